@@ -1,0 +1,13 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  resolve: { alias: { '@': fileURLToPath(new URL('src', import.meta.url)) } },
+  test: {
+    include: ['{src,indexer,cli,scripts,subgraph,examples}/**/*.test.{ts,tsx}'],
+    // Generous on purpose: these only catch a hang. Speed is measured by the benchmarks.
+    testTimeout: 180_000,
+    hookTimeout: 300_000,
+    maxWorkers: 2,
+  },
+})
