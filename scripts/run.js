@@ -1,0 +1,42 @@
+// Entry point of every npm script. Plain JavaScript, because it runs before anything is installed.
+import { spawnSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const stampFile = `${root}node_modules/.turnout-installed`
+
+function requireNode() {
+  const [major, minor] = process.versions.node.split('.').map(Number)
+  if (major > 20 || (major === 20 && minor >= 19)) return
+  console.error(`Turnout needs Node 20.19 or newer. This is ${process.version}.`)
+  process.exit(1)
+}
+
+function installIfStale() {
+  const lock = createHash('sha256')
+    .update(readFileSync(`${root}package-lock.json`))
+    .digest('hex')
+  if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === lock) return
+  // Without a stamp, whoever made node_modules did so on purpose: npm ci, or npm preparing a git install.
+  if (existsSync(stampFile) || !existsSync(`${root}node_modules/.package-lock.json`)) {
+    console.log('Installing dependencies…')
+    const { status } = spawnSync('npm ci --ignore-scripts --include=dev --loglevel=error', {
+      cwd: root,
+      stdio: 'inherit',
+      shell: true,
+    })
+    if (status !== 0) process.exit(status ?? 1)
+  }
+  writeFileSync(stampFile, lock)
+}
+
+requireNode()
+installIfStale()
+
+const [task, ...args] = process.argv.slice(2)
+const { register } = await import('tsx/esm/api')
+register()
+const { run } = await import(`./tasks/${task}.ts`)
+await run(args)
