@@ -24,6 +24,8 @@ export interface EntityType {
   readonly name: string
   readonly isInterface: boolean
   readonly isImmutable: boolean
+  /** An immutable entity that ignores a second write instead of failing. */
+  readonly skipsDuplicates: boolean
   readonly idKind: IdKind
   readonly fields: ReadonlyMap<string, Field>
   readonly interfaces: readonly string[]
@@ -41,4 +43,11 @@ export interface SubgraphSchema {
 /** The schema is invalid, or uses a feature that this indexer does not have. */
 export class SchemaError extends Error {
   override name = 'SchemaError'
+}
+
+/** Looks up something that the checked schema is known to have. */
+export function known<K, V>(map: ReadonlyMap<K, V>, key: K): V {
+  const value = map.get(key)
+  if (value === undefined) throw new Error(`\`${String(key)}\` is not part of the schema`)
+  return value
 }

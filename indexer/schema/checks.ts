@@ -1,0 +1,108 @@
+import { type DocumentNode, Kind, type TypeDefinitionNode } from 'graphql'
+import { directiveArgument, findDirective, isComposite } from './ast.ts'
+import { BUILT_IN_TYPE_NAMES } from './built-ins.ts'
+import { type EntityType, type Field, known, SchemaError } from './model.ts'
+
+type Types = ReadonlyMap<string, EntityType>
+
+/** Features of Graph Node that this indexer lacks are refused, so that none is silently ignored. */
+export function refuseUnsupported(document: DocumentNode): void {
+  for (const node of document.definitions.filter(isComposite)) {
+    const refuse = (feature: string): never => {
+      throw new SchemaError(
+        `Type \`${node.name.value}\` uses ${feature}, which the embedded indexer does not support. Use Graph Node for this subgraph`,
+      )
+    }
+    if (findDirective(node, 'fulltext')) refuse('full-text search (@fulltext)')
+    if (findDirective(node, 'aggregation')) refuse('aggregations (@aggregation)')
+    const timeseries = directiveArgument(node, 'entity', 'timeseries')
+    if (timeseries && !(timeseries.kind === Kind.BOOLEAN && !timeseries.value)) {
+      refuse('timeseries (@entity(timeseries: true)), a part of aggregations')
+    }
+    if (node.name.value === '_Schema_' && (node.directives?.length || node.fields?.length)) {
+      refuse('fields or directives on _Schema_, such as @import')
+    }
+  }
+}
+
+/** The checks that need only names. */
+export function checkDefinitions(nodes: readonly TypeDefinitionNode[]): void {
+  const composites = nodes.filter(isComposite)
+  const generated = composites.flatMap(({ name }) => [
+    `${name.value}_filter`,
+    `${name.value}_orderBy`,
+  ])
+  const taken = new Set([...BUILT_IN_TYPE_NAMES, ...generated, 'Query', 'Subscription'])
+  const names = nodes.map(({ name }) => name.value)
+  refuseAny(
+    'The following type names are reserved',
+    names.filter((name) => taken.has(name) || name.startsWith('__')),
+  )
+  refuseAny('The following types are defined twice', repeated(names))
+  refuseAny(
+    '@entity directive missing on the following types',
+    composites
+      .filter((node) => node.kind === Kind.OBJECT_TYPE_DEFINITION && !findDirective(node, 'entity'))
+      .map(({ name }) => name.value),
+  )
+  for (const node of composites) {
+    const fields = node.fields?.map(({ name }) => name.value) ?? []
+    refuseAny(`Type \`${node.name.value}\` defines these fields twice`, repeated(fields))
+  }
+}
+
+/** The checks across types: interfaces and derived fields. */
+export function checkRelations(types: Types): void {
+  for (const type of types.values()) {
+    for (const name of type.interfaces) checkImplementation(type, name, types)
+  }
+  for (const type of types.values()) {
+    if (type.isInterface) continue
+    for (const field of type.fields.values()) checkDerived(type, field, types)
+  }
+}
+
+function checkImplementation(type: EntityType, name: string, types: Types): void {
+  const contract = types.get(name)
+  if (!contract?.isInterface) throw new SchemaError(`Interface \`${name}\` not defined`)
+  refuseAny(
+    `Entity type \`${type.name}\` does not satisfy interface \`${name}\` because it is missing the following fields`,
+    [...contract.fields.values()]
+      .filter((field) => type.fields.get(field.name)?.typeText !== field.typeText)
+      .map((field) => `${field.name}: ${field.typeText}`),
+  )
+  if (!type.isInterface && type.idKind !== contract.idKind) {
+    throw new SchemaError(
+      `Implementors of interface \`${name}\` use different id types \`${contract.idKind}, ${type.idKind}\`. They must all use the same type`,
+    )
+  }
+}
+
+function checkDerived(type: EntityType, field: Field, types: Types): void {
+  if (field.derivedFrom === undefined) return
+  const invalid = (reason: string): SchemaError =>
+    new SchemaError(
+      `Field \`${field.name}\` in type \`${type.name}\` has invalid @derivedFrom: ${reason}`,
+    )
+  if (!field.isReference) throw invalid('type must be an existing entity or interface')
+  const source = known(types, field.typeName).fields.get(field.derivedFrom)
+  const subject = `field \`${field.derivedFrom}\``
+  if (!source) throw invalid(`${subject} does not exist on type \`${field.typeName}\``)
+  if (source.derivedFrom !== undefined) throw invalid(`${subject} is itself derived`)
+  const owners = [
+    type.name,
+    ...type.interfaces.filter((name) => known(types, name).fields.has(field.name)),
+  ]
+  if (source.name !== 'id' && !owners.includes(source.typeName)) {
+    throw invalid(`${subject} on type \`${field.typeName}\` must refer to ${owners.join(' or ')}`)
+  }
+}
+
+function repeated(names: readonly string[]): string[] {
+  const seen = new Set<string>()
+  return names.filter((name) => seen.has(name) || !seen.add(name))
+}
+
+function refuseAny(problem: string, names: readonly string[]): void {
+  if (names.length > 0) throw new SchemaError(`${problem}: \`${names.join(', ')}\``)
+}

@@ -1,0 +1,107 @@
+import { rmSync } from 'node:fs'
+import Libsql from 'libsql'
+import type { Cell } from './encoding.ts'
+import { StoreError } from './types.ts'
+
+const MAX_CACHED_STATEMENTS = 500
+
+/** A synchronous SQLite connection that keeps its prepared statements and reports damage. */
+export class Database {
+  readonly path: string
+  readonly #connection: Libsql.Database
+  readonly #statements = new Map<string, Libsql.Statement<[readonly Cell[]]>>()
+
+  constructor(path: string, busyTimeoutMs: number) {
+    this.path = path
+    this.#connection = new Libsql(path)
+    this.exec(`PRAGMA busy_timeout = ${busyTimeoutMs}`)
+  }
+
+  exec(sql: string): void {
+    this.#guard(() => this.#connection.exec(sql))
+  }
+
+  run(sql: string, parameters: readonly Cell[] = []): void {
+    this.#guard(() => this.#prepare(sql).run(parameters))
+  }
+
+  /** The first row's columns. */
+  row<T extends Cell[] = Cell[]>(sql: string, parameters: readonly Cell[] = []): T | undefined {
+    return this.#guard(() => this.#prepare(sql).get(parameters) as T | undefined)
+  }
+
+  rows<T extends Cell[] = Cell[]>(sql: string, parameters: readonly Cell[] = []): T[] {
+    return this.#guard(() => this.#prepare(sql).all(parameters) as T[])
+  }
+
+  number(sql: string, parameters: readonly Cell[] = []): number {
+    return Number(this.row(sql, parameters)?.[0] ?? 0)
+  }
+
+  /** Inserts many rows a statement, since each call into libsql costs more than a row does. */
+  insert(into: string, rows: readonly (readonly Cell[])[]): void {
+    const width = rows[0]?.length ?? 1
+    const tuple = `(${Array(width).fill('?')})`
+    let next = 0
+    // Few sizes keep the number of prepared statements small.
+    for (const size of [Math.min(64, Math.floor(32_000 / width)), 8, 1]) {
+      if (next + size > rows.length) continue
+      const sql = `${into} VALUES ${Array(size).fill(tuple)}`
+      for (; next + size <= rows.length; next += size) {
+        this.run(sql, ([] as Cell[]).concat(...rows.slice(next, next + size)))
+      }
+    }
+  }
+
+  /** `IMMEDIATE` writes. `DEFERRED` reads one snapshot, whatever is committed meanwhile. */
+  transaction<T>(mode: 'IMMEDIATE' | 'DEFERRED', work: () => T): T {
+    this.exec(`BEGIN ${mode}`)
+    try {
+      const result = work()
+      this.exec('COMMIT')
+      return result
+    } catch (error) {
+      if (this.#connection.inTransaction) this.exec('ROLLBACK')
+      throw error
+    }
+  }
+
+  close(): void {
+    this.#statements.clear()
+    if (this.#connection.open) this.#connection.close()
+  }
+
+  #prepare(sql: string): Libsql.Statement<[readonly Cell[]]> {
+    const cached = this.#statements.get(sql)
+    if (cached) return cached
+    if (this.#statements.size >= MAX_CACHED_STATEMENTS) this.#statements.clear()
+    const statement = this.#connection.prepare<[readonly Cell[]]>(sql)
+    if (statement.reader) statement.raw()
+    this.#statements.set(sql, statement)
+    return statement
+  }
+
+  #guard<T>(work: () => T): T {
+    // libsql aborts the process when a closed connection is used.
+    if (!this.#connection.open) throw new Error(`The index at ${this.path} is closed`)
+    try {
+      return work()
+    } catch (error) {
+      if (
+        /image is malformed|not a database|malformed database|unsupported file/.test(`${error}`)
+      ) {
+        throw new StoreError('damaged', `The index at ${this.path} is damaged`, { cause: error })
+      }
+      throw error
+    }
+  }
+}
+
+export function isBusy(error: unknown): boolean {
+  return String(error).includes('database is locked')
+}
+
+/** Deletes an index with its write-ahead log. Close its readers and writer first. */
+export function removeStore(path: string): void {
+  for (const suffix of ['-wal', '-shm', '']) rmSync(path + suffix, { force: true })
+}

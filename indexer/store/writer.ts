@@ -1,0 +1,246 @@
+import { known } from '../schema/model.ts'
+import { displayValue, type Entity, type Value } from '../values/value.ts'
+import { Database } from './database.ts'
+import type { Cell } from './encoding.ts'
+import { checkIdField, generateId, mergeEntity, parseId, sameEntity } from './entity-rules.ts'
+import { prepareFile } from './format.ts'
+import { pruneBefore, revertAbove } from './history.ts'
+import { Store } from './store.ts'
+import { type Key, keyOf, TableBuffer } from './table-buffer.ts'
+import { type Block, EntityError, type IndexingError, type StoreDefinition } from './types.ts'
+
+/** A reader holds the write lock while it builds an index, which on a large table takes a while. */
+const BUSY_TIMEOUT_MS = 300_000
+
+// A power cut may lose the last commits but never half of one, and the chain has them all.
+const PRAGMAS = 'PRAGMA synchronous = NORMAL; PRAGMA cache_size = -48000'
+
+/**
+ * The store as mappings see it. Writes stay in memory, block by block, until `commit` puts them
+ * on disk together with the head. `region` is the causality region: 0 for chain handlers.
+ */
+export class StoreWriter extends Store {
+  #buffers = new Map<string, TableBuffer>()
+  #block: Block | undefined
+  #generatedIds = 0
+  /** How to undo each write since the savepoint. */
+  #undo: [buffer: TableBuffer, key: Key, before: Entity | null | undefined][] = []
+  #blocks: Block[] = []
+  #errors: IndexingError[] = []
+  #records: Cell[][] = []
+  #recordsBeforeBlock = 0
+  #recordsAtSavepoint = 0
+
+  constructor(path: string, definition: StoreDefinition) {
+    super(new Database(path, BUSY_TIMEOUT_MS), (db) => {
+      prepareFile(db, definition)
+      db.exec(PRAGMAS)
+    })
+  }
+
+  /** How many row writes the next commit holds. */
+  get pendingWrites(): number {
+    let count = 0
+    for (const buffer of this.#buffers.values()) count += buffer.pendingWrites
+    return count
+  }
+
+  beginBlock(block: Block): void {
+    if (this.#block) throw new Error(`Block ${this.#block.number} has not ended`)
+    this.#block = block
+    this.#generatedIds = 0
+    this.#recordsBeforeBlock = this.#records.length
+    this.savepoint()
+  }
+
+  get(type: string, id: string, region = 0): Entity | null {
+    const buffer = this.#buffer(type)
+    return buffer.get(keyOf(parseId(buffer.table.type, id), region))
+  }
+
+  /** The entity, only if the current block has written it. */
+  getInBlock(type: string, id: string, region = 0): Entity | null {
+    const buffer = this.#buffer(type)
+    return buffer.changes.get(keyOf(parseId(buffer.table.type, id), region)) ?? null
+  }
+
+  loadRelated(type: string, id: string, derivedField: string, region = 0): Entity[] {
+    const owner = this.#buffer(type).table.type
+    const field = owner.fields.get(derivedField)
+    if (field?.derivedFrom === undefined) {
+      const problem = field ? 'field is not derived' : 'unknown field'
+      throw new EntityError(`Entity ${type}[${id}]: ${problem} \`${derivedField}\``)
+    }
+    return this.#buffer(field.typeName).related(field.derivedFrom, parseId(owner, id), region)
+  }
+
+  /** Writes `data` over the entity's other fields. Throws an `EntityError` if the schema objects. */
+  set(type: string, id: string, data: Entity, region = 0): void {
+    const buffer = this.#buffer(type)
+    const definition = buffer.table.type
+    const idValue = id === 'auto' ? this.#generateId(buffer, region) : parseId(definition, id)
+    if (id !== 'auto') checkIdField(definition, idValue, data.get('id'))
+    const key = keyOf(idValue, region)
+    const previous = buffer.get(key)
+    const entity = mergeEntity(definition, idValue, previous, data)
+    if (previous === null) this.#checkInterfaces(buffer, key, idValue)
+    const frozen = definition.isImmutable ? buffer.version(key) : null
+    if (frozen && !sameEntity(frozen.entity, entity)) {
+      if (definition.skipsDuplicates) return
+      throw new EntityError(
+        `entity ${type}[${id}] is immutable; inserting it at block ${this.#current().number} is not possible as it was already inserted at block ${frozen.since}`,
+      )
+    }
+    this.#put(buffer, key, entity)
+  }
+
+  remove(type: string, id: string, region = 0): void {
+    const buffer = this.#buffer(type)
+    const definition = buffer.table.type
+    const key = keyOf(parseId(definition, id), region)
+    if (definition.isImmutable && buffer.version(key)) {
+      if (definition.skipsDuplicates) return
+      throw new EntityError(`entity ${type}[${id}] is immutable and cannot be removed`)
+    }
+    this.#put(buffer, key, null)
+  }
+
+  /** Keeps a JSON value of the indexer's own until the current block is reverted. */
+  addRecord(kind: string, value: unknown): void {
+    this.#records.push([kind, this.#current().number, JSON.stringify(value)])
+  }
+
+  addError(error: IndexingError): void {
+    this.#errors.push(error)
+  }
+
+  savepoint(): void {
+    this.#undo.length = 0
+    this.#recordsAtSavepoint = this.#records.length
+  }
+
+  rollbackToSavepoint(): void {
+    for (const [buffer, key, before] of this.#undo.splice(0).reverse()) {
+      if (before === undefined) buffer.changes.delete(key)
+      else buffer.put(key, before)
+    }
+    this.#records.length = this.#recordsAtSavepoint
+  }
+
+  endBlock(): void {
+    const block = this.#current()
+    for (const buffer of this.#buffers.values()) buffer.endBlock(block.number)
+    this.#blocks.push(block)
+    this.#block = undefined
+    this.savepoint()
+  }
+
+  discardBlock(): void {
+    if (!this.#block) return
+    for (const buffer of this.#buffers.values()) buffer.changes.clear()
+    this.#records.length = this.#recordsBeforeBlock
+    this.#block = undefined
+    this.savepoint()
+  }
+
+  /** Writes every ended block and moves the head, in one transaction. */
+  commit(head: Block, seen: readonly Block[] = []): void {
+    if (this.#block) throw new Error(`Block ${this.#block.number} has not ended`)
+    this.db.transaction('IMMEDIATE', () => {
+      for (const buffer of this.#buffers.values()) buffer.flush()
+      this.db.insert('INSERT INTO records', this.#records)
+      this.db.insert(
+        'INSERT INTO errors',
+        this.#errors.map((error) => [error.block.number, +error.fatal, JSON.stringify(error)]),
+      )
+      this.#moveHead(head, [...this.#blocks, ...seen])
+      const earliest = head.number - (this.definition.historyBlocks ?? Number.POSITIVE_INFINITY)
+      if (earliest > this.earliestBlock()) pruneBefore(this.db, this.layout, earliest)
+    })
+    for (const buffer of this.#buffers.values()) buffer.markCommitted()
+    this.#clearPending()
+  }
+
+  /** Whether the versions that `block` saw are all still there. */
+  canRevertTo(block: number): boolean {
+    const earliest = this.earliestBlock()
+    return block >= earliest || earliest === (this.definition.startBlock ?? 0)
+  }
+
+  /** Drops uncommitted work and all that came after `block`; with `null`, everything. */
+  revertTo(block: Block | null): void {
+    if (block && !this.canRevertTo(block.number)) {
+      throw new Error(`Cannot revert to block ${block.number}: its history has been pruned`)
+    }
+    this.db.transaction('IMMEDIATE', () => {
+      revertAbove(this.db, this.layout, block?.number ?? -1)
+      if (block) this.#moveHead(block, [])
+      else
+        this.db.run('UPDATE state SET head = NULL, earliest = ?', [this.definition.startBlock ?? 0])
+    })
+    this.#buffers = new Map()
+    this.#block = undefined
+    this.#clearPending()
+  }
+
+  clearFatalError(): void {
+    this.db.run('DELETE FROM errors WHERE fatal')
+  }
+
+  #moveHead(head: Block, others: readonly Block[]): void {
+    const blocks = new Map([...others, head].map((block) => [block.number, block]))
+    this.db.insert(
+      'INSERT OR REPLACE INTO blocks',
+      [...blocks.values()].map((each) => [each.number, each.hash, each.parentHash, each.timestamp]),
+    )
+    this.db.run('UPDATE state SET head = ?', [head.number])
+  }
+
+  #clearPending(): void {
+    this.#blocks = []
+    this.#errors = []
+    this.#records = []
+    this.savepoint()
+  }
+
+  #current(): Block {
+    if (!this.#block) throw new Error('No block has begun')
+    return this.#block
+  }
+
+  #buffer(type: string): TableBuffer {
+    let buffer = this.#buffers.get(type)
+    if (!buffer) {
+      const table = this.layout.get(type)
+      if (!table) throw new EntityError(`\`${type}\` is not an @entity type of the schema`)
+      buffer = new TableBuffer(this.db, table)
+      this.#buffers.set(type, buffer)
+    }
+    return buffer
+  }
+
+  #put(buffer: TableBuffer, key: Key, entity: Entity | null): void {
+    this.#undo.push([buffer, key, buffer.changes.get(key)])
+    buffer.put(key, entity)
+  }
+
+  #generateId({ table }: TableBuffer, region: number): Value {
+    if (region !== 0) {
+      throw new EntityError('Autogenerated IDs are only supported for onchain data sources')
+    }
+    return generateId(table.type, this.#current().number, this.#generatedIds++)
+  }
+
+  /** A query on an interface tells entities apart by id alone. */
+  #checkInterfaces({ table: { type } }: TableBuffer, key: Key, id: Value): void {
+    for (const name of type.interfaces) {
+      const rival = known(this.schema.types, name).members.find(
+        (member) => member !== type.name && this.#buffer(member).get(key) !== null,
+      )
+      if (rival === undefined) continue
+      throw new EntityError(
+        `tried to set entity of type \`${type.name}\` with ID "${displayValue(id)}" but an entity of type \`${rival}\`, which has an interface in common with \`${type.name}\`, exists with the same ID`,
+      )
+    }
+  }
+}
