@@ -1,0 +1,19 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { buildSubgraph } from '../lib/graph.ts'
+import { fromRoot } from '../lib/root.ts'
+import type { Step } from '../lib/step.ts'
+import { step as contracts } from './contracts.ts'
+
+export const step: Step = {
+  name: 'subgraph',
+  label: 'Building the subgraph',
+  needs: [contracts],
+  inputs: ['subgraph/{schema.graphql,subgraph.yaml,src/**}', 'contracts/src/ITurnout.sol'],
+  outputs: ['dist/subgraph/subgraph.yaml'],
+  async run() {
+    const { abi } = JSON.parse(readFileSync(fromRoot('dist/contracts/Turnout.json'), 'utf8'))
+    mkdirSync(fromRoot('subgraph/build'), { recursive: true })
+    writeFileSync(fromRoot('subgraph/build/Turnout.json'), JSON.stringify(abi))
+    await buildSubgraph('subgraph', 'dist/subgraph')
+  },
+}
