@@ -1,0 +1,27 @@
+import { Link } from '@tanstack/react-router'
+import { Plus } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { TimeTravelButton } from '@/features/history/TimeTravelButton.tsx'
+import { WalletButton } from '@/features/wallet/WalletButton.tsx'
+import { buttonClass } from '@/ui/Button.tsx'
+
+export function Header(): ReactNode {
+  return (
+    <header className="page-column flex h-16 items-center gap-1 sm:gap-2">
+      <Link to="/" className="mr-auto flex shrink-0 items-center gap-2 rounded-lg">
+        <img src="./icon.svg" alt="" width={28} height={28} />
+        <span className="font-semibold text-lg tracking-tight">Turnout</span>
+      </Link>
+      <TimeTravelButton />
+      <Link
+        to="/new"
+        search={{ block: undefined }}
+        className={buttonClass({ variant: 'ghost', size: 'sm', className: 'max-sm:px-2.5' })}
+      >
+        <Plus />
+        <span className="max-sm:sr-only">Create event</span>
+      </Link>
+      <WalletButton />
+    </header>
+  )
+}

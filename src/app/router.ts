@@ -1,0 +1,22 @@
+import { createHashHistory, createRouter } from '@tanstack/react-router'
+import { routeTree } from '@/routeTree.gen.ts'
+import { Crash, NotFound } from './RouteErrors.tsx'
+import { parseSearch, stringifySearch } from './search.ts'
+
+export const router = createRouter({
+  routeTree,
+  // With the route in the hash, any file server, subpath or IPFS gateway can serve the app.
+  history: createHashHistory(),
+  parseSearch,
+  stringifySearch,
+  defaultPreload: 'intent',
+  scrollRestoration: true,
+  defaultNotFoundComponent: NotFound,
+  defaultErrorComponent: Crash,
+})
+
+declare module '@tanstack/react-router' {
+  interface Register {
+    router: typeof router
+  }
+}

@@ -1,0 +1,84 @@
+import { decodeErrorResult, isHex } from 'viem'
+import type { Hex } from '@/domain/hex.ts'
+import { site } from '@/domain/site.ts'
+import { turnoutAbi } from '@/generated/abi.ts'
+import { Failure } from './failure.ts'
+import { revertMessages } from './revert-messages.ts'
+
+interface ErrorLink {
+  name?: string
+  code?: unknown
+  data?: unknown
+  message?: string
+  details?: string
+  shortMessage?: string
+  cause?: unknown
+}
+
+const USER_REJECTED = 4001
+const MAX_CAUSES = 10
+
+function causesOf(error: unknown): ErrorLink[] {
+  const links: ErrorLink[] = []
+  for (let link = error; link && typeof link === 'object' && links.length < MAX_CAUSES; ) {
+    links.push(link)
+    link = (link as ErrorLink).cause
+  }
+  return links
+}
+
+function revertData(error: unknown): Hex | undefined {
+  // Some wallets wrap the node's error once more.
+  return causesOf(error)
+    .map(({ data }) => (data && typeof data === 'object' && 'data' in data ? data.data : data))
+    .find((data): data is Hex => isHex(data) && data.length >= 10)
+}
+
+function decodeRevert(error: unknown): { errorName: string; args?: readonly unknown[] } | undefined {
+  const data = revertData(error)
+  try {
+    return data && decodeErrorResult({ abi: turnoutAbi, data })
+  } catch {
+    return undefined
+  }
+}
+
+/** The name of the Turnout error behind a failed call, if it is one. */
+export function contractErrorName(error: unknown): keyof typeof revertMessages | undefined {
+  const name = decodeRevert(error)?.errorName
+  return name && name in revertMessages ? (name as keyof typeof revertMessages) : undefined
+}
+
+/** Turns whatever a wallet, node or contract threw into one plain sentence. */
+export function explain(error: unknown): Failure {
+  if (error instanceof Failure) return error
+  const links = causesOf(error)
+  if (links.some(({ code }) => code === USER_REJECTED)) {
+    return new Failure('rejected', 'You declined in your wallet, so nothing was sent.')
+  }
+
+  const revert = decodeRevert(error)
+  const name = contractErrorName(error)
+  if (name) {
+    const sentence = revertMessages[name]
+    return new Failure(
+      'reverted',
+      typeof sentence === 'string' ? sentence : sentence(revert?.args ?? []),
+    )
+  }
+  const has = (...names: string[]): boolean => links.some((link) => names.includes(link.name ?? ''))
+  if (revertData(error) || has('ExecutionRevertedError')) {
+    // Turnout has no revert strings or unnamed errors, so this came from the token.
+    const reason = revert?.errorName === 'Error' ? `: ${String(revert.args?.[0]).slice(0, 120)}` : ''
+    return new Failure('reverted', `The token refused the transfer${reason}.`)
+  }
+  if (has('InsufficientFundsError')) {
+    return new Failure('no-funds', `You have too little ${site().chain.nativeCurrency.symbol}.`)
+  }
+  if (has('HttpRequestError', 'TimeoutError')) {
+    return new Failure('error', 'The network could not be reached. Check your connection.')
+  }
+  const [top] = links
+  const detail = top?.details ?? top?.shortMessage ?? top?.message ?? String(error)
+  return new Failure('error', `That did not work: ${detail.slice(0, 200)}`)
+}

@@ -1,0 +1,75 @@
+import type { Hex } from '@/domain/hex.ts'
+
+export interface Call {
+  to: Hex
+  data: Hex
+  value: bigint
+}
+
+export type FailureReason =
+  | 'rejected'
+  | 'wrong-network'
+  | 'account-changed'
+  | 'no-funds'
+  | 'reverted'
+  | 'replaced'
+  | 'error'
+
+/**
+ * `unseen` (the network has not heard of it, as with a multisig), `dropped` and `undone` (by a reorg)
+ * are not final: they are watched like `sent`, since each can still be mined.
+ */
+export type TransactionState =
+  | 'signing'
+  | 'sent'
+  | 'unseen'
+  | 'dropped'
+  | 'undone'
+  | 'mined'
+  | 'indexed'
+  | 'failed'
+
+/** A log that shows the intent was carried out, under whatever transaction hash. */
+export interface Evidence {
+  address: Hex
+  topics: (Hex[] | null)[]
+}
+
+/** Kept in browser storage as it stands: a change of shape needs a new shelf version. */
+export interface TransactionRecord {
+  id: string
+  /** What kind of action this is, for the screen that offers it: `rsvp`, `settle` and so on. */
+  kind: string
+  eventId?: Hex
+  /** `RSVP to Rooftop cinema` */
+  title: string
+  /** `You are going.` */
+  success: string
+  from: Hex
+  state: TransactionState
+  failure?: { reason: FailureReason; message: string }
+  /** Something more to tell, such as that the transaction was sped up. */
+  note?: string
+  /** When `state` was last entered, in milliseconds. */
+  since: number
+  dismissed?: boolean
+  /** The chain's head just before the wallet was asked. */
+  startBlock?: number
+  evidence?: Evidence
+  hash?: Hex
+  /** The wallet's id for an EIP-5792 batch. */
+  batchId?: string
+  nonce?: number
+  /** When the network last knew of the transaction, in milliseconds. */
+  seenAt?: number
+  block?: { number: number; hash: Hex }
+}
+
+export function isMined(record: TransactionRecord | undefined): boolean {
+  return record?.state === 'mined' || record?.state === 'indexed'
+}
+
+/** With the wallet or the network, and expected to go through. */
+export function isInFlight(record: TransactionRecord | undefined): boolean {
+  return record?.state === 'signing' || record?.state === 'sent'
+}

@@ -1,0 +1,41 @@
+import type { Account, Chain, Client, Transport, TypedDataDefinition } from 'viem'
+import { getCapabilities, signTypedData } from 'viem/actions'
+import { getConnection, getConnectorClient } from 'wagmi/actions'
+import { type Hex, lowerHex, shortHex } from '@/domain/hex.ts'
+import { site } from '@/domain/site.ts'
+import { Failure } from '../transactions/failure.ts'
+import { wagmiConfig } from './connection.ts'
+
+export type WalletClient = Client<Transport, Chain, Account>
+
+/** The wallet, once it is known to be on the site's chain and still on `account`. */
+export async function walletFor(account: Hex): Promise<WalletClient> {
+  const { connector } = getConnection(wagmiConfig)
+  // Asked afresh, since not every wallet announces its changes.
+  const [current] = (await connector?.getAccounts()) ?? []
+  if (!connector || !current || lowerHex(current) !== account) {
+    throw new Failure(
+      'account-changed',
+      `Your wallet is no longer on ${shortHex(account)}, so the request was stopped.`,
+    )
+  }
+  if ((await connector.getChainId()) !== site().chain.id) {
+    throw new Failure(
+      'wrong-network',
+      `Your wallet is on another network, so nothing was sent. Switch to ${site().chain.name} and try again.`,
+    )
+  }
+  return getConnectorClient(wagmiConfig, { account, chainId: site().chain.id })
+}
+
+/** Asks for an EIP-712 signature. Pass what it throws to `explain`. */
+export async function signTyped(account: Hex, typedData: TypedDataDefinition): Promise<Hex> {
+  return signTypedData(await walletFor(account), typedData)
+}
+
+/** Whether the wallet runs several calls as one, all or nothing (EIP-5792). */
+export async function canBatch(account: Hex): Promise<boolean> {
+  const wallet = await walletFor(account)
+  const capabilities = await getCapabilities(wallet, { chainId: site().chain.id }).catch(() => {})
+  return ['supported', 'ready'].includes(capabilities?.atomic?.status ?? '')
+}

@@ -1,0 +1,57 @@
+import { create } from 'zustand'
+import type { Hex } from '@/domain/hex.ts'
+import { shelf } from '@/domain/storage.ts'
+
+export interface WalletOption {
+  id: string
+  name: string
+  icon: string | undefined
+}
+
+export interface WalletState {
+  /** Lower case. Undefined while no wallet is connected. */
+  address?: Hex
+  chainId?: number
+  /** True while the last visit's wallet is being reconnected. */
+  restoring: boolean
+  /** The wallets in this browser. Undefined until the wallet code has loaded. */
+  options?: WalletOption[]
+  /** Whether the connect dialog is open. */
+  choosing: boolean
+}
+
+/** A mirror of wagmi's state, so that pages can render before wagmi has loaded. */
+export const useWallet = create<WalletState>(() => ({ restoring: false, choosing: false }))
+
+/** `connector` is the wallet of the last visit, `demo` its demo account. */
+export const walletMemory = shelf<string>('wallet', 1)
+
+export function loadWallet(): Promise<typeof import('./connection.ts')> {
+  return import('./connection.ts')
+}
+
+export async function restoreWallet(): Promise<void> {
+  const id = walletMemory.get('connector')
+  if (!id) return
+  useWallet.setState({ restoring: true })
+  try {
+    await (await loadWallet()).reconnectWallet(id)
+  } finally {
+    useWallet.setState({ restoring: false })
+  }
+}
+
+/** The connected address, after asking for a wallet if need be. Undefined if the person declines. */
+export function requireWallet(): Promise<Hex | undefined> {
+  const { address } = useWallet.getState()
+  if (address) return Promise.resolve(address)
+  useWallet.setState({ choosing: true })
+  return new Promise((resolve) => {
+    const stop = useWallet.subscribe((state) => {
+      if (state.choosing && !state.address) return
+      stop()
+      useWallet.setState({ choosing: false })
+      resolve(state.address)
+    })
+  })
+}

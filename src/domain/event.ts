@@ -1,0 +1,103 @@
+import type { Hex } from './hex.ts'
+
+export const HOUR = 3600
+export const DAY = 24 * HOUR
+export const SETTLE_DELAY = DAY
+export const LAPSE_DELAY = 14 * DAY
+
+export type EventStatus = 'OPEN' | 'CANCELLED' | 'SETTLED' | 'LAPSED'
+
+/** Anyone can write these to the contract, so every one is untrusted and may be empty. */
+export interface EventDetails {
+  name: string
+  description: string
+  link: string
+  imageURL: string
+  location: string
+  timeZone: string
+}
+
+/** An event as the subgraph or the contract tells it. Times are Unix seconds. */
+export interface TurnoutEvent extends EventDetails {
+  id: Hex
+  host: Hex
+  /** The zero address for the native coin. */
+  token: Hex
+  deposit: bigint
+  /** Undefined if the guests who came share the no-show deposits. */
+  beneficiary: Hex | undefined
+  start: number
+  end: number
+  cutoff: number
+  capacity: number
+  seats: number
+  checkedIn: number
+  waiting: number
+  atRisk: number
+  revision: number
+  /** As recorded. A lapse happens by time alone, so ask `phaseOf`. */
+  status: EventStatus
+}
+
+export type Phase =
+  | 'open'
+  | 'past-cutoff'
+  | 'under-way'
+  | 'ended'
+  | 'ready-to-settle'
+  | 'settled'
+  | 'cancelled'
+  | 'lapsed'
+
+export function phaseOf(
+  event: Pick<TurnoutEvent, 'status' | 'start' | 'end' | 'cutoff'>,
+  now: number,
+): Phase {
+  if (event.status === 'CANCELLED') return 'cancelled'
+  if (event.status === 'SETTLED') return 'settled'
+  if (event.status === 'LAPSED' || now >= event.end + LAPSE_DELAY) return 'lapsed'
+  if (now >= event.end + SETTLE_DELAY) return 'ready-to-settle'
+  if (now >= event.end) return 'ended'
+  if (now >= event.start) return 'under-way'
+  return now >= event.cutoff ? 'past-cutoff' : 'open'
+}
+
+/** Once closed, nobody can be checked in and what is owed can be paid out. */
+export function isClosed(phase: Phase): boolean {
+  return phase === 'settled' || phase === 'cancelled' || phase === 'lapsed'
+}
+
+/** What a newcomer can do now. */
+export function admission(event: TurnoutEvent, now: number): 'rsvp' | 'waitlist' | 'full' | 'over' {
+  const phase = phaseOf(event, now)
+  const seatFree = event.seats < event.capacity
+  if (phase === 'open') return seatFree && event.waiting === 0 ? 'rsvp' : 'waitlist'
+  if (phase === 'past-cutoff') return seatFree ? 'rsvp' : 'full'
+  return 'over'
+}
+
+export interface Settlement {
+  /** All no-show deposits together. */
+  forfeited: bigint
+  /** For each checked-in guest. */
+  share: bigint
+  toBeneficiary: bigint
+  /** For the host. */
+  dust: bigint
+}
+
+/** What settling would do now, or has done. */
+export function settlementOf(
+  event: Pick<TurnoutEvent, 'checkedIn' | 'atRisk' | 'deposit' | 'beneficiary'>,
+): Settlement {
+  const forfeited = event.checkedIn === 0 ? 0n : BigInt(event.atRisk) * event.deposit
+  if (event.beneficiary || forfeited === 0n) {
+    return { forfeited, share: 0n, toBeneficiary: forfeited, dust: 0n }
+  }
+  const came = BigInt(event.checkedIn)
+  return { forfeited, share: forfeited / came, toBeneficiary: 0n, dust: forfeited % came }
+}
+
+export function titleOf(event: { name: string | null }): string {
+  return event.name?.trim() || 'Untitled event'
+}

@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react'
+import { useTransactions } from '@/chain/transactions/store.ts'
+import { TransactionCard } from './TransactionCard.tsx'
+
+export default function TransactionTray(): ReactNode {
+  const shown = Object.values(useTransactions())
+    .filter((record) => !record.dismissed)
+    .sort((a, b) => a.id.localeCompare(b.id))
+  // A run of successes must not fill a phone's screen. Anything else stays until it is read.
+  const cards = shown.filter(
+    (record, index) => record.state !== 'indexed' || index === shown.length - 1,
+  )
+  return (
+    <section
+      aria-label="Transactions"
+      aria-live="polite"
+      className="pointer-events-none fixed inset-x-3 bottom-3 z-40 sm:right-5 sm:bottom-5 sm:left-auto sm:w-96"
+    >
+      <ul className="grid grid-cols-1 gap-2">
+        {cards.map((record) => (
+          <TransactionCard key={record.id} record={record} />
+        ))}
+      </ul>
+    </section>
+  )
+}

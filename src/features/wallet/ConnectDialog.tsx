@@ -1,0 +1,80 @@
+import { ArrowUpRight, Wallet } from 'lucide-react'
+import { type ReactNode, useState } from 'react'
+import { explain } from '@/chain/transactions/explain.ts'
+import { connectDemoAccount, connectWallet } from '@/chain/wallet/connection.ts'
+import { useWallet } from '@/chain/wallet/state.ts'
+import { site } from '@/domain/site.ts'
+import { Avatar } from '@/ui/Avatar.tsx'
+import { Dialog } from '@/ui/Dialog.tsx'
+import { Notice } from '@/ui/Notice.tsx'
+import { walletLinks } from './wallet-links.ts'
+
+const optionClass =
+  'flex min-h-12 w-full items-center gap-3 rounded-xl bg-sunken px-3.5 text-left font-medium hover:bg-line'
+
+function NoWallet(): ReactNode {
+  if (!matchMedia('(pointer: coarse)').matches) {
+    return (
+      <Notice title="This browser has no wallet">
+        Add a wallet extension such as MetaMask, Rabby or Coinbase Wallet, then reload this page.
+      </Notice>
+    )
+  }
+  return (
+    <>
+      <p className="text-muted text-sm">This browser has no wallet. Carry on in a wallet app:</p>
+      {walletLinks(location.href).map(({ name, href }) => (
+        <a key={name} href={href} rel="noreferrer" className={`${optionClass} justify-between`}>
+          Open in {name}
+          <ArrowUpRight className="size-4 text-muted" />
+        </a>
+      ))}
+    </>
+  )
+}
+
+export default function ConnectDialog(): ReactNode {
+  const options = useWallet((wallet) => wallet.options) ?? []
+  const [status, setStatus] = useState<{ failed: boolean; text: string }>()
+  const { demo } = site()
+
+  function attempt(connection: Promise<void>): void {
+    setStatus({ failed: false, text: 'Approve the connection in your wallet.' })
+    connection.catch((error) => setStatus({ failed: true, text: explain(error).message }))
+  }
+
+  return (
+    <Dialog title="Connect a wallet" onClose={() => useWallet.setState({ choosing: false })}>
+      <p className="mb-4 text-[0.9375rem] text-muted">
+        Your wallet is your account. Connecting is free and moves no money.
+      </p>
+      <div className="grid gap-2">
+        {options.map(({ id, name, icon }) => (
+          <button
+            key={id}
+            type="button"
+            className={optionClass}
+            onClick={() => attempt(connectWallet(id))}
+          >
+            {icon ? <img src={icon} alt="" className="size-6 rounded-md" /> : <Wallet />}
+            {name}
+          </button>
+        ))}
+        {options.length === 0 && !demo && <NoWallet />}
+        {demo && <p className="mt-1 text-muted text-sm">Demo accounts, funded with play money</p>}
+        {demo?.accounts.map(({ address, label }) => (
+          <button
+            key={address}
+            type="button"
+            className={optionClass}
+            onClick={() => attempt(connectDemoAccount(address))}
+          >
+            <Avatar address={address} />
+            {label}
+          </button>
+        ))}
+        {status && <Notice tone={status.failed ? 'bad' : 'accent'}>{status.text}</Notice>}
+      </div>
+    </Dialog>
+  )
+}

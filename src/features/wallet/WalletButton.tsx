@@ -1,0 +1,59 @@
+import { Link } from '@tanstack/react-router'
+import { CalendarCheck, LogOut } from 'lucide-react'
+import { type ReactNode, useState } from 'react'
+import { useAccountName } from '@/chain/use-account-name.ts'
+import { loadWallet, requireWallet, useWallet } from '@/chain/wallet/state.ts'
+import type { Hex } from '@/domain/hex.ts'
+import { Avatar } from '@/ui/Avatar.tsx'
+import { Button, buttonClass } from '@/ui/Button.tsx'
+import { CopyButton } from '@/ui/CopyButton.tsx'
+import { Dialog } from '@/ui/Dialog.tsx'
+import { Skeleton } from '@/ui/Skeleton.tsx'
+
+function AccountMenu({ address }: { address: Hex }): ReactNode {
+  const [open, setOpen] = useState(false)
+  const name = useAccountName(address)
+  const close = (): void => setOpen(false)
+  return (
+    <>
+      <Button size="sm" aria-haspopup="dialog" onClick={() => setOpen(true)} className="pl-2">
+        <Avatar address={address} size={20} />
+        <span className="sr-only">Account menu</span>
+        <span aria-hidden className="max-w-20 truncate sm:max-w-36">
+          {name}
+        </span>
+      </Button>
+      {open && (
+        <Dialog title={name} onClose={close}>
+          <p className="mb-4 font-mono text-muted text-xs">{address}</p>
+          <div className="grid gap-2">
+            <Link
+              to="/accounts/$address"
+              params={{ address }}
+              onClick={close}
+              className={buttonClass({ variant: 'primary' })}
+            >
+              <CalendarCheck /> Your events and money
+            </Link>
+            <CopyButton text={address}>Copy address</CopyButton>
+            <Button variant="ghost" onClick={async () => (await loadWallet()).disconnectWallet()}>
+              <LogOut /> Disconnect
+            </Button>
+          </div>
+        </Dialog>
+      )}
+    </>
+  )
+}
+
+export function WalletButton(): ReactNode {
+  const address = useWallet((wallet) => wallet.address)
+  const restoring = useWallet((wallet) => wallet.restoring)
+  if (address) return <AccountMenu address={address} />
+  if (restoring) return <Skeleton className="h-9 w-32" />
+  return (
+    <Button size="sm" aria-haspopup="dialog" onClick={requireWallet}>
+      Connect wallet
+    </Button>
+  )
+}

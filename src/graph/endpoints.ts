@@ -1,0 +1,60 @@
+import { site } from '@/domain/site.ts'
+import { classify, GraphProblem, toProblem } from './problem.ts'
+
+const TIMEOUT_MS = 15_000
+
+interface GraphRequest {
+  query: string
+  operationName?: string
+  variables: Record<string, unknown>
+}
+
+export type GraphData = Record<string, unknown>
+
+let preferred = 0
+let requestCount = 0
+
+/** Requests made so far. The poll paces itself by what they cost. */
+export function requestsMade(): number {
+  return requestCount
+}
+
+/** Starts with the next endpoint from now on. */
+export function preferNextEndpoint(): void {
+  preferred = (preferred + 1) % site().subgraphUrls.length
+}
+
+async function post(url: string, request: GraphRequest): Promise<GraphData> {
+  requestCount++
+  const response = await fetch(url, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(request),
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  })
+  const down = new GraphProblem('unreachable', `The endpoint answered ${response.status}.`)
+  if (response.status >= 500 || response.status === 429) throw down
+  const body: { data?: GraphData; errors?: { message: string }[] } = await response.json()
+  if (body.errors?.length) throw classify(body.errors.map(({ message }) => message).join(' '))
+  if (!body.data) throw down
+  return body.data
+}
+
+/** Tries each configured endpoint in turn, and stays with the first that answers. */
+export async function askAnyEndpoint(request: GraphRequest): Promise<GraphData> {
+  const urls = site().subgraphUrls
+  const first = preferred
+  const problems: GraphProblem[] = []
+  for (let step = 0; step < urls.length; step++) {
+    const index = (first + step) % urls.length
+    try {
+      const data = await post(urls[index] as string, request)
+      if (step > 0) preferred = index
+      return data
+    } catch (error) {
+      problems.push(toProblem(error))
+    }
+  }
+  // An endpoint that explained itself says more than one that was silent.
+  throw problems.find(({ kind }) => kind !== 'unreachable') ?? problems[0]
+}

@@ -1,0 +1,64 @@
+import { ApolloLink } from '@apollo/client'
+import { print } from '@apollo/client/utilities'
+import { defer } from 'rxjs'
+import { askAnyEndpoint, type GraphData } from './endpoints.ts'
+
+/** The newest block any answer has come from. No later answer may be older. */
+let floor = 0
+/** The block of the oldest answer since `takeOldestAnswer`. */
+let oldestAnswer = Number.POSITIVE_INFINITY
+/** The block of the newest log known. Answers from that block on all show the same data. */
+let lastChange = 0
+
+export function noteLastChange(block: number): void {
+  lastChange = block
+}
+
+/** After a reorg the blocks seen so far may be gone. */
+export function forgetBlocksSeen(): void {
+  floor = 0
+  lastChange = 0
+}
+
+export function takeOldestAnswer(): number {
+  const block = oldestAnswer
+  oldestAnswer = Number.POSITIVE_INFINITY
+  return block
+}
+
+async function askAboutPresent(operation: ApolloLink.Operation): Promise<GraphData> {
+  const { operationName, variables } = operation
+  // `print` puts the operation first and closes it with the first brace at the start of a line.
+  const query = print(operation.query).replace(
+    /^}/m,
+    '  answeredAt: _meta(block: $block) { block { number } }\n}',
+  )
+  for (;;) {
+    const asked = floor
+    const { answeredAt, ...data } = await askAnyEndpoint({
+      query,
+      operationName,
+      variables: { ...variables, block: { number_gte: asked } },
+    })
+    const { number } = (answeredAt as { block: { number: number } }).block
+    // Overtaken on its way here by news of a later log.
+    if (number < lastChange && floor > asked) continue
+    floor = Math.max(floor, number)
+    oldestAnswer = Math.min(oldestAnswer, number)
+    return data
+  }
+}
+
+/**
+ * Every operation declares `$block: Block_height` and passes it to its root fields. Left unset, it
+ * becomes `number_gte`, here rather than in the caller so that it stays out of cache keys.
+ */
+export const subgraphLink: ApolloLink = new ApolloLink((operation) =>
+  defer(async () => {
+    const { operationName, variables } = operation
+    const data = variables.block
+      ? await askAnyEndpoint({ query: print(operation.query), operationName, variables })
+      : await askAboutPresent(operation)
+    return { data }
+  }),
+)

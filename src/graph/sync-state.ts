@@ -1,0 +1,34 @@
+import { create } from 'zustand'
+import type { Hex } from '@/domain/hex.ts'
+import type { GraphProblem } from './problem.ts'
+
+export interface BlockRef {
+  number: number
+  hash: Hex | undefined
+  timestamp: number | undefined
+}
+
+export type Health = 'connecting' | 'ok' | 'behind' | 'failed' | 'unreachable'
+
+export interface SyncState {
+  health: Health
+  /** What the last poll ran into. */
+  problem?: GraphProblem
+  /** The newest indexed block, set once the page shows it. */
+  indexed?: BlockRef
+  /** The newest block of the chain itself. */
+  chainHead?: BlockRef
+  /** The transaction of the newest log in the index. */
+  lastTransaction?: Hex
+  /** Goes up whenever the present changes, or can be read again after an outage. */
+  version: number
+  /** Goes up whenever the past may have changed. */
+  reorgs: number
+}
+
+export const useSync = create<SyncState>(() => ({ health: 'connecting', version: 0, reorgs: 0 }))
+
+/** Whether the index cannot answer at all, so that pages must turn to the contract. */
+export function isDown(health: Health): boolean {
+  return health === 'failed' || health === 'unreachable'
+}

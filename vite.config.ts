@@ -1,0 +1,46 @@
+import { fileURLToPath } from 'node:url'
+import tailwindcss from '@tailwindcss/vite'
+import { tanstackRouter } from '@tanstack/router-plugin/vite'
+import react from '@vitejs/plugin-react'
+import { defineConfig, type Plugin } from 'vite'
+
+const policy = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "font-src 'self'",
+  "img-src 'self' https: data: blob:",
+  "media-src 'self' blob:",
+  "worker-src 'self'",
+  "manifest-src 'self'",
+  "connect-src 'self' https: http://127.0.0.1:* http://localhost:*",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ')
+
+/** A meta tag, since static hosts set no headers. Built pages only: hot reload needs inline scripts. */
+function contentSecurityPolicy(): Plugin {
+  return {
+    name: 'content-security-policy',
+    apply: 'build',
+    transformIndexHtml: (html) =>
+      html.replace(
+        /<meta charset[^>]*>/,
+        `$&\n    <meta http-equiv="Content-Security-Policy" content="${policy}" />`,
+      ),
+  }
+}
+
+export default defineConfig({
+  base: './',
+  cacheDir: '.cache/vite',
+  resolve: { alias: { '@': fileURLToPath(new URL('src', import.meta.url)) } },
+  define: { 'globalThis.__DEV__': 'false' },
+  plugins: [
+    tanstackRouter({ target: 'react', autoCodeSplitting: true }),
+    react(),
+    tailwindcss(),
+    contentSecurityPolicy(),
+  ],
+  build: { outDir: 'dist/app', assetsInlineLimit: 0, reportCompressedSize: false },
+})
