@@ -1,5 +1,5 @@
-import { type Chain, createClient, fallback, http } from 'viem'
 import type { Client, Transport } from 'viem'
+import { type Chain, createClient, fallback, http } from 'viem'
 import { site } from '@/domain/site.ts'
 
 /** The configured chain, in the form that viem and wallets want. */

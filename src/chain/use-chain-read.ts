@@ -15,7 +15,12 @@ onChainChange(() => {
   refresh = refresh.then(async () => {
     const changing = { predicate: (query: Query) => !query.meta?.constant }
     // A read already on its way may predate the change, so it is awaited and then made again.
-    await Promise.allSettled(reads.getQueryCache().findAll(changing).map(({ promise }) => promise))
+    await Promise.allSettled(
+      reads
+        .getQueryCache()
+        .findAll(changing)
+        .map(({ promise }) => promise),
+    )
     queued = false
     await reads.invalidateQueries(changing)
   })

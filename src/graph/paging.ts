@@ -28,7 +28,7 @@ export interface ListSpec<R extends Row, Variables extends PagedVariables> {
   query: TypedDocumentNode<PagedData<R>, Variables>
   where: NonNullable<Variables['where']>
   /** Must never be null in any row. */
-  orderBy: NonNullable<Variables['orderBy']> & keyof R
+  orderBy: NonNullable<Variables['orderBy']> & keyof R & string
   orderDirection?: 'asc' | 'desc'
 }
 

@@ -51,7 +51,6 @@ export function usePagedList<R extends Row, Variables extends PagedVariables>(
   const job = useRef<{ request: string; controller: AbortController; done: Promise<void> }>(null)
   const newest = useRef<Outcome<R>>(null)
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `request` and `source` stand for the rest
   useEffect(() => {
     if (options.skip) return
     const previous = job.current

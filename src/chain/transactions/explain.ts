@@ -34,7 +34,9 @@ function revertData(error: unknown): Hex | undefined {
     .find((data): data is Hex => isHex(data) && data.length >= 10)
 }
 
-function decodeRevert(error: unknown): { errorName: string; args?: readonly unknown[] } | undefined {
+function decodeRevert(
+  error: unknown,
+): { errorName: string; args?: readonly unknown[] } | undefined {
   const data = revertData(error)
   try {
     return data && decodeErrorResult({ abi: turnoutAbi, data })
@@ -69,7 +71,8 @@ export function explain(error: unknown): Failure {
   const has = (...names: string[]): boolean => links.some((link) => names.includes(link.name ?? ''))
   if (revertData(error) || has('ExecutionRevertedError')) {
     // Turnout has no revert strings or unnamed errors, so this came from the token.
-    const reason = revert?.errorName === 'Error' ? `: ${String(revert.args?.[0]).slice(0, 120)}` : ''
+    const reason =
+      revert?.errorName === 'Error' ? `: ${String(revert.args?.[0]).slice(0, 120)}` : ''
     return new Failure('reverted', `The token refused the transfer${reason}.`)
   }
   if (has('InsufficientFundsError')) {

@@ -1,6 +1,12 @@
 import type { TransactionReceipt } from 'viem'
-import { call, getCallsStatus, getCode, getTransaction, getTransactionCount } from 'viem/actions'
-import { getTransactionReceipt } from 'viem/actions'
+import {
+  call,
+  getCallsStatus,
+  getCode,
+  getTransaction,
+  getTransactionCount,
+  getTransactionReceipt,
+} from 'viem/actions'
 import type { Hex } from '@/domain/hex.ts'
 import { chainClient } from '../client.ts'
 import { readBlock, rpc } from '../rpc.ts'

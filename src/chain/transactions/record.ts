@@ -7,27 +7,14 @@ export interface Call {
 }
 
 export type FailureReason =
-  | 'rejected'
-  | 'wrong-network'
-  | 'account-changed'
-  | 'no-funds'
-  | 'reverted'
-  | 'replaced'
-  | 'error'
+  'rejected' | 'wrong-network' | 'account-changed' | 'no-funds' | 'reverted' | 'replaced' | 'error'
 
 /**
  * `unseen` (the network has not heard of it, as with a multisig), `dropped` and `undone` (by a reorg)
  * are not final: they are watched like `sent`, since each can still be mined.
  */
 export type TransactionState =
-  | 'signing'
-  | 'sent'
-  | 'unseen'
-  | 'dropped'
-  | 'undone'
-  | 'mined'
-  | 'indexed'
-  | 'failed'
+  'signing' | 'sent' | 'unseen' | 'dropped' | 'undone' | 'mined' | 'indexed' | 'failed'
 
 /** A log that shows the intent was carried out, under whatever transaction hash. */
 export interface Evidence {

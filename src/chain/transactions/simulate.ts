@@ -1,4 +1,4 @@
-import { call as ethCall, estimateGas, getBalance, getCode, getGasPrice } from 'viem/actions'
+import { estimateGas, call as ethCall, getBalance, getCode, getGasPrice } from 'viem/actions'
 import type { Hex } from '@/domain/hex.ts'
 import { formatMoney } from '@/domain/money.ts'
 import { site } from '@/domain/site.ts'

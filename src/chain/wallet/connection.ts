@@ -1,6 +1,13 @@
 import { type Config, type Connector, createConfig, injected } from 'wagmi'
-import { connect, disconnect, getConnection, reconnect, switchChain } from 'wagmi/actions'
-import { watchConnection, watchConnectors } from 'wagmi/actions'
+import {
+  connect,
+  disconnect,
+  getConnection,
+  reconnect,
+  switchChain,
+  watchConnection,
+  watchConnectors,
+} from 'wagmi/actions'
 import { type Hex, lowerHex } from '@/domain/hex.ts'
 import { site } from '@/domain/site.ts'
 import { chainClient, siteChain } from '../client.ts'

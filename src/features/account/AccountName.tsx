@@ -11,7 +11,10 @@ interface AccountNameProps {
 
 export function AccountName({ address, avatarSize }: AccountNameProps): ReactNode {
   return (
-    <span className="inline-flex min-w-0 max-w-full items-center gap-2 align-middle" title={address}>
+    <span
+      className="inline-flex min-w-0 max-w-full items-center gap-2 align-middle"
+      title={address}
+    >
       <Avatar address={address} size={avatarSize} />
       <span className="truncate">{useAccountName(address)}</span>
     </span>

@@ -51,5 +51,7 @@ function Loaded({ id, skeleton, children }: EventGateProps & { id: Hex }): React
 export function EventGate(props: EventGateProps): ReactNode {
   const id = parseEventId(props.id)
   if (id) return <Loaded key={id} {...props} id={id} />
-  return <NoSuchEvent>An event’s id is 0x and 64 hex digits. This link has something else.</NoSuchEvent>
+  return (
+    <NoSuchEvent>An event’s id is 0x and 64 hex digits. This link has something else.</NoSuchEvent>
+  )
 }

@@ -1,5 +1,8 @@
 import type { ReactNode } from 'react'
 
-export function PastFrame(props: { blockParam: string | undefined; children: ReactNode }): ReactNode {
+export function PastFrame(props: {
+  blockParam: string | undefined
+  children: ReactNode
+}): ReactNode {
   return props.children
 }

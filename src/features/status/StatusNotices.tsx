@@ -5,7 +5,8 @@ import { SwitchNetworkButton } from '@/features/wallet/SwitchNetworkButton.tsx'
 import { useSync } from '@/graph/sync-state.ts'
 import { Notice } from '@/ui/Notice.tsx'
 
-const STILL_WORKS = 'Event links, RSVPs, check-ins and refunds still work, straight from the contract.'
+const STILL_WORKS =
+  'Event links, RSVPs, check-ins and refunds still work, straight from the contract.'
 
 function IndexNotice(): ReactNode {
   const health = useSync((sync) => sync.health)
@@ -39,7 +40,11 @@ function NetworkNotice(): ReactNode {
   const wrong = useWallet(({ address, chainId }) => !!address && chainId !== site().chain.id)
   if (!wrong) return null
   return (
-    <Notice tone="warn" title="Your wallet is on another network" action={<SwitchNetworkButton />} />
+    <Notice
+      tone="warn"
+      title="Your wallet is on another network"
+      action={<SwitchNetworkButton />}
+    />
   )
 }
 

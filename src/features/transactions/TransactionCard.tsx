@@ -54,7 +54,9 @@ export function TransactionCard({ record }: { record: TransactionRecord }): Reac
         <p className="truncate font-semibold">{record.title}</p>
         <p className="text-muted">{sentence}</p>
         {address && address !== record.from && (
-          <p className="mt-1 text-muted">This is for your other account, {shortHex(record.from)}.</p>
+          <p className="mt-1 text-muted">
+            This is for your other account, {shortHex(record.from)}.
+          </p>
         )}
         {record.failure?.reason === 'wrong-network' && chainId !== site().chain.id && (
           <div className="mt-2 flex flex-wrap gap-2">

@@ -53,9 +53,7 @@ export function describeTransaction(record: TransactionRecord, nowMs: number): P
     case 'dropped':
       return stalled('The network dropped this transaction, so nothing changed. You can try again.')
     case 'undone':
-      return stalled(
-        'The chain reorganised and undid this, so nothing changed. You can try again.',
-      )
+      return stalled('The chain reorganised and undid this, so nothing changed. You can try again.')
     case 'failed':
       return {
         sentence: record.failure?.message ?? 'That did not work.',
