@@ -1,0 +1,35 @@
+import { createHash } from 'node:crypto'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { build } from 'esbuild'
+import { globSync } from 'tinyglobby'
+import type { Plugin } from 'vite'
+import { fromRoot } from '../lib/root.ts'
+
+/** Writes sw.js for the site in `folder`. Any change to its files makes a new release. */
+export async function writeServiceWorker(folder: string): Promise<void> {
+  const read = (path: string): Buffer => readFileSync(join(folder, path))
+  const ignore = ['index.html', 'config.json', 'sw.js', 'robots.txt']
+  const files = globSync('**', { cwd: folder, ignore }).sort()
+  const hash = createHash('sha256')
+  for (const path of ['index.html', ...files]) hash.update(path).update(read(path))
+  const entry = /<script[^>]* src="\.\/([^"]+)"/.exec(read('index.html').toString())?.[1]
+  if (!entry) throw new Error(`The index.html in ${folder} loads no script.`)
+
+  await build({
+    entryPoints: [fromRoot('src/offline/service-worker.ts')],
+    outfile: join(folder, 'sw.js'),
+    define: { RELEASE: JSON.stringify({ id: hash.digest('hex').slice(0, 16), files, entry }) },
+    bundle: true,
+    minify: true,
+    target: 'es2022',
+  })
+}
+
+export function serviceWorker(): Plugin {
+  return {
+    name: 'service-worker',
+    apply: 'build',
+    writeBundle: ({ dir }) => writeServiceWorker(dir as string),
+  }
+}

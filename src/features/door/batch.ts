@@ -1,0 +1,35 @@
+import { estimateGas, getBlock } from 'viem/actions'
+import { chainClient } from '@/chain/client.ts'
+import { turnoutCall } from '@/chain/contract.ts'
+import { contractErrorName } from '@/chain/transactions/explain.ts'
+import type { Hex } from '@/domain/hex.ts'
+
+/** The most gas that one transaction may use (EIP-7825). */
+const TRANSACTION_GAS_CAP = 2 ** 24
+/** Leaves room for the margin that is added to every estimate. */
+const USABLE_SHARE = 0.85
+/** No check-in costs less, so a longer list is not worth estimating. */
+const LEAST_GAS_PER_GUEST = 8000
+
+/** As many of `guests`, from the first on, as one transaction can check in. */
+export async function largestBatch(eventId: Hex, guests: Hex[], account: Hex): Promise<Hex[]> {
+  const client = chainClient()
+  const { gasLimit } = await getBlock(client)
+  const budget = Math.min(Number(gasLimit), TRANSACTION_GAS_CAP) * USABLE_SHARE
+  let batch = guests.slice(0, Math.ceil(budget / LEAST_GAS_PER_GUEST))
+  while (batch.length > 1) {
+    const call = turnoutCall('checkIn', [eventId, batch])
+    const gas = await estimateGas(client, { ...call, account, prepare: false }).then(
+      Number,
+      (error) => {
+        const name = contractErrorName(error)
+        if (name && name !== 'NotEnoughGas') throw error
+        // Nodes word "too much gas" in many ways. Any other fault shows again in the simulation.
+        return budget * 2
+      },
+    )
+    if (gas <= budget) break
+    batch = batch.slice(0, Math.max(1, Math.floor((batch.length * budget) / gas)))
+  }
+  return batch
+}
