@@ -3,6 +3,7 @@ import { mkdtempSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { rpc } from '../rpc.ts'
 
 export const LOCAL_CHAIN_ID = 31337
 
@@ -92,6 +93,7 @@ export async function startAnvil(options: AnvilOptions = {}): Promise<Anvil> {
   })
   const exited = guard(anvil, scratch)
   const url = await listeningUrl(anvil)
+  await rpc(url, 'anvil_setLoggingEnabled', [false])
   return {
     url,
     pid: anvil.pid ?? 0,

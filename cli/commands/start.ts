@@ -1,0 +1,57 @@
+import type { Command } from 'commander'
+import { type ServeApp, serveBuiltApp } from '../local/app-server.ts'
+import { type Stack, startStack } from '../local/stack.ts'
+import { parsePort } from '../options.ts'
+import { untilStopped } from '../shutdown.ts'
+
+interface StartFlags {
+  dataDir: string
+  reset: boolean
+  demo: boolean
+  examples: boolean
+  port?: number
+}
+
+function announce({ addresses, examples }: Stack): void {
+  const rows = [
+    ['Chain', `${addresses.rpcUrl} (id ${addresses.chainId})`],
+    ['Contract', addresses.contract],
+    ['Subgraph', addresses.subgraphUrl],
+    ['Status', addresses.statusUrl],
+    ['Admin', addresses.adminUrl],
+    ['IPFS', addresses.ipfsUrl],
+    ...examples.map((url) => ['Example', url]),
+  ]
+  console.log(`\n${rows.map(([label = '', value]) => `  ${label.padEnd(10)}${value}`).join('\n')}`)
+  console.log(`\nTurnout is ready at ${addresses.appUrl}\nCtrl-C stops it. Your data is kept.`)
+}
+
+async function start(flags: StartFlags, serveApp: ServeApp): Promise<void> {
+  let stopping = false
+  const stopped = untilStopped().then(() => {
+    stopping = true
+  })
+  const report = (line: string): void => {
+    if (!stopping) console.log(line)
+  }
+  const stack = await Promise.race([stopped, startStack({ ...flags, serveApp, report })])
+  if (!stack) return
+  announce(stack)
+  try {
+    await Promise.race([stopped, stack.failure])
+  } finally {
+    await stack.close()
+  }
+}
+
+export function register(program: Command, serveApp: ServeApp = serveBuiltApp): void {
+  program
+    .command('start')
+    .description('run the chain, contract, indexer and app on this machine')
+    .option('--data-dir <dir>', 'chain and index state, kept across restarts', '.turnout')
+    .option('--reset', 'start that directory afresh', false)
+    .option('--no-demo', 'leave a new chain without demo events')
+    .option('--examples', 'also deploy the example subgraphs', false)
+    .option('--port <n>', "the app's port (default: 5173); 0 moves all to free ports", parsePort)
+    .action((flags: StartFlags) => start(flags, serveApp))
+}

@@ -1,0 +1,9 @@
+import { BaseError } from 'viem'
+
+/** One plain sentence. viem's full message quotes the RPC URL, which may hold an API key. */
+export function describeError(error: unknown): string {
+  if (error instanceof BaseError) {
+    return [error.shortMessage.split('\n')[0], error.details].filter(Boolean).join(' ')
+  }
+  return error instanceof Error ? error.message : String(error)
+}

@@ -1,0 +1,27 @@
+import { Command } from 'commander'
+import manifest from '../package.json' with { type: 'json' }
+import { register as start } from './commands/start.ts'
+import { describeError } from './errors.ts'
+
+const commands = [start]
+
+/** Runs a command line, then ends the process: with 1 if the command threw or set that code. */
+export async function runProgram(
+  args: string[],
+  registrations: ((program: Command) => void)[] = commands,
+): Promise<never> {
+  const program = new Command('turnout')
+    .description(manifest.description)
+    .version(manifest.version)
+    .showHelpAfterError('Add --help to see the options.')
+  for (const register of registrations) register(program)
+  try {
+    await program.parseAsync(args, { from: 'user' })
+  } catch (error) {
+    console.error(`Error: ${describeError(error)}`)
+    process.exitCode = 1
+  }
+  // Output to a pipe is asynchronous on some systems, and exiting would cut it short.
+  await new Promise((flushed) => process.stdout.write('', flushed))
+  process.exit()
+}

@@ -1,0 +1,46 @@
+import { rmSync } from 'node:fs'
+import { basename } from 'node:path'
+import { globSync } from 'tinyglobby'
+import { fromRoot, root } from '../lib/root.ts'
+import type { Step } from '../lib/step.ts'
+import { step as contracts } from './contracts.ts'
+
+/** Bundled CommonJS packages call `require`, which an ES module lacks. */
+const REQUIRE =
+  "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);"
+
+export const step: Step = {
+  name: 'node',
+  label: 'Bundling the turnout command',
+  needs: [contracts],
+  inputs: [
+    '{cli,indexer}/**/*.ts',
+    'examples/*.ts',
+    'examples/*/*.ts',
+    'src/domain/{config,hex}.ts',
+    'src/generated/abi.ts',
+    'package.json',
+  ],
+  outputs: ['dist/node/turnout.js'],
+  async run() {
+    const { build } = await import('esbuild')
+    const workers = globSync('{cli,indexer}/**/*.worker.ts', { cwd: root })
+    rmSync(fromRoot('dist/node'), { recursive: true, force: true })
+    await build({
+      absWorkingDir: root,
+      entryPoints: [
+        { in: 'cli/main.ts', out: 'turnout' },
+        ...workers.map((path) => ({ in: path, out: basename(path, '.ts') })),
+      ],
+      outdir: 'dist/node',
+      bundle: true,
+      splitting: true,
+      platform: 'node',
+      format: 'esm',
+      target: 'node20.19',
+      external: ['libsql', '@graphql-yoga/render-graphiql'],
+      banner: { js: REQUIRE },
+      logLevel: 'warning',
+    })
+  },
+}
