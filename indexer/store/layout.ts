@@ -60,20 +60,3 @@ export function createTableSql(table: Table): string {
     CREATE INDEX ${idIndexName(table)} ON ${table.name} (id, since);
     CREATE INDEX ended_${table.name} ON ${table.name} (until) WHERE until < ${FOREVER};`
 }
-
-/** An index of a table on some columns, over all versions or only the current ones. */
-export interface Index {
-  readonly table: Table
-  readonly name: string
-  readonly sql: string
-}
-
-export function indexOn(table: Table, keys: readonly string[], onlyCurrent: boolean): Index {
-  const isPartial = onlyCurrent && !table.type.isImmutable
-  const leading = [...new Set([...keys, 'id'])]
-  const name = `${isPartial ? 'now' : 'ever'}_${table.name}$${leading.join('$')}`
-  // With the block range in the index, versions from other blocks are skipped without being read.
-  const range = table.type.isImmutable ? ', since' : ', since, until'
-  const shape = isPartial ? `(${leading}) WHERE until = ${FOREVER}` : `(${leading}${range})`
-  return { table, name, sql: `CREATE INDEX IF NOT EXISTS ${name} ON ${table.name} ${shape}` }
-}

@@ -1,6 +1,6 @@
 import { Database, isBusy } from './database.ts'
 import type { Cell } from './encoding.ts'
-import type { Index } from './layout.ts'
+import type { Index } from './indexes.ts'
 import { Store } from './store.ts'
 
 /** How long building an index waits for the writer to finish a commit. */
@@ -75,17 +75,17 @@ export class StoreReader extends Store {
     return exists
   }
 
-  #isWorthBuilding({ table }: Index): boolean {
+  #isWorthBuilding({ table, isBasic }: Index): boolean {
     const siblings = 'SELECT count(*) FROM sqlite_schema WHERE tbl_name = ?'
     return (
       this.db.number(`SELECT max(vid) FROM ${table.name}`) >= this.#minIndexedRows &&
-      this.db.number(siblings, [table.name]) <= MAX_INDEXES_PER_TABLE
+      (isBasic || this.db.number(siblings, [table.name]) <= MAX_INDEXES_PER_TABLE)
     )
   }
 
   #build(index: Index): boolean {
     try {
-      this.db.transaction('IMMEDIATE', () => this.db.exec(index.sql))
+      this.db.transaction('IMMEDIATE', () => this.db.exec(index.createSql()))
       return true
     } catch (error) {
       // The answer is the same without the index, and the next query will try again.

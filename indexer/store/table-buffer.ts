@@ -3,7 +3,8 @@ import type { Entity, Value } from '../values/value.ts'
 import type { Database } from './database.ts'
 import { type Cell, compareCells, decodeValue, encodeValue } from './encoding.ts'
 import { sameEntity } from './entity-rules.ts'
-import { type Column, columnList, FOREVER, idIndexName, indexOn, type Table } from './layout.ts'
+import { indexOn } from './indexes.ts'
+import { type Column, columnList, FOREVER, idIndexName, type Table } from './layout.ts'
 import { SeenKeys } from './seen-keys.ts'
 
 /** Past this many, a table's cached entities are dropped at the next commit. */
@@ -165,7 +166,9 @@ export class TableBuffer {
     const existing = this.#referrers.get(field)
     if (existing) return existing
     const column = known(this.table.columns, field)
-    if (!column.field.isList) this.#db.exec(indexOn(this.table, [column.name], true).sql)
+    if (!column.field.isList) {
+      this.#db.exec(indexOn(this.table, { equal: [column.name] }, true).createSql())
+    }
     const referrers = new Map<Cell, Set<Key>>()
     for (const [key, version] of this.#versions) {
       addReferrer(referrers, key, version?.entity.get(field))

@@ -1,0 +1,15 @@
+import { createRequire } from 'node:module'
+
+type Renderer = typeof import('@graphql-yoga/render-graphiql')
+
+/** GraphiQL as one page, with its scripts and styles inside it. */
+export function graphiqlPage(endpointPath: string): string {
+  // Loaded on first use: it is several megabytes, which would slow every start.
+  const renderer: Renderer = createRequire(import.meta.url)('@graphql-yoga/render-graphiql')
+  return renderer.renderGraphiQL({
+    title: 'GraphiQL',
+    // The path is written into a script element.
+    endpoint: endpointPath.replace(/[^\w/%.-]/g, encodeURIComponent),
+    defaultQuery: '# Press Ctrl-Space for suggestions and Ctrl-Enter to run.\n{\n  __typename\n}\n',
+  })
+}
