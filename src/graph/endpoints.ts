@@ -24,7 +24,7 @@ export function preferNextEndpoint(): void {
   preferred = (preferred + 1) % site().subgraphUrls.length
 }
 
-async function post(url: string, request: GraphRequest): Promise<GraphData> {
+export async function askEndpoint(url: string, request: GraphRequest): Promise<GraphData> {
   requestCount++
   const response = await fetch(url, {
     method: 'POST',
@@ -48,7 +48,7 @@ export async function askAnyEndpoint(request: GraphRequest): Promise<GraphData> 
   for (let step = 0; step < urls.length; step++) {
     const index = (first + step) % urls.length
     try {
-      const data = await post(urls[index] as string, request)
+      const data = await askEndpoint(urls[index] as string, request)
       if (step > 0) preferred = index
       return data
     } catch (error) {

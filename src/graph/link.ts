@@ -2,6 +2,8 @@ import { ApolloLink } from '@apollo/client'
 import { print } from '@apollo/client/utilities'
 import { defer } from 'rxjs'
 import { askAnyEndpoint, type GraphData } from './endpoints.ts'
+import { toProblem } from './problem.ts'
+import { useSync } from './sync-state.ts'
 
 /** The newest block any answer has come from. No later answer may be older. */
 let floor = 0
@@ -18,6 +20,11 @@ export function noteLastChange(block: number): void {
 export function forgetBlocksSeen(): void {
   floor = 0
   lastChange = 0
+}
+
+/** The index is known to have reached this block, even if the poll has not seen it yet. */
+export function newestAnswer(): number {
+  return floor
 }
 
 export function takeOldestAnswer(): number {
@@ -49,16 +56,23 @@ async function askAboutPresent(operation: ApolloLink.Operation): Promise<GraphDa
   }
 }
 
+async function askAboutPast(operation: ApolloLink.Operation): Promise<GraphData> {
+  const { operationName, variables } = operation
+  try {
+    return await askAnyEndpoint({ query: print(operation.query), operationName, variables })
+  } catch (error) {
+    const { kind, block } = toProblem(error)
+    if (kind === 'pruned') useSync.setState({ earliest: block })
+    throw error
+  }
+}
+
 /**
  * Every operation declares `$block: Block_height` and passes it to its root fields. Left unset, it
  * becomes `number_gte`, here rather than in the caller so that it stays out of cache keys.
  */
 export const subgraphLink: ApolloLink = new ApolloLink((operation) =>
-  defer(async () => {
-    const { operationName, variables } = operation
-    const data = variables.block
-      ? await askAnyEndpoint({ query: print(operation.query), operationName, variables })
-      : await askAboutPresent(operation)
-    return { data }
-  }),
+  defer(async () => ({
+    data: await (operation.variables.block ? askAboutPast : askAboutPresent)(operation),
+  })),
 )

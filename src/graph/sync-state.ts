@@ -20,6 +20,8 @@ export interface SyncState {
   chainHead?: BlockRef
   /** The transaction of the newest log in the index. */
   lastTransaction?: Hex
+  /** The oldest block kept, once the endpoint has refused an older one. */
+  earliest?: number
   /** Goes up whenever the present changes, or can be read again after an outage. */
   version: number
   /** Goes up whenever the past may have changed. */

@@ -2,10 +2,17 @@ import { createRootRoute, retainSearchParams } from '@tanstack/react-router'
 import { Shell } from '@/app/Shell.tsx'
 import { textParam } from '@/app/search.ts'
 
+const retainBlock = retainSearchParams<{ block?: string }>(['block'])
+
+/** Links stay in the past until one sets `block: undefined`. Another endpoint's blocks are its own. */
+const stayInThePast: typeof retainBlock = (context) =>
+  'endpoint' in context.search && context.search.endpoint
+    ? context.next(context.search)
+    : retainBlock(context)
+
 export const Route = createRootRoute({
   validateSearch: (search: Record<string, unknown>): { block?: string } =>
     'block' in search ? { block: textParam(search.block) } : {},
-  // Links stay in the past until one sets `block: undefined`.
-  search: { middlewares: [retainSearchParams(['block'])] },
+  search: { middlewares: [stayInThePast] },
   component: Shell,
 })

@@ -9,6 +9,8 @@ interface VirtualListProps<Row> {
   maxHeight?: number
   /** Called as the last rows come into view. */
   onNearEnd?: () => void
+  /** A row to bring into view whenever this changes. Only the list scrolls, never the page. */
+  follow?: number
   children: (row: Row, index: number) => ReactNode
 }
 
@@ -16,7 +18,7 @@ const OVERSCAN = 10
 
 /** A scrolling list that renders only the rows in view. */
 export function VirtualList<Row>(props: VirtualListProps<Row>): ReactNode {
-  const { label, rows, rowKey, rowHeight, maxHeight = 480, onNearEnd, children } = props
+  const { label, rows, rowKey, rowHeight, maxHeight = 480, onNearEnd, follow, children } = props
   const scroller = useRef<HTMLElement>(null)
   const virtualizer = useVirtualizer({
     count: rows.length,
@@ -30,6 +32,9 @@ export function VirtualList<Row>(props: VirtualListProps<Row>): ReactNode {
   useEffect(() => {
     if (nearEnd) onNearEnd?.()
   }, [nearEnd, onNearEnd])
+  useEffect(() => {
+    if (follow !== undefined) virtualizer.scrollToIndex(follow)
+  }, [follow, virtualizer])
 
   return (
     <section
