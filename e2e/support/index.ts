@@ -1,0 +1,111 @@
+import {
+  type BrowserContext,
+  type BrowserContextOptions,
+  test as base,
+  expect,
+  type Page,
+} from '@playwright/test'
+import { Chain } from './chain.ts'
+import { PageErrors } from './page-errors.ts'
+import { Site } from './site.ts'
+import { startEmbeddedStack, type TestStack } from './stack.ts'
+import { SubgraphProxy } from './subgraph-proxy.ts'
+import { Wallet } from './wallet.ts'
+
+export { expect } from '@playwright/test'
+export { launchOptions } from '../../scripts/lib/browser.ts'
+export { type Account, type Chain, DAY, HOUR, type TestEvent } from './chain.ts'
+export { expectAccessible, expectNoSidewaysScroll, screenshots } from './looks.ts'
+export type { Site, SubgraphProxy, Wallet }
+
+interface WorkerFixtures {
+  /** Start the stack with its demo events. */
+  demo: boolean
+  /** Start the stack with the example subgraphs. */
+  examples: boolean
+  stack: TestStack
+}
+
+interface TestFixtures {
+  chain: Chain
+  site: Site
+  subgraph: SubgraphProxy
+  wallet: Wallet
+  pageErrors: PageErrors
+  newSubgraphProxy(): Promise<SubgraphProxy>
+  newDevice(options?: BrowserContextOptions): Promise<{ page: Page; wallet: Wallet }>
+}
+
+export const test = base.extend<TestFixtures, WorkerFixtures>({
+  demo: [false, { scope: 'worker', option: true }],
+  examples: [false, { scope: 'worker', option: true }],
+
+  stack: [
+    async ({ demo, examples }, use) => {
+      const flags = [...(demo ? [] : ['--no-demo']), ...(examples ? ['--examples'] : [])]
+      const stack = await startEmbeddedStack(flags)
+      await use(stack)
+      await stack.close()
+    },
+    { scope: 'worker', timeout: 300_000 },
+  ],
+
+  async chain({ stack }, use) {
+    const chain = new Chain(stack)
+    await use(chain)
+    await chain.rpc('anvil_dropAllTransactions')
+    await chain.automine(true)
+  },
+
+  async subgraph({ chain }, use) {
+    const proxy = await new SubgraphProxy(chain).start()
+    await use(proxy)
+    await proxy.close()
+  },
+
+  async newSubgraphProxy({ chain, context }, use) {
+    const proxies: SubgraphProxy[] = []
+    await use(async () => {
+      const proxy = await new SubgraphProxy(chain).start()
+      proxies.push(proxy)
+      await proxy.answerPublicUrl(context)
+      return proxy
+    })
+    for (const proxy of proxies) await proxy.close()
+  },
+
+  async site({ stack, subgraph }, use) {
+    const site = new Site({ ...structuredClone(stack.config), subgraphUrls: [subgraph.url] })
+    await site.resume()
+    await use(site)
+    await site.stop()
+  },
+
+  baseURL: ({ site }, use) => use(site.url),
+
+  async pageErrors({}, use) {
+    const errors = new PageErrors()
+    await use(errors)
+    expect(errors.unexpected(), 'uncaught errors and policy violations').toEqual([])
+  },
+
+  async context({ context, pageErrors, subgraph }, use) {
+    pageErrors.watch(context)
+    await subgraph.answerPublicUrl(context)
+    await use(context)
+  },
+
+  wallet: async ({ context, chain }, use) => use(await Wallet.install(context, chain)),
+
+  async newDevice({ browser, chain, pageErrors }, use) {
+    const contexts: BrowserContext[] = []
+    await use(async (options) => {
+      const context = await browser.newContext(options)
+      contexts.push(context)
+      pageErrors.watch(context)
+      const wallet = await Wallet.install(context, chain)
+      return { wallet, page: await context.newPage() }
+    })
+    for (const context of contexts) await context.close()
+  },
+})

@@ -1,0 +1,69 @@
+import { AxeBuilder } from '@axe-core/playwright'
+import { expect, type Page } from '@playwright/test'
+
+const PHONE = { width: 360, height: 740 }
+const DESKTOP = { width: 1280, height: 800 }
+
+/** Waits for fonts and for every animation that will end, since half-faded text fails on contrast. */
+function settled(page: Page): Promise<void> {
+  return page.evaluate(async () => {
+    await document.fonts.ready
+    const ending = document
+      .getAnimations()
+      .filter(({ effect }) => Number.isFinite(effect?.getComputedTiming().endTime))
+    for (const animation of ending) animation.finish()
+  })
+}
+
+async function inEachScheme(page: Page, look: (scheme: string) => Promise<unknown>): Promise<void> {
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme })
+    await settled(page)
+    await look(colorScheme)
+  }
+}
+
+async function atSize(page: Page, size: typeof PHONE, look: () => Promise<void>): Promise<void> {
+  const before = page.viewportSize()
+  await page.setViewportSize(size)
+  await look()
+  if (before) await page.setViewportSize(before)
+}
+
+/** axe finds nothing, in dark or light. */
+export function expectAccessible(page: Page): Promise<void> {
+  return inEachScheme(page, async (scheme) => {
+    // Legacy mode spares a blank page per run. It differs only for frames, and the app has none.
+    const { violations } = await new AxeBuilder({ page })
+      .options({ preload: false, resultTypes: ['violations'] })
+      .setLegacyMode()
+      .analyze()
+    const findings = violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
+    )
+    expect(findings, `axe findings in ${scheme} mode`).toEqual([])
+  })
+}
+
+export function expectNoSidewaysScroll(page: Page): Promise<void> {
+  const overflow = () =>
+    page.evaluate(() => {
+      const boxes = [document.documentElement, ...document.querySelectorAll('dialog[open]')]
+      return Math.max(...boxes.map((box) => box.scrollWidth - box.clientWidth))
+    })
+  return atSize(page, PHONE, () =>
+    expect.poll(overflow, { message: 'pixels of sideways scroll at 360 px' }).toBe(0),
+  )
+}
+
+/** Saves the page at phone and desktop width, in dark and light, under `.cache/screenshots`. */
+export async function screenshots(page: Page, name: string): Promise<void> {
+  for (const size of [PHONE, DESKTOP]) {
+    const save = (scheme: string) =>
+      page.screenshot({
+        path: `.cache/screenshots/${name}-${size.width}-${scheme}.png`,
+        fullPage: true,
+      })
+    await atSize(page, size, () => inEachScheme(page, save))
+  }
+}

@@ -1,0 +1,49 @@
+import { createServer, type Server } from 'node:http'
+import { extname } from 'node:path'
+import { builtAppFiles, withConfig } from '../../cli/local/app-server.ts'
+import { closeServer, listen } from '../../cli/ports.ts'
+import type { SiteConfig } from '../../src/domain/config.ts'
+
+const TYPES: Record<string, string> = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.json': 'application/json',
+  '.svg': 'image/svg+xml',
+}
+
+/** The built app on an origin of its own, so that no test sees another's storage or worker. */
+export class Site {
+  url = ''
+  private readonly replaced = new Map<string, string | Uint8Array | null>()
+  private readonly server: Server
+
+  constructor(public config: SiteConfig) {
+    const respond = withConfig(() => this.config, builtAppFiles())
+    this.server = createServer((request, response) => {
+      const path = new URL(request.url ?? '/', this.url).pathname.replace(/\/$/, '/index.html')
+      const body = this.replaced.get(path)
+      if (body === undefined) return respond(request, response)
+      const type = TYPES[extname(path)] ?? 'application/octet-stream'
+      response.writeHead(body === null ? 404 : 200, { 'content-type': type }).end(body ?? '')
+    })
+  }
+
+  /** Overrides top-level fields of `config.json`, from the next page load. */
+  configure(overrides: Partial<SiteConfig>): void {
+    this.config = { ...this.config, ...overrides }
+  }
+
+  /** Replaces one file. Null makes it missing. */
+  serve(path: string, body: string | Uint8Array | null): void {
+    this.replaced.set(path.replace(/^\/?/, '/'), body)
+  }
+
+  /** Starts the server, on the port it had before if it ran before. */
+  async resume(): Promise<void> {
+    this.url = await listen(this.server, this.url ? Number(new URL(this.url).port) : 0)
+  }
+
+  stop(): Promise<void> {
+    return closeServer(this.server)
+  }
+}
