@@ -3,6 +3,7 @@ import tailwindcss from '@tailwindcss/vite'
 import { tanstackRouter } from '@tanstack/router-plugin/vite'
 import react from '@vitejs/plugin-react'
 import { defineConfig, type Plugin } from 'vite'
+import { serviceWorker } from './scripts/vite/service-worker.ts'
 
 const policy = [
   "default-src 'none'",
@@ -41,6 +42,7 @@ export default defineConfig({
     react(),
     tailwindcss(),
     contentSecurityPolicy(),
+    serviceWorker(),
   ],
   build: { outDir: 'dist/app', assetsInlineLimit: 0, reportCompressedSize: false },
 })

@@ -7,12 +7,17 @@ import { router } from './app/router.ts'
 import { SetupProblem } from './app/SetupProblem.tsx'
 import { startServices } from './app/services.ts'
 import { setSite } from './domain/site.ts'
+import { restoreQueue } from './features/door/queue.ts'
+import { dropOfflineCopy } from './offline/offline-copy.ts'
+
+if (import.meta.env.DEV) void dropOfflineCopy()
 
 const root = createRoot(document.getElementById('root') as HTMLElement)
 
 loadConfig().then(
   (config) => {
     setSite(config)
+    restoreQueue()
     startServices()
     root.render(
       <StrictMode>

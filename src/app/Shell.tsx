@@ -7,6 +7,7 @@ import { site } from '@/domain/site.ts'
 import { PastFrame } from '@/features/history/PastFrame.tsx'
 import { StatusNotices } from '@/features/status/StatusNotices.tsx'
 import { ViewedBlock } from '@/graph/viewed-block.ts'
+import { DeviceNotices } from '@/offline/DeviceNotices.tsx'
 import { useSetupProblem } from './check-setup.ts'
 import { Footer } from './Footer.tsx'
 import { Header } from './Header.tsx'
@@ -39,6 +40,7 @@ export function Shell(): ReactNode {
         ) : (
           <>
             <StatusNotices />
+            <DeviceNotices />
             <PastFrame blockParam={blockParam}>
               <Outlet />
             </PastFrame>

@@ -1,0 +1,103 @@
+import { Link } from '@tanstack/react-router'
+import { History } from 'lucide-react'
+import { type ReactNode, useMemo } from 'react'
+import { useMoment } from '@/app/moment.ts'
+import { isClosed, phaseOf, type TurnoutEvent, titleOf } from '@/domain/event.ts'
+import { type Hex, parseEventId } from '@/domain/hex.ts'
+import { EventGate } from '@/features/event/EventGate.tsx'
+import { buttonClass } from '@/ui/Button.tsx'
+import { EmptyState } from '@/ui/EmptyState.tsx'
+import { Skeleton } from '@/ui/Skeleton.tsx'
+import { usePageTitle } from '@/ui/use-page-title.ts'
+import { DoorHeading } from './DoorHeading.tsx'
+import { LeaveGuard } from './LeaveGuard.tsx'
+import { OpenDoor } from './OpenDoor.tsx'
+import { isUnsent, useQueue } from './queue.ts'
+import { ClosedDoor, LockedDoor } from './ShutDoor.tsx'
+import { useAccess } from './use-access.ts'
+import { useDoorEvent } from './use-door-event.ts'
+import { useDoorList } from './use-door-list.ts'
+
+const skeleton = (
+  <>
+    <Skeleton className="mt-7 h-9 w-72" />
+    <div className="mt-16 grid gap-6 md:grid-cols-2">
+      <Skeleton className="h-64 rounded-2xl md:h-[26rem]" />
+      <Skeleton className="h-[26rem] rounded-2xl" />
+    </div>
+  </>
+)
+
+function Door({ event }: { event: TurnoutEvent }): ReactNode {
+  usePageTitle(`Door: ${titleOf(event)}`)
+  const phase = phaseOf(event, useMoment().now)
+  const source = useDoorList(event.id)
+  const access = useAccess(event, source.list)
+  const queue = useQueue(({ checkIns }) => checkIns)
+  const checkIns = useMemo(
+    () => [...queue.values()].filter(({ eventId }) => eventId === event.id),
+    [queue, event.id],
+  )
+  const unsent = checkIns.filter(isUnsent)
+
+  if (!isClosed(phase) && access.state === 'checking') return skeleton
+  if (!isClosed(phase) && access.state === 'allowed') {
+    return (
+      <>
+        <OpenDoor event={event} source={source} checkIns={checkIns} />
+        {unsent.length > 0 && <LeaveGuard unsent={unsent.length} />}
+      </>
+    )
+  }
+  return (
+    <>
+      <DoorHeading event={event} />
+      {isClosed(phase) ? (
+        <ClosedDoor phase={phase} unsent={unsent} />
+      ) : (
+        <LockedDoor event={event} access={access} unsent={unsent} />
+      )}
+    </>
+  )
+}
+
+function NoEvent({ id }: { id: string }): ReactNode {
+  return (
+    <EventGate id={id} skeleton={skeleton}>
+      {() => skeleton}
+    </EventGate>
+  )
+}
+
+function EventDoor({ id }: { id: Hex }): ReactNode {
+  const event = useDoorEvent(id)
+  if (event === 'loading') return skeleton
+  return event === 'unavailable' ? <NoEvent id={id} /> : <Door event={event} />
+}
+
+export function DoorPage({ id }: { id: string }): ReactNode {
+  const eventId = parseEventId(id)
+  if (useMoment().isPast) {
+    return (
+      <EmptyState
+        icon={History}
+        as="h1"
+        title="The door works only in the present"
+        action={
+          <Link
+            to="."
+            search={{ block: undefined }}
+            className={buttonClass({ variant: 'primary' })}
+          >
+            Open the door now
+          </Link>
+        }
+      />
+    )
+  }
+  return (
+    <div className="page-column">
+      {eventId ? <EventDoor key={eventId} id={eventId} /> : <NoEvent id={id} />}
+    </div>
+  )
+}

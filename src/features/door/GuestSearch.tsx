@@ -1,0 +1,122 @@
+import { CloudOff, Search, SearchX, Users } from 'lucide-react'
+import { type FormEvent, type ReactNode, useMemo, useState } from 'react'
+import { looksLikeTicket } from '@/domain/ticket.ts'
+import { EmptyState } from '@/ui/EmptyState.tsx'
+import { inputClass } from '@/ui/Field.tsx'
+import { Segmented } from '@/ui/Segmented.tsx'
+import { Skeleton } from '@/ui/Skeleton.tsx'
+import { VirtualList } from '@/ui/VirtualList.tsx'
+import { GuestLine } from './GuestLine.tsx'
+import { type GuestRow, searchRows } from './rows.ts'
+import type { Desk } from './use-desk.ts'
+import type { DoorListState } from './use-door-list.ts'
+import { useNamedAddress } from './use-named-address.ts'
+
+interface GuestSearchProps {
+  rows: GuestRow[]
+  source: DoorListState
+  desk: Desk
+  canUndo: boolean
+}
+
+const filters = [
+  { value: 'all', label: 'Everyone' },
+  { value: 'seated', label: 'Not in yet' },
+  { value: 'unsent', label: 'Not sent' },
+] as const
+
+type Filter = (typeof filters)[number]['value']
+
+const emptyTitles: Record<Filter, string> = {
+  all: 'Nobody has RSVPed yet',
+  seated: 'Nobody is still to come',
+  unsent: 'Nothing is waiting to be sent',
+}
+
+function NoRows(props: { source: DoorListState; query: string; filter: Filter }): ReactNode {
+  const { source, query, filter } = props
+  if (looksLikeTicket(query))
+    return <EmptyState icon={Search} title="Press Enter to check this ticket" />
+  if (!source.list && !source.stale) return <Skeleton className="h-64" />
+  if (!source.list) {
+    return (
+      <EmptyState icon={CloudOff} title="The list cannot be loaded">
+        You can still scan tickets, or enter a guest’s whole address.
+      </EmptyState>
+    )
+  }
+  if (!query.trim()) return <EmptyState icon={Users} title={emptyTitles[filter]} />
+  return (
+    <EmptyState icon={SearchX} title="Nobody matches">
+      Try the last four characters of their address.
+    </EmptyState>
+  )
+}
+
+export function GuestSearch({ rows, source, desk, canUndo }: GuestSearchProps): ReactNode {
+  const [query, setQuery] = useState('')
+  const [filter, setFilter] = useState<Filter>('all')
+  const named = useNamedAddress(query)
+  const found = useMemo((): GuestRow[] => {
+    if (named)
+      return [rows.find(({ guest }) => guest === named) ?? { guest: named, status: 'none' }]
+    // A search covers everyone, or a guest who is already in would seem not to be on the list.
+    if (query.trim() || filter === 'all') return searchRows(rows, query)
+    return rows.filter(({ status }) => status === filter)
+  }, [rows, query, named, filter])
+
+  function submit(submission: FormEvent): void {
+    submission.preventDefault()
+    const [only, another] = found
+    // A hand scanner types the ticket and presses Enter.
+    if (looksLikeTicket(query)) desk.scan(query)
+    else if (query.trim() && only && !another) desk.checkIn(only.guest)
+    else return
+    setQuery('')
+  }
+
+  return (
+    <section aria-label="Guests" className="card grid grid-cols-1 gap-3 p-3 sm:p-4">
+      <form onSubmit={submit} className="relative">
+        <Search className="pointer-events-none absolute top-3.5 left-3.5 size-4 text-muted" />
+        <input
+          type="search"
+          aria-label="Search guests"
+          placeholder="Any part of an address"
+          autoComplete="off"
+          autoCapitalize="off"
+          spellCheck={false}
+          value={query}
+          onChange={({ target }) => setQuery(target.value)}
+          className={`${inputClass} pl-10`}
+        />
+      </form>
+      <Segmented
+        label="Show"
+        options={filters}
+        value={query.trim() ? 'all' : filter}
+        onChange={(chosen) => {
+          setFilter(chosen)
+          setQuery('')
+        }}
+      />
+      {/* As tall with one match as with many, so that the page holds still under typing. */}
+      <div className="h-[28rem]">
+        {found.length === 0 ? (
+          <NoRows source={source} query={query} filter={filter} />
+        ) : (
+          <VirtualList
+            key={`${filter} ${query}`}
+            label="Guest list"
+            rows={found}
+            rowKey={({ guest }) => guest}
+            rowHeight={56}
+            maxHeight={448}
+          >
+            {(row) => <GuestLine row={row} desk={desk} canUndo={canUndo} />}
+          </VirtualList>
+        )}
+      </div>
+    </section>
+  )
+}

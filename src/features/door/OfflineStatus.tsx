@@ -1,0 +1,44 @@
+import { CircleCheck, LoaderCircle, TriangleAlert, WifiOff } from 'lucide-react'
+import { type ReactNode, useEffect, useState } from 'react'
+import { formatMoment } from '@/domain/time-format.ts'
+import { keepOfflineCopy } from '@/offline/offline-copy.ts'
+import type { DoorListState } from './use-door-list.ts'
+
+const icons = {
+  saving: <LoaderCircle className="motion-safe:animate-spin" />,
+  ready: <CircleCheck className="text-good" />,
+  offline: <WifiOff className="text-warn" />,
+  warning: <TriangleAlert className="text-warn" />,
+}
+
+function describe(
+  { list, saved, stale }: DoorListState,
+  appSaved: boolean | undefined,
+): [icon: keyof typeof icons, text: string] {
+  if (stale && list) return ['offline', `Using the list from ${formatMoment(list.readAt)}`]
+  if (stale) return ['warning', 'The list is not on this device']
+  if (!list || appSaved === undefined) return ['saving', 'Saving for offline use…']
+  if (!saved || !appSaved) return ['warning', 'Works offline only while this page stays open']
+  return ['ready', 'Ready to work offline']
+}
+
+/** Saves the app on the device, and says whether the door would outlast its network. */
+export function OfflineStatus({ source }: { source: DoorListState }): ReactNode {
+  const [appSaved, setAppSaved] = useState<boolean>()
+  useEffect(() => {
+    void keepOfflineCopy().then(setAppSaved)
+    // Asks the browser not to clear the queue when the disk runs low.
+    void navigator.storage?.persist?.()
+    // Loaded now, since a new release may have replaced it by the time Send is pressed.
+    import('@/chain/transactions/send.ts').catch(() => {})
+  }, [])
+  const [icon, text] = describe(source, appSaved)
+  return (
+    <p
+      role="status"
+      className="flex gap-1.5 text-muted text-sm [&>svg]:mt-0.5 [&>svg]:size-4 [&>svg]:shrink-0"
+    >
+      {icons[icon]} {text}
+    </p>
+  )
+}

@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react'
+import { shortHex } from '@/domain/hex.ts'
+import { plural } from '@/domain/plural.ts'
+import { Button } from '@/ui/Button.tsx'
+import { Notice } from '@/ui/Notice.tsx'
+import { GuestName } from './GuestName.tsx'
+import { type CheckIn, isUnsent, removeCheckIns, saveCheckIns, useQueue } from './queue.ts'
+
+function Forged({ checkIn }: { checkIn: CheckIn }): ReactNode {
+  return (
+    <Notice
+      tone="bad"
+      title="A ticket that was let in has proved invalid"
+      action={
+        <>
+          <Button size="sm" onClick={() => saveCheckIns([{ ...checkIn, forged: false }])}>
+            They came: keep it
+          </Button>
+          <Button size="sm" onClick={() => removeCheckIns([checkIn])}>
+            Remove it
+          </Button>
+        </>
+      }
+    >
+      It named <GuestName address={checkIn.guest} />, whose check-in is held back until you choose.
+    </Notice>
+  )
+}
+
+/** What the queue cannot resolve without a person. */
+export function QueueProblems({ checkIns }: { checkIns: CheckIn[] }): ReactNode {
+  const volatile = useQueue((queue) => queue.volatile)
+  const forged = checkIns.filter((checkIn) => checkIn.forged && isUnsent(checkIn))
+  const seatless = checkIns.filter(({ outcome }) => outcome?.status === 'no-seat')
+  return (
+    <>
+      {volatile && checkIns.some(isUnsent) && (
+        <Notice tone="bad" title="This browser is not saving check-ins">
+          Its storage is full or blocked. Keep this page open until they are sent.
+        </Notice>
+      )}
+      {forged.map((checkIn) => (
+        <Forged key={checkIn.guest} checkIn={checkIn} />
+      ))}
+      {seatless.length > 0 && (
+        <Notice
+          title={`${plural(seatless.length, 'guest')} let in had no seat`}
+          action={
+            <Button size="sm" className="bg-surface" onClick={() => removeCheckIns(seatless)}>
+              Clear
+            </Button>
+          }
+        >
+          There is nothing to send for {seatless.map(({ guest }) => shortHex(guest)).join(', ')}.
+        </Notice>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,80 @@
+import { Camera, CameraOff, ImageUp, ScanLine } from 'lucide-react'
+import { type ChangeEvent, type ReactNode, useRef } from 'react'
+import { Button } from '@/ui/Button.tsx'
+import { readPhoto } from './camera.ts'
+import { useCamera } from './use-camera.ts'
+
+interface ScannerProps {
+  /** Undefined is a photo in which no code was found. */
+  onScan: (text: string | undefined) => void
+  /** The result, which lies over the picture. */
+  children: ReactNode
+}
+
+const corners = [
+  'top-0 left-0 rounded-tl-2xl border-t-4 border-l-4',
+  'top-0 right-0 rounded-tr-2xl border-t-4 border-r-4',
+  'bottom-0 left-0 rounded-bl-2xl border-b-4 border-l-4',
+  'right-0 bottom-0 rounded-br-2xl border-r-4 border-b-4',
+]
+
+export function Scanner({ onScan, children }: ScannerProps): ReactNode {
+  const { video, on, problem, toggle } = useCamera(onScan)
+  const picker = useRef<HTMLInputElement>(null)
+
+  async function scanPhoto({ target }: ChangeEvent<HTMLInputElement>): Promise<void> {
+    const [file] = target.files ?? []
+    // Or the same file could not be chosen twice running.
+    target.value = ''
+    if (file) onScan(await readPhoto(file))
+  }
+
+  return (
+    <section aria-label="Scanner">
+      <div className="relative grid h-64 place-items-center rounded-2xl bg-sunken md:h-[26rem]">
+        <video
+          ref={video}
+          hidden={!on}
+          aria-label="Camera picture"
+          autoPlay
+          muted
+          playsInline
+          className="absolute inset-0 size-full rounded-2xl bg-black object-cover"
+        />
+        {on ? (
+          <div className="relative aspect-square h-2/3 drop-shadow-[0_0_2px_var(--color-black)]">
+            {corners.map((corner) => (
+              <span key={corner} className={`absolute size-10 border-white ${corner}`} />
+            ))}
+          </div>
+        ) : (
+          <div role="status" className="max-w-xs px-4 pb-6 text-center">
+            {problem ? (
+              <CameraOff className="mx-auto size-10 text-bad" strokeWidth={1.5} />
+            ) : (
+              <ScanLine className="mx-auto size-10 text-muted" strokeWidth={1.5} />
+            )}
+            <p className="mt-3 font-semibold">{problem ? 'No camera' : 'The camera is off'}</p>
+            <p className="mt-1 text-balance text-muted text-sm">
+              {problem
+                ? `${problem} You can still scan a photo or search the list.`
+                : 'Start it and guests can hold up their tickets, one after another.'}
+            </p>
+          </div>
+        )}
+        <div role="status" aria-label="Result" className="absolute inset-0">
+          {children}
+        </div>
+      </div>
+      <div className="mt-3 flex gap-2">
+        <Button variant={on ? 'secondary' : 'primary'} className="grow" onClick={toggle}>
+          {on ? <CameraOff /> : <Camera />} {on ? 'Stop camera' : 'Start camera'}
+        </Button>
+        <Button onClick={() => picker.current?.click()}>
+          <ImageUp /> Scan a photo
+        </Button>
+        <input ref={picker} type="file" accept="image/*" hidden onChange={scanPhoto} />
+      </div>
+    </section>
+  )
+}

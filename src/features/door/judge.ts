@@ -1,0 +1,90 @@
+import type { DoorList, GuestStatus } from '@/domain/door-list.ts'
+import type { Hex } from '@/domain/hex.ts'
+import { parseTicket } from '@/domain/ticket.ts'
+import { checkSignature } from '@/features/ticket/signature.ts'
+import { findCheckIn } from './queue.ts'
+
+export interface Verdict {
+  kind:
+    | 'welcome'
+    | 'already-in'
+    | 'not-listed'
+    | 'waitlisted'
+    | 'wrong-event'
+    | 'forged'
+    | 'unverified'
+    | 'no-list'
+    | 'not-a-ticket'
+    | 'other-version'
+    | 'damaged'
+  guest?: Hex
+  /** Only the chain could have settled it, so the person at the door may overrule. */
+  doubtful?: boolean
+  /** The ticket's signature, if it could not be checked. */
+  unchecked?: Hex
+}
+
+/** How long to wait for the chain when the device already has an answer, and when it has none. */
+const GLANCE_MS = 700
+const PATIENCE_MS = 6000
+
+function within<Answer>(ms: number, asked: Promise<Answer>): Promise<Answer | undefined> {
+  return new Promise((resolve) => {
+    setTimeout(resolve, ms, undefined)
+    asked.then(resolve, () => resolve(undefined))
+  })
+}
+
+async function askContract(eventId: Hex, guest: Hex): Promise<GuestStatus> {
+  const { readStanding } = await import('@/chain/read-event.ts')
+  return (await readStanding(eventId, guest)).status
+}
+
+const kinds: Record<GuestStatus, Verdict['kind']> = {
+  seated: 'welcome',
+  'checked-in': 'already-in',
+  waiting: 'waitlisted',
+  none: 'not-listed',
+}
+
+/** Asks the contract, which knows of late RSVPs and other doors, and otherwise goes by the list. */
+export async function judgeGuest(
+  eventId: Hex,
+  guest: Hex,
+  list: DoorList | undefined,
+): Promise<Verdict> {
+  const listed = list && (list.guests.get(guest) ?? 'none')
+  const hasSeat = listed === 'seated' || listed === 'checked-in'
+  const live = navigator.onLine
+    ? await within(hasSeat ? GLANCE_MS : PATIENCE_MS, askContract(eventId, guest))
+    : undefined
+  const queued = findCheckIn({ eventId, guest })
+  if (queued && queued.outcome?.status !== 'no-seat') return { kind: 'already-in', guest }
+  const status = live ?? listed
+  return { kind: status ? kinds[status] : 'no-list', guest, doubtful: !live && !hasSeat }
+}
+
+/** `scanned` is undefined for a photo in which no code was found. */
+export async function judgeScan(
+  eventId: Hex,
+  scanned: string | undefined,
+  list: DoorList | undefined,
+): Promise<Verdict> {
+  if (scanned === undefined) return { kind: 'damaged' }
+  const reading = parseTicket(scanned)
+  if (!reading.ok) return { kind: reading.problem }
+  const { ticket } = reading
+  // An event's id covers its chain and contract, so this catches another site's tickets too.
+  if (ticket.eventId !== eventId) return { kind: 'wrong-event' }
+
+  const [validity, verdict] = await Promise.all([
+    within(PATIENCE_MS, checkSignature(ticket)),
+    judgeGuest(eventId, ticket.guest, list),
+  ])
+  if (validity === 'valid') return verdict
+  if (validity === 'invalid') return { kind: 'forged' }
+  const unchecked = ticket.signature
+  if (verdict.kind !== 'welcome') return { ...verdict, unchecked }
+  // With no network a smart wallet's ticket looks the same as a forgery. Neither is assumed.
+  return { ...verdict, kind: 'unverified', doubtful: true, unchecked }
+}

@@ -1,0 +1,38 @@
+import { demoLabel } from '@/chain/use-account-name.ts'
+import type { DoorList, GuestStatus } from '@/domain/door-list.ts'
+import type { Hex } from '@/domain/hex.ts'
+import { type CheckIn, isUnsent } from './queue.ts'
+
+export interface GuestRow {
+  guest: Hex
+  status: GuestStatus | 'unsent'
+}
+
+/** The list, with what this device knows laid over it. */
+export function guestRows(guests: DoorList['guests'] | undefined, checkIns: CheckIn[]): GuestRow[] {
+  const statuses = new Map<Hex, GuestRow['status']>(guests)
+  for (const checkIn of checkIns) {
+    if (isUnsent(checkIn)) statuses.set(checkIn.guest, 'unsent')
+    else if (checkIn.outcome?.status === 'checked-in') statuses.set(checkIn.guest, 'checked-in')
+  }
+  return Array.from(statuses, ([guest, status]) => ({ guest, status }))
+}
+
+export function isIn({ status }: GuestRow): boolean {
+  return status === 'checked-in' || status === 'unsent'
+}
+
+/** Matches any part of an address, its shortened form (`0x12ab…cd34`), or a demo account's name. */
+export function searchRows(rows: GuestRow[], query: string): GuestRow[] {
+  const text = query.trim().toLowerCase()
+  if (!text) return rows
+  const [start = '', end] = text.split(/\s*(?:…|\.{2,})\s*/)
+  if (end !== undefined) {
+    return rows.filter(
+      ({ guest }) => guest.endsWith(end) && guest.slice(0, 2 + start.length).includes(start),
+    )
+  }
+  return rows.filter(
+    ({ guest }) => guest.includes(text) || demoLabel(guest)?.toLowerCase().includes(text),
+  )
+}

@@ -1,0 +1,52 @@
+import { turnoutCall } from '@/chain/contract.ts'
+import { Failure } from '@/chain/transactions/failure.ts'
+import { isMined } from '@/chain/transactions/record.ts'
+import { transact } from '@/chain/transactions/transact.ts'
+import type { Hex } from '@/domain/hex.ts'
+import { largestBatch } from './batch.ts'
+import { allCheckIns, isUnsent } from './queue.ts'
+import { reconcileQueue } from './reconcile.ts'
+
+export const SEND_KIND = 'door-queue'
+
+export type SendOutcome = 'offline' | 'nothing-left' | 'tried'
+
+/** Oldest first. One whose ticket proved false waits for a person to keep it or undo it. */
+function sendable(eventId: Hex): Hex[] {
+  return allCheckIns()
+    .filter((checkIn) => checkIn.eventId === eventId && isUnsent(checkIn) && !checkIn.forged)
+    .sort((a, b) => a.at - b.at)
+    .map(({ guest }) => guest)
+}
+
+function caughtUp(): Promise<boolean> {
+  return reconcileQueue().then(
+    () => true,
+    () => false,
+  )
+}
+
+/** Sends what is queued now, in as few transactions as gas allows. The tray tells how each one went. */
+export async function sendQueue(eventId: Hex): Promise<SendOutcome> {
+  if (!(await caughtUp())) return 'offline'
+  const untried = new Set(sendable(eventId))
+  if (untried.size === 0) return 'nothing-left'
+  const remaining = (): Hex[] => sendable(eventId).filter((guest) => untried.has(guest))
+
+  while (remaining().length > 0) {
+    const record = await transact({
+      kind: SEND_KIND,
+      eventId,
+      title: 'Send check-ins',
+      success: 'The check-ins are recorded.',
+      calls: async (account) => {
+        const batch = await largestBatch(eventId, remaining(), account)
+        if (batch.length === 0) throw new Failure('rejected', 'There is nothing left to send.')
+        for (const guest of batch) untried.delete(guest)
+        return [turnoutCall('checkIn', [eventId, batch])]
+      },
+    })
+    if (!isMined(record) || !(await caughtUp())) break
+  }
+  return 'tried'
+}

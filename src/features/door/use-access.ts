@@ -1,0 +1,45 @@
+import { useEffect } from 'react'
+import { readContract } from 'viem/actions'
+import { chainClient } from '@/chain/client.ts'
+import { turnout } from '@/chain/contract.ts'
+import { useChainRead } from '@/chain/use-chain-read.ts'
+import { useWallet } from '@/chain/wallet/state.ts'
+import type { DoorList } from '@/domain/door-list.ts'
+import type { TurnoutEvent } from '@/domain/event.ts'
+import type { Hex } from '@/domain/hex.ts'
+import { shelf } from '@/domain/storage.ts'
+
+export type Access =
+  { state: 'allowed' | 'checking' | 'no-wallet' } | { state: 'refused' | 'unknown'; account: Hex }
+
+/** Who last kept each event's door here. With no network a wallet often fails to reconnect. */
+const keepers = shelf<Hex>('door-keeper', 1)
+
+/** Whether to open the door page. It spares people wasted scanning; the contract is the real guard. */
+export function useAccess(event: TurnoutEvent, list: DoorList | undefined): Access {
+  const { address, restoring } = useWallet()
+  const remembered = keepers.get(event.id)
+  const account = address ?? remembered
+  const isHost = account === event.host
+  const staff = useChainRead(
+    ['door-staff', event.id, account],
+    () =>
+      readContract(chainClient(), {
+        ...turnout(),
+        functionName: 'isDoorStaff',
+        args: [event.id, account as Hex],
+      }),
+    { skip: !account || isHost },
+  )
+  const allowed =
+    !!account && (isHost || (staff.data ?? list?.staff.has(account) ?? account === remembered))
+  useEffect(() => {
+    if (allowed) keepers.set(event.id, account)
+  }, [allowed, event.id, account])
+
+  if (allowed) return { state: 'allowed' }
+  if (!address) return { state: restoring ? 'checking' : 'no-wallet' }
+  if (staff.data === false) return { state: 'refused', account: address }
+  if (!staff.errorUpdateCount) return { state: 'checking' }
+  return { state: list ? 'refused' : 'unknown', account: address }
+}

@@ -1,0 +1,34 @@
+import { useEffect, useState } from 'react'
+import { useTransaction } from '@/chain/transactions/use-transaction.ts'
+import type { Hex } from '@/domain/hex.ts'
+import { useSync } from '@/graph/sync-state.ts'
+import { SEND_KIND, type SendOutcome, sendQueue } from './send-queue.ts'
+
+export interface Sender {
+  busy: boolean
+  /** How the last press of Send ended. */
+  outcome: SendOutcome | undefined
+  send: () => void
+}
+
+export function useSender(eventId: Hex): Sender {
+  const { busy, record } = useTransaction({ kind: SEND_KIND, eventId })
+  const [state, setState] = useState<SendOutcome | 'sending'>()
+  const reachable = useSync(({ health }) => health !== 'unreachable')
+  useEffect(() => {
+    if (reachable) setState((last) => (last === 'offline' ? undefined : last))
+  }, [reachable])
+
+  // A wallet that never answers must not hold the queue: dismissing its request frees the button.
+  const [earlier, setEarlier] = useState<string>()
+  const abandoned = record?.id !== earlier && record?.dismissed === true && !record.block
+  return {
+    busy: busy || (state === 'sending' && !abandoned),
+    outcome: state === 'sending' ? undefined : state,
+    send() {
+      setEarlier(record?.id)
+      setState('sending')
+      void sendQueue(eventId).then(setState)
+    },
+  }
+}
