@@ -26,6 +26,6 @@ export function testContracts(options: ExecOptions = {}): Promise<void> {
 
 /** Fails on unformatted Solidity and on any lint warning. */
 export async function checkContracts(): Promise<void> {
-  await forge(['fmt', '--check'])
+  await forge(['fmt', '--check', 'contracts', 'examples'])
   await forge(['lint', '--deny', 'warnings'])
 }

@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: MIT
+pragma solidity 0.8.37;
+
+import {ITurnout} from "../../src/ITurnout.sol";
+import {balanceOf} from "../support/Accounts.sol";
+import {vm} from "../support/Vm.sol";
+import {Handler} from "./Handler.sol";
+
+/// @notice Holds the contract's books against the model's.
+contract Auditor is Handler {
+    constructor(ITurnout target) Handler(target) {}
+
+    /// @notice Per token, the balance is exactly the deposits held, the unpaid shares and the credits.
+    function assertSolvent() public view {
+        for (uint256 t; t < tokens.length; ++t) {
+            uint256 debts;
+            for (uint256 i; i < people.length; ++i) {
+                debts += turnout.credits(people[i], tokens[t]);
+            }
+            for (uint256 e; e < parties.length; ++e) {
+                if (parties[e].terms.token == tokens[t]) debts += _claims(parties[e]);
+            }
+            vm.assertEq(balanceOf(tokens[t], address(turnout)), debts, "balance against debts");
+        }
+    }
+
+    /// @notice Everyone has, to the wei, what the rules have given them so far.
+    function assertRightfulOwners() public view {
+        for (uint256 i; i < people.length; ++i) {
+            for (uint256 t; t < tokens.length; ++t) {
+                (address who, address token) = (people[i], tokens[t]);
+                uint256 has = _received(token, who) + _received(token, safeOf(who)) + turnout.credits(who, token);
+                vm.assertEq(has, wealth[who][token], "wealth");
+            }
+        }
+        for (uint256 i; i < wallets.length; ++i) {
+            vm.assertFalse(wallets[i].reentered());
+        }
+    }
+
+    function assertSameRecords() public view {
+        for (uint256 e; e < parties.length; ++e) {
+            Party storage p = parties[e];
+            ITurnout.EventState memory state = turnout.getEvent(p.id);
+            vm.assertEq(uint256(state.status), uint256(statusOf(p)), "status");
+            vm.assertEq(state.seats, seats(p), "seats");
+            vm.assertEq(state.waiting, p.queue.length, "waiting");
+            vm.assertEq(state.checkedIn, count(p, ITurnout.GuestStatus.CheckedIn), "checked in");
+            bool open = isOpen(p);
+            for (uint256 i; i < people.length; ++i) {
+                vm.assertEq(uint256(turnout.getGuest(p.id, people[i]).status), uint256(p.guests[people[i]]), "guest");
+                vm.assertEq(turnout.owed(p.id, people[i]), open ? 0 : claim(p, people[i]), "owed");
+            }
+        }
+    }
+
+    /// @notice Settles what still can be, lets the rest lapse, and has everyone claim everything.
+    function windUp() external {
+        for (uint256 e; e < parties.length; ++e) {
+            uint256 settles = parties[e].terms.schedule.end + 24 hours;
+            if (settles > block.timestamp) vm.warp(settles);
+            settle(parties[e]);
+            payOut(parties[e], people);
+        }
+        for (uint256 t; t < tokens.length; ++t) {
+            for (uint256 i; i < people.length; ++i) {
+                withdraw(people[i], tokens[t]);
+            }
+            vm.assertEq(balanceOf(tokens[t], address(turnout)), 0, "left over");
+        }
+    }
+
+    function _claims(Party storage p) private view returns (uint256 total) {
+        for (uint256 i; i < people.length; ++i) {
+            total += claim(p, people[i]);
+        }
+    }
+
+    /// @dev A fee that a token starts to take after the deposit is the recipient's loss alone.
+    function _received(address token, address account) private view returns (uint256) {
+        return balanceOf(token, account) + (token == address(feeToken) ? feeToken.feesLost(account) : 0);
+    }
+}
