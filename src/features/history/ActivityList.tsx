@@ -1,0 +1,64 @@
+import { clsx } from 'clsx'
+import type { ReactNode } from 'react'
+import type { TurnoutEvent } from '@/domain/event.ts'
+import { AccountName } from '@/features/account/AccountName.tsx'
+import { VirtualList } from '@/ui/VirtualList.tsx'
+import type { Activity } from './activity.ts'
+import { Deed } from './Deed.tsx'
+import { formatShortTime } from './format.ts'
+import type { Landing } from './stepper.ts'
+import { toStop } from './stops.ts'
+
+const ROW_HEIGHT = 52
+
+interface ActivityListProps {
+  event: TurnoutEvent
+  /** Newest first. */
+  rows: readonly Activity[]
+  /** The cursor. Later rows are set back. */
+  block: number | undefined
+  onPick: (landing: Landing) => void
+  onNearEnd?: () => void
+}
+
+export function ActivityList(props: ActivityListProps): ReactNode {
+  const { event, rows, block, onPick, onNearEnd } = props
+  const reached = rows.findIndex((row) => block === undefined || Number(row.blockNumber) <= block)
+  return (
+    <VirtualList
+      label="Activity"
+      rows={rows}
+      rowKey={(row) => row.id}
+      rowHeight={ROW_HEIGHT}
+      maxHeight={ROW_HEIGHT * 5.5}
+      follow={reached < 0 ? undefined : reached}
+      onNearEnd={onNearEnd}
+    >
+      {(row) => {
+        const stop = toStop(row)
+        const isLater = block !== undefined && stop.block > block
+        return (
+          <button
+            type="button"
+            aria-current={stop.block === block ? 'time' : undefined}
+            onClick={() => onPick(stop)}
+            className={clsx(
+              'grid h-12 w-full grid-cols-[minmax(0,1fr)_auto] content-center items-center gap-x-3 rounded-lg px-2.5 text-left text-sm -outline-offset-2 hover:bg-sunken aria-[current]:bg-accent-soft sm:grid-cols-[auto_minmax(0,1fr)_auto] sm:gap-x-1.5',
+              isLater && 'text-muted grayscale',
+            )}
+          >
+            <span className={clsx('flex min-w-0 sm:max-w-56', !isLater && 'font-medium')}>
+              <AccountName address={row.account.id} avatarSize={18} />
+            </span>{' '}
+            <span className="truncate max-sm:order-last max-sm:col-span-2 max-sm:pl-6.5">
+              <Deed activity={row} token={event.token} />
+            </span>{' '}
+            <span className="whitespace-nowrap text-muted text-xs tabular-nums">
+              {formatShortTime(stop.time)}
+            </span>
+          </button>
+        )
+      }}
+    </VirtualList>
+  )
+}

@@ -1,0 +1,148 @@
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useState } from 'react'
+import { type Series, StepChart } from '@/ui/StepChart.tsx'
+import { formatShortTime } from './format.ts'
+import { placeOf, placesOf, type Stop, stopFrom, stopNear } from './stops.ts'
+import type { Transport } from './use-transport.ts'
+
+export const totals: readonly Series<Stop>[] = [
+  { label: 'Seats taken', tone: 'accent', value: (stop) => stop.seats },
+  { label: 'Waitlist', tone: 'warn', value: (stop) => stop.waiting },
+  { label: 'Checked in', tone: 'good', value: (stop) => stop.checkedIn },
+]
+
+const capacity: Series<Stop> = {
+  label: 'Capacity',
+  tone: 'neutral',
+  dashed: true,
+  value: (stop) => stop.capacity,
+}
+
+/** A capacity far above the guests would flatten every other line. */
+function seriesFor(stops: readonly Stop[]): readonly Series<Stop>[] {
+  const most = ({ value }: Series<Stop>): number => Math.max(...stops.map(value))
+  return most(capacity) <= 2 * Math.max(...totals.map(most)) ? [capacity, ...totals] : totals
+}
+
+const percent = (place: number): string => `${place * 100}%`
+
+interface ScrubberProps {
+  stops: readonly Stop[]
+  transport: Transport
+  /** The other moment of a comparison. */
+  compared: number | undefined
+  /** The cursor's moment and totals, in words. */
+  valueText: string
+}
+
+/** The chart, which is also the slider. */
+export function Scrubber({ transport, compared, valueText, ...props }: ScrubberProps): ReactNode {
+  // New activity would shift the stops under the pointer, so it waits for the drag to end.
+  const [dragged, setDragged] = useState<readonly Stop[]>()
+  const [hovered, setHovered] = useState<number>()
+  const stops = dragged ?? props.stops
+  const { block, goTo, step } = transport
+  const place = placeOf(stops, block)
+  const other = compared === undefined ? undefined : placeOf(stops, compared)
+  const places = useMemo(() => {
+    const all = placesOf(stops)
+    return new Map(stops.map((stop, index) => [stop, all[index] ?? 0]))
+  }, [stops])
+
+  function stopUnder({ currentTarget, clientX }: PointerEvent): Stop | undefined {
+    const { left, width } = currentTarget.getBoundingClientRect()
+    return stopNear(stops, (clientX - left) / width)
+  }
+
+  function grab(pointer: PointerEvent): void {
+    if (pointer.button !== 0) return
+    pointer.currentTarget.setPointerCapture(pointer.pointerId)
+    setDragged(stops)
+    setHovered(undefined)
+    // A finger may only be scrolling past.
+    if (pointer.pointerType !== 'touch') goTo(stopUnder(pointer), true)
+  }
+
+  function drag(pointer: PointerEvent): void {
+    const stop = stopUnder(pointer)
+    const scrolling = Math.abs(pointer.movementY) >= Math.abs(pointer.movementX)
+    if (!dragged) setHovered(placeOf(stops, stop?.block))
+    else if (pointer.pointerType !== 'touch' || !scrolling) goTo(stop, true)
+  }
+
+  function drop(pointer: PointerEvent): void {
+    if (dragged && pointer.type === 'pointerup') goTo(stopUnder(pointer), true)
+    transport.settle()
+    setDragged(undefined)
+  }
+
+  function press(key: KeyboardEvent): void {
+    const page = Math.max(2, Math.round(stops.length / 10))
+    const action = {
+      ArrowLeft: () => step(-1, key.repeat),
+      ArrowDown: () => step(-1, key.repeat),
+      ArrowRight: () => step(1, key.repeat),
+      ArrowUp: () => step(1, key.repeat),
+      PageDown: () => goTo(stopFrom(stops, block, -page), key.repeat),
+      PageUp: () => goTo(stopFrom(stops, block, page), key.repeat),
+      Home: () => goTo(stops[0]),
+      End: () => goTo(undefined),
+      ' ': () => key.repeat || transport.togglePlay(),
+    }[key.key]
+    // With a modifier, the arrows are the browser's back and forward.
+    if (!action || key.altKey || key.metaKey || key.ctrlKey) return
+    key.preventDefault()
+    action()
+  }
+
+  const reached = stops.findLastIndex((stop) => stop.block <= (block ?? 0))
+  return (
+    <StepChart
+      label="Seats taken, waitlist and check-ins, from the event’s creation until now"
+      points={stops}
+      x={(stop) => places.get(stop) ?? 0}
+      end={1}
+      series={seriesFor(stops)}
+      axis={[formatShortTime(stops[0]?.time ?? 0), 'Now']}
+    >
+      <div
+        role="slider"
+        tabIndex={0}
+        aria-label="Moment"
+        aria-valuemin={0}
+        aria-valuemax={stops.length}
+        aria-valuenow={block === undefined ? stops.length : Math.max(0, reached)}
+        aria-valuetext={valueText}
+        onKeyDown={press}
+        onPointerDown={grab}
+        onPointerMove={drag}
+        onPointerUp={drop}
+        onPointerCancel={drop}
+        onPointerLeave={() => setHovered(undefined)}
+        className="group absolute inset-x-0 -inset-y-1 cursor-ew-resize touch-pan-y outline-none"
+      >
+        <div
+          className="absolute inset-y-0 right-0 bg-surface/65"
+          style={{ left: percent(Math.max(place, other ?? 0)) }}
+        />
+        {other !== undefined && (
+          <div
+            className="absolute inset-y-1 border-line-strong border-x border-dashed bg-ink/7"
+            style={{
+              left: percent(Math.min(place, other)),
+              width: percent(Math.abs(place - other)),
+            }}
+          />
+        )}
+        {hovered !== undefined && (
+          <div
+            className="absolute inset-y-1 w-px bg-line-strong"
+            style={{ left: percent(hovered) }}
+          />
+        )}
+        <div className="absolute inset-y-1 -ml-px w-0.5 bg-ink" style={{ left: percent(place) }}>
+          <span className="absolute -bottom-2 -left-[7px] size-4 rounded-full border-2 border-surface bg-ink outline-accent outline-offset-1 group-focus-visible:outline-3" />
+        </div>
+      </div>
+    </StepChart>
+  )
+}

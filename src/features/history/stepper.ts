@@ -1,0 +1,41 @@
+import type { Hex } from '@/domain/hex.ts'
+import { readList } from '@/graph/paging.ts'
+import { activityList } from './activity.ts'
+import { inOrder, type Stop, toStop } from './stops.ts'
+
+const ROWS_A_READ = 100
+
+export type Direction = 1 | -1
+/** A block and its time. */
+export type Landing = Pick<Stop, 'block' | 'time'>
+export type Stepper = (from: number, direction: Direction) => Promise<Landing | undefined>
+
+/** Finds the next or previous block with activity in an event too long to hold, a run at a time. */
+export function createStepper(event: Hex): Stepper {
+  const known = new Map<string, Promise<Landing | undefined>>()
+
+  async function readRun(from: number, direction: Direction): Promise<Landing | undefined> {
+    const list =
+      direction > 0
+        ? activityList(event, 'asc', { after: from })
+        : activityList(event, 'desc', { upTo: from - 1 })
+    const { rows } = await readList(list, { count: ROWS_A_READ })
+    const run = inOrder(rows.map(toStop))
+    run.slice(1).forEach((later, index) => {
+      const earlier = run[index] as Stop
+      known.set(`${earlier.block} 1`, Promise.resolve(later))
+      known.set(`${later.block} -1`, Promise.resolve(earlier))
+    })
+    return run.at(direction > 0 ? 0 : -1)
+  }
+
+  return (from, direction) => {
+    const key = `${from} ${direction}`
+    const answer = known.get(key) ?? readRun(from, direction)
+    known.set(key, answer)
+    // After the last activity there may yet be another, and a failed read may succeed.
+    const forget = (): boolean => known.delete(key)
+    answer.then((landing) => landing ?? forget(), forget)
+    return answer
+  }
+}
