@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react'
+import { Cell } from './Cell.tsx'
+import type { Row } from './read-rows.ts'
+import type { Entity } from './schema.ts'
+
+export function RecordCard({ entity, row }: { entity: Entity; row: Row }): ReactNode {
+  return (
+    <dl className="divide-y divide-line text-sm tabular-nums">
+      {entity.columns.map((column) => (
+        <div
+          key={column.name}
+          className="grid grid-cols-1 items-baseline gap-x-6 gap-y-0.5 px-4 py-2.5 sm:grid-cols-[16rem_minmax(0,1fr)]"
+        >
+          <dt>
+            <span className="font-medium">{column.name}</span>{' '}
+            <span className="text-muted text-xs">
+              {column.isList ? `[${column.type}]` : column.type}
+            </span>
+            {column.description && <p className="text-muted text-xs">{column.description}</p>}
+          </dt>
+          <dd>
+            <Cell entity={entity} row={row} column={column} whole />
+          </dd>
+        </div>
+      ))}
+    </dl>
+  )
+}

@@ -1,0 +1,20 @@
+import { site } from '@/domain/site.ts'
+import { askAnyEndpoint, askEndpoint, type GraphData } from '@/graph/endpoints.ts'
+
+/** The subgraph being explored. */
+export interface Source {
+  url: string
+  /** Whether it was named by URL, rather than being the site's own. */
+  isForeign: boolean
+  ask: <Data = GraphData>(query: string) => Promise<Data>
+}
+
+/** Untyped queries, since the schema is known only at run time. They never touch the app's caches. */
+export function sourceAt(url: string | undefined): Source {
+  return {
+    url: url ?? (site().subgraphUrls[0] as string),
+    isForeign: url !== undefined,
+    ask: async <Data>(query: string) =>
+      (await (url ? askEndpoint(url, { query, variables: {} }) : askAnyEndpoint({ query, variables: {} }))) as Data,
+  }
+}
