@@ -60,7 +60,10 @@ export function Cell({ entity, row, column, whole = false }: CellProps): ReactNo
 
   const items = [value].flat().map((item) => asText(item, column.type))
   if (value === '' || items.length === 0) return <Absent>empty</Absent>
-  if (!whole) return <bdi title={items.join(', ').slice(0, 500)}>{abridge(items.map(abridge).join(', '))}</bdi>
+  if (!whole)
+    return (
+      <bdi title={items.join(', ').slice(0, 500)}>{abridge(items.map(abridge).join(', '))}</bdi>
+    )
   if (!column.isList) return <bdi className="whitespace-pre-wrap">{items[0]}</bdi>
   return (
     <ol className="list-inside list-decimal marker:text-muted">

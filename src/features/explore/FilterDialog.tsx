@@ -76,7 +76,12 @@ export function FilterDialog({ schema, entity, onAdd, onClose }: FilterDialogPro
           onChange={(condition) => edit({ condition })}
         />
         {!operator.isNull && choices && (
-          <Select label="Value" options={choices} value={text} onChange={(text) => edit({ text })} />
+          <Select
+            label="Value"
+            options={choices}
+            value={text}
+            onChange={(text) => edit({ text })}
+          />
         )}
         {!operator.isNull && !choices && (
           <Field

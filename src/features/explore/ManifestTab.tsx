@@ -28,7 +28,11 @@ function Outline({ manifest }: { manifest: Manifest }): ReactNode {
       ))}
       <div className="flex flex-wrap gap-1.5 empty:hidden">
         {manifest.files.map(({ label, cid }) => (
-          <ExploreLink key={cid} to={{ tab: 'manifest', cid }} className={buttonClass({ size: 'sm' })}>
+          <ExploreLink
+            key={cid}
+            to={{ tab: 'manifest', cid }}
+            className={buttonClass({ size: 'sm' })}
+          >
             {label}
           </ExploreLink>
         ))}
@@ -71,7 +75,10 @@ export default function ManifestTab({ deployment }: { deployment: string }): Rea
           change({ cid: String(new FormData(form.currentTarget).get('cid')).trim() })
         }}
       >
-        <Field label="CID" error={cid instanceof BadInput && <span role="alert">{cid.message}</span>}>
+        <Field
+          label="CID"
+          error={cid instanceof BadInput && <span role="alert">{cid.message}</span>}
+        >
           {(control) => (
             <div className="flex gap-2">
               <input {...control} key={asked} name="cid" defaultValue={asked} spellCheck={false} />

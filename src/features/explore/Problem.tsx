@@ -11,7 +11,11 @@ function explain(error: unknown): [icon: LucideIcon, title: string, text: string
   const { kind, message, block } = toProblem(error)
   switch (kind) {
     case 'ahead':
-      return [History, 'This block is not indexed yet', `The index has only reached block ${block}.`]
+      return [
+        History,
+        'This block is not indexed yet',
+        `The index has only reached block ${block}.`,
+      ]
     case 'pruned':
       return [History, 'This block is not kept', `The index has history only from block ${block}.`]
     case 'failed':

@@ -63,7 +63,9 @@ function Rows({ answer: { view, rows } }: { answer: Answer }): ReactNode {
   if (!rows?.[0]) {
     const isFiltered = view.kind === 'table' && Object.keys(view.filters).length > 0
     const title = isFiltered ? 'No rows match these filters' : 'No rows at this block'
-    return <EmptyState icon={SearchX} title={rows ? title : 'No record has this id at this block'} />
+    return (
+      <EmptyState icon={SearchX} title={rows ? title : 'No record has this id at this block'} />
+    )
   }
   if (view.kind === 'table') return <RowsTable view={view} rows={rows} />
   return <RecordCard entity={view.entity} row={rows[0]} />

@@ -15,6 +15,8 @@ export function sourceAt(url: string | undefined): Source {
     url: url ?? (site().subgraphUrls[0] as string),
     isForeign: url !== undefined,
     ask: async <Data>(query: string) =>
-      (await (url ? askEndpoint(url, { query, variables: {} }) : askAnyEndpoint({ query, variables: {} }))) as Data,
+      (await (url
+        ? askEndpoint(url, { query, variables: {} })
+        : askAnyEndpoint({ query, variables: {} }))) as Data,
   }
 }

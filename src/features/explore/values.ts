@@ -17,7 +17,11 @@ interface Scalar {
 
 const scalars = new Map<string, Scalar>(
   Object.entries({
-    Boolean: { expected: 'true or false', accepts: (t) => t === 'true' || t === 'false', bare: true },
+    Boolean: {
+      expected: 'true or false',
+      accepts: (t) => t === 'true' || t === 'false',
+      bare: true,
+    },
     Int: { expected: 'a whole number of at most 32 bits', accepts: fits(32), bare: true },
     Int8: { expected: 'a whole number of at most 64 bits', accepts: fits(64), bare: true },
     BigInt: { expected: 'a whole number', accepts: (text) => /^-?\d+$/.test(text) },
