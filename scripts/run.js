@@ -39,4 +39,9 @@ const [task, ...args] = process.argv.slice(2)
 const { register } = await import('tsx/esm/api')
 register()
 const { run } = await import(`./tasks/${task}.ts`)
-await run(args)
+try {
+  await run(args)
+} catch (error) {
+  console.error(`Error: ${error.message}`)
+  process.exit(1)
+}

@@ -6,8 +6,8 @@ import { fromRoot } from './root.ts'
 /** A browser that was seen to start. Without a path it is Playwright's own. */
 export interface Browser {
   executablePath?: string
-  /** Where its shared libraries are, if the system lacks them. */
-  libraryPath?: string
+  /** Points it at libraries and fonts that the system lacks. */
+  env?: Record<string, string>
 }
 
 export const BROWSER_FILE: string = fromRoot('.cache/browser/chosen-1.json')
@@ -33,10 +33,10 @@ export function chosenBrowser(): Browser {
 
 /** How to launch the browser that `npm test` found. It resolves no name but this machine's. */
 export function launchOptions(args: string[] = [], browser = chosenBrowser()): LaunchOptions {
-  const { executablePath, libraryPath } = browser
+  const { executablePath, env } = browser
   return {
     executablePath,
-    env: libraryPath ? { ...process.env, LD_LIBRARY_PATH: libraryPath } : undefined,
+    env: env && { ...process.env, ...env },
     args: [
       '--disable-gpu',
       '--disable-quic',

@@ -1,0 +1,24 @@
+import type { Command } from 'commander'
+import type { Finding } from '../doctor/finding.ts'
+import { parseUrl } from '../options.ts'
+
+const MARKS: Record<Finding['level'], string> = { ok: 'ok  ', warn: 'warn', fail: 'FAIL' }
+
+async function doctor(site: string, flags: { ipfs?: string }): Promise<void> {
+  const { examine } = await import('../doctor/examine.ts')
+  let failures = 0
+  for await (const { level, text } of examine(site, flags.ipfs)) {
+    console.log(`${MARKS[level]}  ${text}`)
+    if (level === 'fail') failures++
+  }
+  if (failures > 0) throw new Error(`${failures} ${failures === 1 ? 'check' : 'checks'} failed.`)
+}
+
+export function register(program: Command): void {
+  program
+    .command('doctor')
+    .description("check a site's chain, contract and subgraph")
+    .argument('[site]', "the site's folder, its config.json or its URL", 'deployment/site')
+    .option('--ipfs <url>', "an IPFS API from which to read the subgraph's manifest", parseUrl)
+    .action(doctor)
+}

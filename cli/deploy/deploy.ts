@@ -1,0 +1,108 @@
+import { join } from 'node:path'
+import { confirm } from '@inquirer/prompts'
+import type { PublicClient } from 'viem'
+import { connect, readToken } from '../chain-reads.ts'
+import { writeSubgraphFolder } from '../subgraph-folder.ts'
+import { isCallableFromSite, mayHoldKey, shown } from '../urls.ts'
+import { awaitContract, type ContractPlan, planContract, sendContract } from './contract.ts'
+import { writeSite, writeVerification } from './outputs.ts'
+import { describePlan, formatCoins } from './plan.ts'
+import { checkTarget, deploySubgraph, type SubgraphTarget, uploadSubgraph } from './publish.ts'
+import { type DeploymentRecord, openRecord, saveRecord } from './record.ts'
+import { type DeployFlags, resolveSettings, type Settings } from './settings.ts'
+import { loadSigner } from './signer.ts'
+
+type Remember = (changes: Partial<DeploymentRecord>) => void
+
+async function approve(plan: ContractPlan, settings: Settings, flags: DeployFlags): Promise<void> {
+  if (plan.kind === 'new' && !plan.signer) {
+    throw new Error('The contract needs a funded key: set TURNOUT_PRIVATE_KEY, or give --keystore.')
+  }
+  if (plan.kind === 'new' && plan.balance < plan.maximumCost) {
+    const missing = formatCoins(plan.maximumCost - plan.balance, settings)
+    throw new Error(`${plan.signer?.address} needs about ${missing} more. Nothing was sent.`)
+  }
+  if (settings.target) await checkTarget(settings.target)
+  if (flags.yes) return
+  if (!process.stdin.isTTY) throw new Error('Nothing was changed. Add --yes to carry out the plan.')
+  if (await confirm({ message: 'Go ahead?', default: false })) return
+  throw new Error('Nothing was changed.')
+}
+
+/** Gives the contract's block. */
+async function putOnChain(
+  client: PublicClient,
+  plan: ContractPlan,
+  remember: Remember,
+): Promise<number> {
+  if (plan.kind === 'existing') return plan.startBlock
+  const hash =
+    plan.kind === 'pending'
+      ? plan.hash
+      : await sendContract(client, plan, (attempt) => remember({ attempt }))
+  console.log(`Waiting for transaction ${hash}…`)
+  return awaitContract(client, hash)
+}
+
+/** Gives the URL at which the indexer says it answers. */
+async function publish(
+  manifest: string,
+  target: SubgraphTarget,
+  record: DeploymentRecord,
+  remember: Remember,
+): Promise<string> {
+  console.log('Deploying the subgraph…')
+  const subgraph = await uploadSubgraph(manifest, target.ipfsUrl)
+  const queryUrl = await deploySubgraph(target, subgraph).catch((error: Error) => {
+    const repeated =
+      record.subgraph === subgraph && /already (exists|deployed)/i.test(error.message)
+    if (repeated && record.queryUrl) return record.queryUrl
+    throw new Error(
+      `${error.message}\nThe contract is deployed. Run the command again to carry on from here.`,
+    )
+  })
+  remember({ subgraph, queryUrl })
+  return queryUrl
+}
+
+function warnAbout(url: string, chainUrls: string[]): void {
+  const isLocal = (other: string): boolean => new URL(other).protocol === 'http:'
+  if (!isCallableFromSite(url) || (isLocal(url) && !chainUrls.every(isLocal))) {
+    console.log(`Note: visitors cannot reach ${shown(url)}. Give an https address instead.`)
+  } else if (mayHoldKey(url) && !url.includes('.studio.thegraph.com/')) {
+    console.log(`Note: the site makes ${shown(url)} public. Limit any key in it to your domain.`)
+  }
+}
+
+/** Each step finds what an earlier run has done, so that a rerun does only the rest. */
+export async function deploy(flags: DeployFlags): Promise<void> {
+  const settings = resolveSettings(flags, process.env.GRAPH_DEPLOY_KEY?.trim())
+  const { chain, network, target } = settings
+  const record = openRecord(flags.out, chain.id)
+  const remember: Remember = (changes) => saveRecord(flags.out, Object.assign(record, changes))
+  const client = await connect(settings.rpcUrl, chain.id)
+  const tokens = await Promise.all([...new Set(flags.token)].map((at) => readToken(client, at)))
+  const plan = await planContract({ client, flags, record }, () => loadSigner(flags.keystore))
+  console.log(`${describePlan(flags, settings, plan, tokens)}\n`)
+  if (flags.dryRun) return
+  await approve(plan, settings, flags)
+
+  const contract = plan.address
+  const startBlock = await putOnChain(client, plan, remember)
+  if (record.contract !== contract) remember({ subgraph: undefined, queryUrl: undefined })
+  remember({ contract, startBlock, attempt: undefined })
+  writeVerification(join(flags.out, 'verify'), chain.id, contract)
+
+  const source = { network, contract, startBlock }
+  const manifest = writeSubgraphFolder(join(flags.out, 'subgraph'), source)
+  const reported = target ? [await publish(manifest, target, record, remember)] : []
+  const subgraphUrls = flags.queryUrl ?? reported
+  const site = join(flags.out, 'site')
+  const ens = flags.ensRpc ? { rpcUrl: flags.ensRpc } : undefined
+  writeSite(site, { version: 1, chain, contract, startBlock, subgraphUrls, tokens, ens })
+
+  console.log(`\nThe contract is at ${contract}, since block ${startBlock}.`)
+  console.log(`The site queries ${subgraphUrls.map(shown).join(', ')}.`)
+  for (const url of [...subgraphUrls, ...chain.rpcUrls]) warnAbout(url, chain.rpcUrls)
+  console.log(`Check it with "turnout doctor ${site}", then upload that folder to any static host.`)
+}

@@ -1,0 +1,102 @@
+import type { Address } from 'viem'
+import * as knownChains from 'viem/chains'
+import type { SiteConfig } from '../../src/domain/config.ts'
+import { LOCAL_CHAIN_ID } from '../local/anvil.ts'
+import { isCallableFromSite, mayHoldKey, shown } from '../urls.ts'
+import { presets } from './presets.ts'
+import type { SubgraphTarget } from './publish.ts'
+
+const STUDIO = {
+  adminUrl: 'https://api.studio.thegraph.com/deploy/',
+  ipfsUrl: 'https://api.thegraph.com/ipfs',
+}
+
+export interface DeployFlags {
+  chain: number
+  rpc?: string
+  keystore?: string
+  contract?: Address
+  startBlock?: number
+  studio?: string
+  graphNode?: string
+  ipfs?: string
+  name: string
+  network?: string
+  queryUrl?: string[]
+  siteRpc?: string[]
+  token?: Address[]
+  ensRpc?: string
+  chainName?: string
+  currency?: string
+  explorer?: string
+  out: string
+  dryRun?: boolean
+  yes?: boolean
+}
+
+export interface Settings {
+  /** The node to deploy through. Its URL may hold a key, so it is neither printed nor stored. */
+  rpcUrl: string
+  chain: SiteConfig['chain']
+  network: string
+  /** Undefined when the subgraph is deployed some other way. */
+  target: SubgraphTarget | undefined
+}
+
+function siteRpcUrls({ siteRpc, rpc }: DeployFlags, publicUrl: string | undefined): string[] {
+  if (siteRpc) return siteRpc
+  const url = rpc && !mayHoldKey(rpc) && isCallableFromSite(rpc) ? rpc : publicUrl
+  if (url) return [url]
+  throw new Error(
+    'The --rpc URL is not https, or seems to hold an API key, so it will not go into the site. Give --site-rpc.',
+  )
+}
+
+function subgraphTarget(flags: DeployFlags, deployKey?: string): SubgraphTarget | undefined {
+  const { studio, graphNode, ipfs, name, queryUrl } = flags
+  if (studio) {
+    if (!deployKey)
+      throw new Error("Set GRAPH_DEPLOY_KEY to the key on the subgraph's Studio page.")
+    const urls = { adminUrl: graphNode ?? STUDIO.adminUrl, ipfsUrl: ipfs ?? STUDIO.ipfsUrl }
+    return { kind: 'studio', name: studio, deployKey, ...urls }
+  }
+  if (graphNode) {
+    if (!ipfs) throw new Error('--graph-node needs --ipfs, the IPFS API which that node reads.')
+    return { kind: 'graph-node', name, deployKey, adminUrl: graphNode, ipfsUrl: ipfs }
+  }
+  if (queryUrl) return undefined
+  throw new Error(
+    'Say where the subgraph goes: --studio, or --graph-node with --ipfs. For one that is already deployed, give --query-url.',
+  )
+}
+
+/** Fills in what the flags leave out, and refuses what cannot work. Calls nothing. */
+export function resolveSettings(flags: DeployFlags, deployKey?: string): Settings {
+  const id = flags.chain
+  const preset = Object.keys(presets).find((name) => presets[name] === id)
+  const known: knownChains.Chain | undefined = Object.values(knownChains).find(
+    (chain) => typeof chain === 'object' && chain.id === id,
+  )
+  const publicUrl = preset && known?.rpcUrls.default.http[0]
+  const rpcUrl = flags.rpc ?? publicUrl
+  if (!rpcUrl) throw new Error(`Chain ${id} has no preset, so give its node with --rpc.`)
+  const network = flags.network ?? preset ?? (id === LOCAL_CHAIN_ID ? 'localhost' : undefined)
+  if (!network) {
+    throw new Error(`Chain ${id} has no preset, so give the indexer's name for it with --network.`)
+  }
+
+  const rpcUrls = siteRpcUrls(flags, publicUrl)
+  const siteUrls = [...rpcUrls, ...(flags.queryUrl ?? []), ...(flags.ensRpc ? [flags.ensRpc] : [])]
+  const blocked = siteUrls.find((url) => !isCallableFromSite(url))
+  if (blocked) throw new Error(`Browsers will not let the site call ${shown(blocked)}. Use https.`)
+
+  const coin = flags.currency && { name: flags.currency, symbol: flags.currency, decimals: 18 }
+  const chain = {
+    id,
+    name: flags.chainName || known?.name || `Chain ${id}`,
+    rpcUrls,
+    nativeCurrency: coin || known?.nativeCurrency || { name: 'Ether', symbol: 'ETH', decimals: 18 },
+    explorerUrl: flags.explorer ?? known?.blockExplorers?.default.url,
+  }
+  return { rpcUrl, chain, network, target: subgraphTarget(flags, deployKey) }
+}

@@ -1,0 +1,16 @@
+/** Whether the site's content security policy lets a page call this URL. */
+export function isCallableFromSite(url: string): boolean {
+  const { protocol, hostname } = new URL(url)
+  return protocol === 'https:' || hostname === '127.0.0.1' || hostname === 'localhost'
+}
+
+/** Providers put API keys in the user name, the query, or a long word of the path or host. */
+export function mayHoldKey(url: string): boolean {
+  const { username, search, hostname, pathname } = new URL(url)
+  return Boolean(username || search) || /[\w-]{20,}/.test(pathname) || /\w{20,}/.test(hostname)
+}
+
+/** The URL as it can be printed. */
+export function shown(url: string): string {
+  return mayHoldKey(url) ? `${new URL(url).origin}/…` : url
+}

@@ -1,0 +1,11 @@
+import { tool } from '../lib/exec.ts'
+import { checkContracts } from '../lib/forge.ts'
+import { run as build } from './build.ts'
+
+/** Formatting, lint and types. The build comes first, since types are generated from its output. */
+export async function run(): Promise<void> {
+  await build(['app'])
+  await tool('@biomejs/biome/bin/biome', ['ci', '.'])
+  await tool('typescript/bin/tsc', [])
+  await checkContracts()
+}

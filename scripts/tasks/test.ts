@@ -1,0 +1,78 @@
+import { existsSync } from 'node:fs'
+import { type ExecOptions, npm, tool } from '../lib/exec.ts'
+import { forge, testContracts } from '../lib/forge.ts'
+import { fromRoot } from '../lib/root.ts'
+import { formatTally, summaries, type Tally, tally } from '../lib/tally.ts'
+import { run as build } from './build.ts'
+
+interface Suite {
+  summary: RegExp
+  /** Build steps. None named means all. */
+  needs: string[]
+  run(args: string[], options: ExecOptions): Promise<void>
+}
+
+const suites: Record<string, Suite> = {
+  contracts: {
+    summary: summaries.forge,
+    needs: ['contracts'],
+    run: (args, options) =>
+      args.length > 0 ? forge(['test', ...args], options) : testContracts(options),
+  },
+  unit: {
+    summary: summaries.vitest,
+    needs: [],
+    run: (args, options) => tool('vitest/vitest.mjs', ['run', ...args], options),
+  },
+  browser: {
+    summary: summaries.playwright,
+    needs: [],
+    async run(args, options) {
+      await (await import('../lib/install-browser.ts')).ensureBrowser()
+      await tool('@playwright/test/cli.js', ['test', ...args], options)
+    },
+  },
+  aws: {
+    summary: summaries.vitest,
+    needs: ['contracts'],
+    async run(args, options) {
+      const cwd = fromRoot('deploy/aws')
+      if (!existsSync(`${cwd}/node_modules/.package-lock.json`)) {
+        await npm(['ci', '--ignore-scripts', '--include=dev'], { cwd, quiet: true })
+      }
+      await npm(['test', '--silent', '--', ...args], { ...options, cwd })
+    },
+  },
+}
+
+async function runSuite(name: string, suite: Suite, args: string[]): Promise<Tally> {
+  await build(suite.needs)
+  console.log(`\nTesting: ${name}`)
+  let output = ''
+  const onOutput = (text: string): void => {
+    output += text
+  }
+  const succeeded = await suite.run(args, { onOutput }).then(
+    () => true,
+    (error: Error) => {
+      console.error(error.message)
+      return false
+    },
+  )
+  return tally(output, suite.summary, succeeded)
+}
+
+/** Runs every suite, or the named one with the arguments that follow its name. */
+export async function run([only, ...args]: string[]): Promise<void> {
+  const chosen = Object.entries(suites).filter(([name]) => !only || name === only)
+  if (chosen.length === 0) {
+    throw new Error(`There is no suite "${only}". Try: ${Object.keys(suites).join(', ')}.`)
+  }
+  const results = new Map<string, Tally>()
+  for (const [name, suite] of chosen) results.set(name, await runSuite(name, suite, args))
+
+  console.log()
+  for (const [name, { failed }] of results) console.log(`${failed ? 'FAIL' : 'ok  '}  ${name}`)
+  console.log(`\n${formatTally([...results.values()])}`)
+  if ([...results.values()].some(({ failed }) => failed > 0)) process.exitCode = 1
+}
