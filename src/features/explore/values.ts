@@ -35,7 +35,7 @@ const scalars = new Map<string, Scalar>(
     },
     Timestamp: {
       expected: 'microseconds since 1970, or a time such as 2026-12-20T18:30:00Z',
-      accepts: (text) => /^(-?\d+|\d{4}-\d\d-\d\dT[\d:.]{8,}(Z|[+-]\d\d:\d\d))$/.test(text),
+      accepts: fits(64),
     },
   } satisfies Record<string, Scalar>),
 )
@@ -57,6 +57,8 @@ export function checkValue(name: string, text: string, type: ValueType): string 
 export function readTyped(name: string, text: string, type: ValueType): string {
   if (!scalarOf(type)) return text
   const trimmed = text.trim()
+  const isDate = type.type === 'Timestamp' && /^\d{4}-.+T.+(Z|[+-]\d\d:\d\d)$/.test(trimmed)
+  if (isDate && !Number.isNaN(Date.parse(trimmed))) return `${BigInt(Date.parse(trimmed)) * 1000n}`
   const choice = type.choices?.find((choice) => choice.toLowerCase() === trimmed.toLowerCase())
   const folded = ['Bytes', 'Boolean'].includes(type.type) ? trimmed.toLowerCase() : trimmed
   return checkValue(name, type.choices?.includes(trimmed) ? trimmed : (choice ?? folded), type)

@@ -5,7 +5,7 @@ import { askAnyEndpoint } from '@/graph/endpoints.ts'
 import { firstIdAfter } from './activity.ts'
 import { blocksToProbe, inOrder, type Stop, toStop } from './stops.ts'
 
-const ROUNDS = 3
+const ROUNDS = 4
 const PROBES_A_ROUND = 24
 
 /** The totals at each of these blocks, in one query. Their number varies, so no document can hold it. */
@@ -23,7 +23,7 @@ async function probe(event: Hex, blocks: readonly number[]): Promise<Stop[]> {
   return (Object.values(data) as ActivityTotalsFragment[][]).flat().map(toStop)
 }
 
-/** The shape of an event's history in three queries, however long it is. Every stop is exact. */
+/** The shape of an event's history in a few queries, however long it is. Every stop is exact. */
 export async function sampleStops(event: Hex, firstBlock: number, last: Stop): Promise<Stop[]> {
   // Stands for the first stop until the first round has read it.
   const blank = { ...last, block: firstBlock, seats: 0, waiting: 0, checkedIn: 0 }
