@@ -24,7 +24,7 @@ const STATE_TABLES = `
 export function prepareFile(db: Database, definition: StoreDefinition): void {
   if (isBlank(db)) {
     const tables = [...layoutOf(parseSchema(definition.sdl)).values()].map(createTableSql)
-    db.exec('PRAGMA journal_mode = WAL')
+    db.exec('PRAGMA page_size = 8192; PRAGMA journal_mode = WAL')
     db.transaction('IMMEDIATE', () => {
       db.exec(`${STATE_TABLES}${tables.join('')} PRAGMA user_version = ${FORMAT_VERSION}`)
       db.run('INSERT INTO state VALUES (?, NULL, ?)', [

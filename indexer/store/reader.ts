@@ -85,7 +85,9 @@ export class StoreReader extends Store {
 
   #build(index: Index): boolean {
     try {
-      this.db.transaction('IMMEDIATE', () => this.db.exec(index.createSql()))
+      this.db.transaction('IMMEDIATE', () => {
+        if (!this.#exists(index)) this.db.exec(index.createSql())
+      })
       return true
     } catch (error) {
       // The answer is the same without the index, and the next query will try again.

@@ -118,8 +118,12 @@ export class TableBuffer {
   /** Writes the finished blocks, inside the caller's transaction. */
   flush(): void {
     const { name } = this.table
-    for (const ended of this.#endedRows) {
-      this.#db.run(`UPDATE ${name} SET until = ? WHERE vid = ?`, ended)
+    if (this.#endedRows.length > 0) {
+      this.#db.run(
+        `UPDATE ${name} SET until = ended.value ->> 0
+          FROM json_each(?) ended WHERE vid = ended.value ->> 1`,
+        [JSON.stringify(this.#endedRows)],
+      )
     }
     this.#db.insert(`INSERT INTO ${name}`, this.#newRows)
   }

@@ -3,6 +3,7 @@
 import { known } from '../../schema/model.ts'
 import type { Table } from '../../store/layout.ts'
 import { type Order, type Page, SINGLE } from '../request/page.ts'
+import { narrow } from './narrow.ts'
 import { byId, byIds, type Source, search } from './source.ts'
 import { elementsOf, type Statement } from './statement.ts'
 import { columnSql, related, tablesOf, whereSql } from './where.ts'
@@ -36,11 +37,12 @@ export function selectSql(
   const ordering = orderingSql(members, page.order, direction)
   const range = `LIMIT +${statement.bind(page.first)} OFFSET +${statement.bind(page.skip)}`
   const picks = members.map(({ table }, position) => {
-    const source = sourceOf(statement, table, link, page)
+    const filter = link.kind === 'none' ? narrow(statement.view, table, page.filter) : page.filter
+    const source = sourceOf(statement, table, link, { ...page, filter })
     const { alias, from, where } = source
     return `SELECT ${position} AS member, ${alias}.vid AS vid, ${alias}.id AS id,
       ${sortKeySql(statement, source, page.order)} AS sort_key
-      FROM ${from} WHERE ${where} AND ${whereSql(statement, source, page.filter)}`
+      FROM ${from} WHERE ${where} AND ${whereSql(statement, source, filter)}`
   })
   // Rows are picked by `vid` first, so that only those on the page are read whole.
   const rows = members.map(({ table, fields }, position) => {

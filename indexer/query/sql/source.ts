@@ -52,9 +52,7 @@ export interface Need {
 
 /** The entities that may pass the filter, in sort order if an index can give that. */
 export function search(statement: Statement, table: Table, need: Need): Source {
-  const comparisons = conjuncts(need.filter)
-    .filter((each) => each.kind === 'comparison')
-    .filter(({ field }) => table.columns.get(field)?.field.isList === false)
+  const comparisons = scalarComparisons(table, need.filter)
   const ids = comparisons.filter(isEquality).find(({ field }) => field === 'id')
   if (ids && need.link === undefined) return byIds(statement, table, listedIds(statement, ids))
 
@@ -85,6 +83,23 @@ export function search(statement: Statement, table: Table, need: Need): Source {
   return source(`${spanSql(`${alias}.`)} IN ${statement.bindList(spansAt(number))} AND ${visible}`)
 }
 
+/** Whether the filter pins a field of which few entities are likely to share a value. */
+export function isSelective(table: Table, filter: Filter): boolean {
+  return scalarComparisons(table, filter).some(
+    (each) => isEquality(each) && !hasFewValues(known(table.columns, each.field)),
+  )
+}
+
+function hasFewValues({ field }: Column): boolean {
+  return field.kind === 'Boolean' || field.enumValues !== undefined
+}
+
+function scalarComparisons(table: Table, filter: Filter): Comparison[] {
+  return conjuncts(filter)
+    .filter((each) => each.kind === 'comparison')
+    .filter(({ field }) => table.columns.get(field)?.field.isList === false)
+}
+
 function isEquality({ test, isNegated, operand }: Comparison): boolean {
   return !isNegated && (test === 'is' || test === 'in') && operand.kind !== 'Null'
 }
@@ -98,15 +113,12 @@ function listedIds(statement: Statement, { operand }: Comparison): string {
   return statement.bindList(values.map(encodeValue))
 }
 
-/** Booleans and enums narrow a search least, so they come last. */
 function bestColumns(table: Table, comparisons: readonly Comparison[]): string[] {
   const columns = [...table.columns.values()].filter(({ field }) =>
     comparisons.some((each) => each.field === field.name),
   )
-  const rank = ({ field }: Column): number =>
-    Number(field.kind === 'Boolean' || field.enumValues !== undefined)
   return columns
-    .sort((a, b) => rank(a) - rank(b))
+    .sort((a, b) => Number(hasFewValues(a)) - Number(hasFewValues(b)))
     .slice(0, MAX_FILTER_COLUMNS)
     .map(({ name }) => name)
 }
