@@ -7,7 +7,7 @@ import {
   getTransactionCount,
   getTransactionReceipt,
 } from 'viem/actions'
-import type { Hex } from '@/domain/hex.ts'
+import { type Hex, lowerHex } from '@/domain/hex.ts'
 import { chainClient } from '../client.ts'
 import { readBlock, rpc } from '../rpc.ts'
 import { walletFor } from '../wallet/signer.ts'
@@ -15,6 +15,7 @@ import { explain } from './explain.ts'
 import { isMined, type TransactionRecord } from './record.ts'
 
 type Change = Partial<TransactionRecord>
+type FoundLog = Record<'transactionHash' | 'blockNumber' | 'blockHash', Hex>
 
 /** How long a transaction may be unknown to the network before we say so. */
 const MISSING_MS = 15_000
@@ -35,6 +36,17 @@ function mined(hash: Hex, number: bigint | Hex, blockHash: Hex): Change {
   return { state: 'mined', hash, block: { number: Number(number), hash: blockHash } }
 }
 
+/** Another door's check-in of the same guest is not ours. A contract wallet's sender can be anyone. */
+async function ownLog(logs: FoundLog[], account: Hex): Promise<FoundLog | undefined> {
+  const client = chainClient()
+  if (logs.length === 0 || (await getCode(client, { address: account }))) return logs[0]
+  for (const log of logs) {
+    const { from } = await getTransaction(client, { hash: log.transactionHash })
+    if (lowerHex(from) === account) return log
+  }
+  return undefined
+}
+
 async function findEvidence(record: TransactionRecord): Promise<Change | undefined> {
   const { id, evidence, startBlock } = record
   if (!evidence || startBlock === undefined) return undefined
@@ -42,10 +54,10 @@ async function findEvidence(record: TransactionRecord): Promise<Change | undefin
   let from = Math.max(startBlock + 1, Math.min(searchedTo.get(id) ?? 0, head) - REORG_DEPTH)
   for (let range = 0; range < MAX_RANGES_PER_LOOK && from <= head; range++) {
     const to = Math.min(head, from + LOG_RANGE - 1)
-    const [log] = await rpc<Record<'transactionHash' | 'blockNumber' | 'blockHash', Hex>[]>(
-      'eth_getLogs',
-      [{ ...evidence, fromBlock: `0x${from.toString(16)}`, toBlock: `0x${to.toString(16)}` }],
-    )
+    const logs = await rpc<FoundLog[]>('eth_getLogs', [
+      { ...evidence, fromBlock: `0x${from.toString(16)}`, toBlock: `0x${to.toString(16)}` },
+    ])
+    const log = await ownLog(logs, record.from)
     if (log) return mined(log.transactionHash, log.blockNumber, log.blockHash)
     searchedTo.set(id, to)
     from = to + 1
