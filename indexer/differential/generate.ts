@@ -72,6 +72,8 @@ class QueryMaker {
       argument.map((text) => `{ ${pluralOf(type)}(${text}) { ${selection} } }`)
     const { singular } = queryFieldNames(type.name)
     return [
+      fc.constant(`{ __type(name: "${type.name}") { description fields { name description } } }`),
+      list(fc.constant('first: 1000'), allFields(type)),
       list(this.#block(), allFields(type)),
       joined([this.#sample(type, 'id').map((id) => `id: ${literal(id)}`), this.#block()]).map(
         (text) => `{ ${singular}(${text}) { ${allFields(type)} } }`,

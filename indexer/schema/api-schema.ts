@@ -7,7 +7,7 @@ import {
   print,
   visit,
 } from 'graphql'
-import { type CompositeNode, isComposite } from './ast.ts'
+import { type CompositeNode, isComposite, nameNode } from './ast.ts'
 import { SHARED_QUERY_FIELDS, SHARED_SDL } from './built-ins.ts'
 import { type EntityType, type Field, known, type SubgraphSchema } from './model.ts'
 import { queryFieldNames } from './names.ts'
@@ -39,7 +39,7 @@ export function apiDocument(schema: SubgraphSchema): DocumentNode {
   ]
   const generated = parse(
     `${SHARED_SDL}
-    ${types.map((type) => orderByEnum(type, schema) + filterInput(type)).join('\n')}
+    ${types.map(filterInput).join('\n')}
     type Query { ${types.map(queryFields).join('\n')} ${SHARED_QUERY_FIELDS} }`,
     { noLocation: true },
   )
@@ -56,7 +56,8 @@ export function apiDocument(schema: SubgraphSchema): DocumentNode {
       return isKept ? [node] : []
     },
   )
-  return { kind: Kind.DOCUMENT, definitions: [...declared, ...generated.definitions] }
+  const orders = types.map((type) => orderByEnum(type, schema))
+  return { kind: Kind.DOCUMENT, definitions: [...declared, ...orders, ...generated.definitions] }
 }
 
 function listArguments(typeName: string): string {
@@ -81,7 +82,8 @@ function queryFields({ name }: EntityType): string {
     ${plural}(${listArguments(name)}, ${ROOT_ARGUMENTS}): [${name}!]!`
 }
 
-function orderByEnum(type: EntityType, schema: SubgraphSchema): string {
+/** Not parsed from text, where a field called `true` or `null` could not be an enum value. */
+function orderByEnum(type: EntityType, schema: SubgraphSchema): DefinitionNode {
   const values = [...type.fields.values()].flatMap((field) => {
     if (!field.isReference || field.isList) return [field.name]
     const children = [...known(schema.types, field.typeName).fields.values()]
@@ -92,7 +94,11 @@ function orderByEnum(type: EntityType, schema: SubgraphSchema): string {
         .map((child) => `${field.name}__${child.name}`),
     ]
   })
-  return `enum ${type.name}_orderBy { ${values.join(' ')} }\n`
+  return {
+    kind: Kind.ENUM_TYPE_DEFINITION,
+    name: nameNode(`${type.name}_orderBy`),
+    values: values.map((value) => ({ kind: Kind.ENUM_VALUE_DEFINITION, name: nameNode(value) })),
+  }
 }
 
 function filterInput(type: EntityType): string {

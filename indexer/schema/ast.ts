@@ -3,6 +3,7 @@ import {
   type ConstValueNode,
   type InterfaceTypeDefinitionNode,
   Kind,
+  type NameNode,
   type ObjectTypeDefinitionNode,
   type TypeNode,
 } from 'graphql'
@@ -15,6 +16,10 @@ interface HasDirectives {
 
 export function isComposite(node: { kind: Kind } | undefined): node is CompositeNode {
   return node?.kind === Kind.OBJECT_TYPE_DEFINITION || node?.kind === Kind.INTERFACE_TYPE_DEFINITION
+}
+
+export function nameNode(value: string): NameNode {
+  return { kind: Kind.NAME, value }
 }
 
 export function baseTypeName(type: TypeNode): string {

@@ -13,7 +13,8 @@ export interface Call {
 }
 
 export async function startChain(port?: number): Promise<Anvil> {
-  const anvil = await startAnvil({ port, timestamp: GENESIS_TIME, args: ['--auto-impersonate'] })
+  const args = ['--auto-impersonate', '--base-fee', '0']
+  const anvil = await startAnvil({ port, timestamp: GENESIS_TIME, args })
   await rpc(anvil.url, 'anvil_setBlockTimestampInterval', [12])
   return anvil
 }

@@ -1,0 +1,60 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { gunzipSync, gzipSync } from 'node:zlib'
+import { getIntrospectionQuery } from 'graphql'
+import type { Ask } from './engine.ts'
+
+const FORMAT = 1
+const FOLDER = new URL('recorded/', import.meta.url)
+
+/** Our own words describe the built-in types. A subgraph's descriptions are asked for apart. */
+export const API_QUERY = getIntrospectionQuery({ descriptions: false })
+
+export type Exchange = readonly [request: string, answer: string]
+
+/** What Graph Node said about one subgraph. Only `compare.ts` writes these. */
+export interface Recording {
+  readonly graphNode: string
+  /** The subgraph's schema at the time, and the answer to `API_QUERY`. */
+  readonly sdl: string
+  readonly api: string
+  readonly exchanges: readonly Exchange[]
+}
+
+export interface Difference {
+  readonly request: string
+  readonly expected: string
+  readonly actual: string
+}
+
+export function saveRecording(name: string, recording: Recording): void {
+  mkdirSync(FOLDER, { recursive: true })
+  const text = JSON.stringify({ format: FORMAT, ...recording }, null, 1)
+  writeFileSync(new URL(`${name}.json.gz`, FOLDER), gzipSync(text, { level: 9 }))
+}
+
+export function loadRecording(name: string): Recording {
+  const bytes = gunzipSync(readFileSync(new URL(`${name}.json.gz`, FOLDER)))
+  const { format, ...recording } = JSON.parse(bytes.toString())
+  if (format !== FORMAT) throw new Error(`The recording "${name}" has unknown format ${format}`)
+  return recording
+}
+
+export async function differences(exchanges: readonly Exchange[], ask: Ask): Promise<Difference[]> {
+  const found: Difference[] = []
+  for (const [request, expected] of exchanges) {
+    const actual = await ask(request)
+    if (actual !== expected) found.push({ request, expected, actual })
+  }
+  return found
+}
+
+const SHOWN = 300
+
+/** The request, and the two answers from just before they part. */
+export function describeDifference({ request, expected, actual }: Difference): string {
+  let same = 0
+  while (same < expected.length && expected[same] === actual[same]) same++
+  const start = Math.max(0, same - SHOWN / 3)
+  const part = (text: string): string => (start > 0 ? '…' : '') + text.slice(start, start + SHOWN)
+  return `${request.slice(0, 2 * SHOWN)}\n  Graph Node: ${part(expected)}\n  embedded:   ${part(actual)}`
+}
