@@ -9,10 +9,10 @@ export interface Create2 {
   call: { to: Address; data: Hex }
 }
 
-export function create2(bytecode: Hex): Create2 {
-  const address = getCreate2Address({ from: CREATE2_FACTORY, salt: zeroHash, bytecode })
+export function create2(bytecode: Hex, salt: Hex = zeroHash): Create2 {
+  const address = getCreate2Address({ from: CREATE2_FACTORY, salt, bytecode })
   return {
     address: address.toLowerCase() as Address,
-    call: { to: CREATE2_FACTORY, data: concat([zeroHash, bytecode]) },
+    call: { to: CREATE2_FACTORY, data: concat([salt, bytecode]) },
   }
 }

@@ -89,6 +89,9 @@ export async function startAnvil(options: AnvilOptions = {}): Promise<Anvil> {
   if (timestamp !== undefined) flags.push('--timestamp', timestamp)
   const anvil = spawn(binary, [...flags.map(String), '--cache-path', scratch, ...args], {
     stdio: ['ignore', 'pipe', 'pipe'],
+    // Out of the terminal's process group, or Ctrl-C would end it before the chain is saved.
+    detached: true,
+    windowsHide: true,
     env: { ...process.env, NO_COLOR: '1', FOUNDRY_DISABLE_NIGHTLY_WARNING: '1' },
   })
   const exited = guard(anvil, scratch)

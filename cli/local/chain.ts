@@ -64,12 +64,14 @@ export async function startChain(options: ChainOptions): Promise<LocalChain> {
   const recorder = new Recorder(anvil.url, files, restored?.exact ? head : undefined, restored)
   await recorder.tidy()
   if (!saved) dataDir.saveSetup(setup)
-  const tidy = (): Promise<void> =>
-    recorder.tidy().catch((error) => report(`The chain was not saved: ${describeError(error)}`))
+  const tidy = (closing = false): Promise<void> =>
+    recorder
+      .tidy({ closing })
+      .catch((error) => report(`The chain was not saved: ${describeError(error)}`))
   const timer = setInterval(tidy, TIDY_MS)
   onClose(() => {
     clearInterval(timer)
-    return tidy()
+    return tidy(true)
   })
 
   const front = await startRpcFront(anvil.url, recorder, options.port)

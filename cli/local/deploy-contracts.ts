@@ -1,4 +1,4 @@
-import { type Address, encodeFunctionData, parseUnits } from 'viem'
+import { type Address, encodeFunctionData, type Hex, parseUnits } from 'viem'
 import { demoDollarAbi } from '../../src/generated/abi.ts'
 import { artifact } from '../built.ts'
 import { create2 } from '../create2.ts'
@@ -24,10 +24,10 @@ export function mintDollars(from: Transaction['from'], dollar: Address, to: Addr
 }
 
 /** Puts Turnout and the demo token on a new chain, and gives the demo accounts some of that token. */
-export async function deployContracts(url: string): Promise<Contracts> {
+export async function deployContracts(url: string, salt?: Hex): Promise<Contracts> {
   const from = namedAccount('deployer')
-  const turnout = create2(artifact('Turnout').bytecode)
-  const dollar = create2(artifact('DemoDollar').bytecode)
+  const turnout = create2(artifact('Turnout').bytecode, salt)
+  const dollar = create2(artifact('DemoDollar').bytecode, salt)
   await withMiner(url, (miner) =>
     miner.mine([
       { from, ...turnout.call },

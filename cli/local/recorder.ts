@@ -13,6 +13,8 @@ const REPLACE = /^(anvil|hardhat|evm)_(loadState|reset|revert)$/
 
 /** A longer journal would slow the next start more than a snapshot does. */
 const MAX_JOURNAL = 200
+/** A snapshot holds up every write, so it waits for a lull. */
+const LULL_MS = 10_000
 const MAX_BLOCKS_AT_ONCE = 500
 const MINING_CHECKS = 50
 
@@ -27,7 +29,7 @@ export class Recorder {
   private journalled: number
   private readonly unmined = new Map<Hex, Call>()
   private queue: Promise<unknown> = Promise.resolve()
-  private wroteLately = false
+  private lastWrite = 0
 
   constructor(
     private readonly url: string,
@@ -45,7 +47,7 @@ export class Recorder {
   write(send: () => Promise<Answered[]>): Promise<void> {
     return this.inTurn(async () => {
       const answered = await send()
-      this.wroteLately = true
+      this.lastWrite = Date.now()
       for (const { method, params, result } of answered) {
         if (SEND.test(method)) this.unmined.set(result as Hex, { method, params })
         else if (CHEAT.test(method)) this.append({ calls: [{ method, params }] })
@@ -57,10 +59,10 @@ export class Recorder {
   }
 
   /** Saves blocks that no request here caused, and shortens the journal while the chain is idle. */
-  tidy(): Promise<void> {
+  tidy({ closing = false } = {}): Promise<void> {
     return this.inTurn(async () => {
-      if (this.journalled > MAX_JOURNAL && !this.wroteLately) this.head = undefined
-      this.wroteLately = false
+      const idle = closing || Date.now() - this.lastWrite > LULL_MS
+      if (idle && this.journalled > MAX_JOURNAL) this.head = undefined
       await this.catchUp()
     })
   }

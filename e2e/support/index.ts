@@ -6,9 +6,10 @@ import {
   type Page,
 } from '@playwright/test'
 import { Chain } from './chain.ts'
+import { onGraphNode, startOnGraphNode } from './graph-node.ts'
 import { PageErrors } from './page-errors.ts'
 import { Site } from './site.ts'
-import { startEmbeddedStack, type TestStack } from './stack.ts'
+import { type StackContent, startEmbeddedStack, type TestStack } from './stack.ts'
 import { SubgraphProxy } from './subgraph-proxy.ts'
 import { Wallet } from './wallet.ts'
 
@@ -17,12 +18,9 @@ export { launchOptions } from '../../scripts/lib/browser.ts'
 export { type Account, type Chain, DAY, HOUR, type TestEvent } from './chain.ts'
 export { expectAccessible, expectNoSidewaysScroll, screenshots } from './looks.ts'
 export type { Site, SubgraphProxy, Wallet }
+export { onGraphNode }
 
-interface WorkerFixtures {
-  /** Start the stack with its demo events. */
-  demo: boolean
-  /** Start the stack with the example subgraphs. */
-  examples: boolean
+interface WorkerFixtures extends StackContent {
   stack: TestStack
 }
 
@@ -42,8 +40,8 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
 
   stack: [
     async ({ demo, examples }, use) => {
-      const flags = [...(demo ? [] : ['--no-demo']), ...(examples ? ['--examples'] : [])]
-      const stack = await startEmbeddedStack(flags)
+      const start = onGraphNode ? startOnGraphNode : startEmbeddedStack
+      const stack = await start({ demo, examples })
       await use(stack)
       await stack.close()
     },

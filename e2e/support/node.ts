@@ -32,7 +32,7 @@ export function addressOf(who: Who): Address {
   return (typeof who === 'string' ? who : who.address).toLowerCase() as Address
 }
 
-async function until<T>(what: string, look: () => Promise<T | null | false>): Promise<T> {
+export async function until<T>(what: string, look: () => Promise<T | null | false>): Promise<T> {
   const deadline = Date.now() + PATIENCE_MS
   for (let pause = 10; Date.now() < deadline; pause = Math.min(pause * 1.5, 250)) {
     const found = await look()

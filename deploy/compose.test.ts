@@ -1,0 +1,20 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { parse } from 'yaml'
+
+const { services } = parse(readFileSync(new URL('compose.yaml', import.meta.url), 'utf8'))
+
+test('every image is pinned to a release', () => {
+  for (const { image } of Object.values(services)) expect(image).toMatch(/:v?\d+(\.\d+)+$/)
+})
+
+test('only the query port is public', () => {
+  const ports = Object.values(services).flatMap((service) => service.ports ?? [])
+  expect(ports.filter((port) => !port.startsWith('127.0.0.1:'))).toEqual(['8000:8000'])
+})
+
+test('the password must come from the environment', () => {
+  const password = services.postgres.environment.POSTGRES_PASSWORD
+  expect(password).toMatch(/^\$\{POSTGRES_PASSWORD:\?.*\}$/)
+  expect(services['graph-node'].environment.postgres_pass).toBe(password)
+})

@@ -1,0 +1,61 @@
+# Graph Node, Postgres and Kubo on one server. See docs/self-hosting.md.
+name: turnout
+
+services:
+  graph-node:
+    image: graphprotocol/graph-node:v0.44.0
+    restart: unless-stopped
+    depends_on:
+      postgres:
+        condition: service_healthy
+      ipfs:
+        condition: service_started
+    ports:
+      - "8000:8000"
+      # Admin and status have no password. Reach them from elsewhere through an SSH tunnel.
+      - "127.0.0.1:8020:8020"
+      - "127.0.0.1:8030:8030"
+    environment:
+      ethereum: "${NETWORK:?Set NETWORK to the name of the chain in the manifest}:${RPC_URL:?Set RPC_URL to a node of that chain}"
+      ipfs: ipfs:5001
+      postgres_host: postgres
+      postgres_db: graph_node
+      postgres_user: graph
+      postgres_pass: "${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD to letters and digits}"
+      # The query port is public, so no one query may run long or grow large.
+      GRAPH_GRAPHQL_QUERY_TIMEOUT: "20"
+      GRAPH_SQL_STATEMENT_TIMEOUT: "20"
+      GRAPH_GRAPHQL_MAX_SKIP: "5000"
+      GRAPH_GRAPHQL_ERROR_RESULT_SIZE: "10000000"
+
+  postgres:
+    image: postgres:16.10
+    restart: unless-stopped
+    command: [postgres, -c, shared_preload_libraries=pg_stat_statements, -c, max_connections=200]
+    shm_size: 256mb
+    environment:
+      POSTGRES_DB: graph_node
+      POSTGRES_USER: graph
+      POSTGRES_PASSWORD: "${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD to letters and digits}"
+      # Graph Node refuses any other locale.
+      POSTGRES_INITDB_ARGS: -E UTF8 --locale=C
+    healthcheck:
+      test: [CMD, pg_isready, -h, 127.0.0.1, -U, graph, -d, graph_node]
+      interval: 5s
+      retries: 24
+    volumes:
+      - postgres:/var/lib/postgresql/data
+
+  ipfs:
+    image: ipfs/kubo:v0.34.1
+    restart: unless-stopped
+    # It only holds the subgraph's own files, so it joins no swarm.
+    command: [daemon, --offline, --migrate=true]
+    ports:
+      - "127.0.0.1:5001:5001"
+    volumes:
+      - ipfs:/data/ipfs
+
+volumes:
+  postgres:
+  ipfs:
