@@ -1,0 +1,104 @@
+import { join } from 'node:path'
+import {
+  type Address,
+  encodeAbiParameters,
+  encodeFunctionData,
+  type Hex,
+  keccak256,
+  maxUint256,
+  pad,
+  parseAbiParameters,
+  toHex,
+} from 'viem'
+import { artifact } from '../../cli/built.ts'
+import { create2 } from '../../cli/create2.ts'
+import { LOCAL_CHAIN_ID } from '../../cli/local/anvil.ts'
+import { rpc } from '../../cli/rpc.ts'
+import { writeSubgraphFolder } from '../../cli/subgraph-folder.ts'
+import { demoDollarAbi, turnoutAbi } from '../../src/generated/abi.ts'
+import { GENESIS_TIME, type Rig } from './rig.ts'
+
+export interface Transaction {
+  from: Address
+  data: Hex
+  to?: Address
+  value?: bigint
+}
+
+export const DAY = 86_400
+export const people = [1, 2, 3, 4, 5, 6].map((n) => pad(toHex(0xa000 + n), { size: 20 }))
+/** These have code that reverts, so native payments to them become credits. */
+export const refusers = people.slice(4)
+
+const turnout = create2(artifact('Turnout').bytecode)
+const dollar = create2(artifact('DemoDollar').bytecode)
+export const contract = turnout.address
+export const token = dollar.address
+
+export function call(from: Address, functionName, args, value = 0n): Transaction {
+  return { from, value, data: encodeFunctionData({ abi: turnoutAbi, functionName, args }) }
+}
+
+export function eventId(host: Address, salt: Hex): Hex {
+  const types = parseAbiParameters('uint256, address, address, bytes32')
+  return keccak256(encodeAbiParameters(types, [BigInt(LOCAL_CHAIN_ID), contract, host, salt]))
+}
+
+/** Mines blocks with the transactions and at the times it is told. */
+export class Chain {
+  head = 0
+  time = GENESIS_TIME
+
+  constructor(readonly url: string) {}
+
+  /** Gives the receipts, reverted ones included. */
+  async mine(transactions: Transaction[], time = this.time + 12) {
+    for (const { to = contract, value = 0n, ...rest } of transactions) {
+      const fee = { gas: toHex(5_000_000), gasPrice: toHex(10 ** 10) }
+      await rpc(this.url, 'eth_sendTransaction', [{ ...rest, ...fee, to, value: toHex(value) }])
+    }
+    await rpc(this.url, 'evm_mine', [time])
+    this.head++
+    this.time = time
+    return rpc(this.url, 'eth_getBlockReceipts', [toHex(this.head)])
+  }
+
+  /** A block for each, and all must succeed. Gives the last receipt. */
+  async send(...transactions: Transaction[]) {
+    let receipt
+    for (const transaction of transactions) {
+      ;[receipt] = await this.mine([transaction])
+      if (receipt?.status !== '0x1') throw new Error(`${transaction.data.slice(0, 10)} reverted`)
+    }
+    return receipt
+  }
+
+  async dropBlocks(depth: number) {
+    await rpc(this.url, 'anvil_rollback', [depth])
+    this.head -= depth
+  }
+}
+
+/** Deploys the contract, a token that everyone holds and has approved, and the built subgraph. */
+export async function setUpTurnout(rig: Rig): Promise<Chain> {
+  await rpc(rig.rpcUrl, 'evm_setAutomine', [false])
+  for (const who of people) await rpc(rig.rpcUrl, 'anvil_setBalance', [who, toHex(2n ** 200n)])
+  for (const who of refusers) await rpc(rig.rpcUrl, 'anvil_setCode', [who, '0x60006000fd'])
+
+  const chain = new Chain(rig.rpcUrl)
+  await chain.send({ from: people[0], ...turnout.call }, { from: people[0], ...dollar.call })
+  for (const from of people) {
+    const toToken = (functionName, args) => ({
+      from,
+      to: token,
+      data: encodeFunctionData({ abi: demoDollarAbi, functionName, args }),
+    })
+    await chain.mine([
+      toToken('mint', [from, 2n ** 200n]),
+      toToken('approve', [contract, maxUint256]),
+    ])
+  }
+  const source = { network: 'localhost', contract, startBlock: 1 }
+  await rig.deploy(writeSubgraphFolder(join(rig.dataDir, 'subgraph'), source))
+  return chain
+}

@@ -1,0 +1,175 @@
+import { createHash } from 'node:crypto'
+import {
+  concat,
+  encodeAbiParameters,
+  getAbiItem,
+  maxUint32,
+  maxUint128,
+  pad,
+  toFunctionSelector,
+  toHex,
+  zeroAddress,
+} from 'viem'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { turnoutAbi } from '../../src/generated/abi.ts'
+import { type Chain, call, DAY, eventId, people, refusers, setUpTurnout } from './chain.ts'
+import { type Rig, startRig } from './rig.ts'
+
+const LIMITS = {
+  name: 256,
+  description: 8192,
+  link: 1024,
+  imageURL: 1024,
+  location: 256,
+  timeZone: 64,
+}
+const LAST_TIME = 1e11
+const [host] = people
+
+let rig: Rig
+let chain: Chain
+let salts = 0
+
+beforeAll(async () => {
+  rig = await startRig()
+  chain = await setUpTurnout(rig)
+})
+afterAll(() => rig.close())
+
+/** Calls a function with any bytes where its ABI says `string`. */
+function withRawText(name, args) {
+  const item = getAbiItem({ abi: turnoutAbi, name })
+  const inputs = JSON.parse(JSON.stringify(item.inputs).replaceAll('"string"', '"bytes"'))
+  return { from: host, data: concat([toFunctionSelector(item), encodeAbiParameters(inputs, args)]) }
+}
+
+const eachField = (make) =>
+  Object.fromEntries(Object.entries(LIMITS).map(([field, limit]) => [field, make(limit)]))
+
+async function create(details, terms = {}) {
+  const salt = pad(toHex(++salts))
+  const start = chain.time + DAY
+  const schedule = { start, end: start + 60, cutoff: start }
+  const usual = { token: zeroAddress, beneficiary: zeroAddress, deposit: 1n, capacity: 9, schedule }
+  await chain.send(withRawText('createEvent', [salt, { ...usual, ...terms }, details]))
+  return eventId(host, salt)
+}
+
+async function read(id, fields) {
+  await rig.indexed(chain.head)
+  return (await rig.query(`query ($id: ID!) { event(id: $id) { ${fields} } }`, { id })).event
+}
+
+const noise = (length) => createHash('shake256', { outputLength: length }).digest()
+const repeated = (hex) => (limit) => Buffer.alloc(limit, hex, 'hex')
+
+/** Postgres compresses what it indexes, so only text that does not repeat tests its row limit. */
+function wideNoise(limit) {
+  const bytes = noise(limit)
+  const points = Array.from({ length: limit / 4 }, (_, i) => 0x10000 + bytes.readUInt16BE(4 * i))
+  return Buffer.from(String.fromCodePoint(...points))
+}
+
+const texts = {
+  nothing: () => Buffer.alloc(0),
+  'only null bytes': repeated('00'),
+  'null bytes among letters': repeated('6100'),
+  'bytes that are never UTF-8': repeated('ff'),
+  'an overlong null': repeated('c080'),
+  'half a surrogate pair': repeated('eda080'),
+  'a character cut short': repeated('41f09f8e'),
+  'a character split by a null': repeated('c300a9'),
+  'a code point past the last': repeated('f4908080'),
+  'byte order marks': repeated('efbbbf61'),
+  'quotes, escapes and controls': (limit) => Buffer.alloc(limit, `'"\\u0000%_$1\r\n\x1b\u2028`),
+  'random bytes': noise,
+  'random four-byte characters': wideNoise,
+}
+
+test.for(Object.entries(texts))('every text field, filled with %s, is stored', async ([, make]) => {
+  const details = eachField((limit) => toHex(make(limit)))
+  const created = await create(details)
+  const edited = await create(eachField(() => toHex('before')))
+  await chain.send(withRawText('editDetails', [edited, details]))
+  // A later log loads the stored text again.
+  await chain.send(call(host, 'rsvp', [created], 1n))
+
+  // Postgres takes neither invalid UTF-8 nor a null character.
+  const storable = eachField((limit) => make(limit).toString().replaceAll('\0', ''))
+  for (const id of [created, edited]) {
+    expect(await read(id, Object.keys(LIMITS).join(' '))).toEqual(storable)
+  }
+})
+
+const noText = eachField(() => '0x')
+
+test('the latest times and the largest capacity are stored exactly', async () => {
+  const schedule = { start: LAST_TIME - 30 * DAY, end: LAST_TIME, cutoff: 0 }
+  const id = await create(noText, { capacity: maxUint32, schedule })
+  await chain.send(call(host, 'rsvp', [id], 1n))
+  expect(await read(id, 'maxCapacity seatsLeft endTimestamp cutoffTimestamp')).toEqual({
+    maxCapacity: '4294967295',
+    seatsLeft: '4294967294',
+    endTimestamp: '100000000000',
+    cutoffTimestamp: '0',
+  })
+
+  const latest = { start: LAST_TIME - 1, end: LAST_TIME, cutoff: LAST_TIME - 1 }
+  await chain.send(
+    call(host, 'setCapacity', [id, 1]),
+    call(host, 'setCapacity', [id, 2 ** 31]),
+    call(host, 'reschedule', [id, latest]),
+  )
+  expect(await read(id, 'maxCapacity eventTimestamp')).toEqual({
+    maxCapacity: '2147483648',
+    eventTimestamp: '99999999999',
+  })
+})
+
+test('sums of the largest deposit are stored exactly', async () => {
+  const [refuser] = refusers
+  const id = await create(noText, { deposit: maxUint128 })
+  await chain.send(...people.map((guest) => call(guest, 'rsvp', [id], maxUint128)))
+  await chain.send(call(host, 'checkIn', [id, [refuser]]))
+  chain.time += 3 * DAY
+  await chain.send(call(host, 'settle', [id]), call(host, 'payOut', [id, people]))
+
+  const fields = `deposit forfeited share host { settledRSVPs settledAttendees }
+    confirmedAttendees { attendee { credits { amount } } }`
+  expect(await read(id, fields)).toEqual({
+    deposit: String(maxUint128),
+    forfeited: String(5n * maxUint128),
+    share: String(5n * maxUint128),
+    host: { settledRSVPs: '6', settledAttendees: '1' },
+    confirmedAttendees: [{ attendee: { credits: [{ amount: String(6n * maxUint128) }] } }],
+  })
+})
+
+test('logs about the zero address, or that undo what was never done, are indexed', async () => {
+  const id = await create(noText)
+  await chain.send(
+    call(host, 'setDoorStaff', [id, people[1], false]),
+    call(host, 'setDoorStaff', [id, zeroAddress, true]),
+    call(host, 'setDoorStaff', [id, zeroAddress, true]),
+  )
+  expect(await read(id, 'doorStaff { account { id } } activities { kind }')).toEqual({
+    doorStaff: [{ account: { id: zeroAddress } }],
+    activities: ['CREATE', 'STAFF_REMOVE', 'STAFF_ADD', 'STAFF_ADD'].map((kind) => ({ kind })),
+  })
+})
+
+test('a guest can join, leave, join again and be checked in within one block', async () => {
+  const id = await create(noText)
+  const join = call(host, 'rsvp', [id], 1n)
+  await chain.mine([
+    join,
+    call(host, 'cancelRsvp', [id]),
+    join,
+    call(host, 'checkIn', [id, [host]]),
+  ])
+  expect(await read(id, 'totalRSVPs rsvps { checkedIn } activities { kind }')).toEqual({
+    totalRSVPs: '1',
+    rsvps: [{ checkedIn: true }],
+    activities: ['CREATE', 'RSVP', 'RSVP_CANCEL', 'RSVP', 'CHECK_IN'].map((kind) => ({ kind })),
+  })
+})
