@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
@@ -32,10 +33,17 @@ function installIfStale() {
   writeFileSync(stampFile, lock)
 }
 
+/** npm also runs `prepare` after a plain install in a checkout, where nothing needs building yet. */
+function isPlainInstall() {
+  const { npm_command: command, INIT_CWD: folder = '' } = process.env
+  return command !== 'pack' && command !== 'publish' && relative(root, folder) === ''
+}
+
+const [task, ...args] = process.argv.slice(2)
+if (task === 'prepare' && isPlainInstall()) process.exit()
 requireNode()
 installIfStale()
 
-const [task, ...args] = process.argv.slice(2)
 const { register } = await import('tsx/esm/api')
 register()
 const { run } = await import(`./tasks/${task}.ts`)

@@ -21,6 +21,8 @@ export interface SpawnOptions {
   cwd?: string
   /** Another copy of the command than this checkout's. */
   bin?: string
+  /** Lead a process group, as a command in a terminal does. */
+  detached?: boolean
 }
 
 export function scratchDir(): string {
@@ -32,6 +34,7 @@ export function spawnTurnout(args: string[], options: SpawnOptions = {}): Runnin
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('TURNOUT_'))
   const child = spawn(process.execPath, [options.bin ?? built('node', 'turnout.js'), ...args], {
     cwd: options.cwd,
+    detached: options.detached,
     env: { ...Object.fromEntries(inherited), NODE_OPTIONS: '', ...options.env },
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
   })

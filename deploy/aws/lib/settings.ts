@@ -31,9 +31,9 @@ function adminOf(address?: string, securityGroup?: string, vpcId?: string): Sett
   if (address || !securityGroup) {
     throw new Error('Give one of -c adminAddress=… and -c adminSecurityGroup=….')
   }
-  if (!/^sg-[\da-f]+$/.test(securityGroup)) {
+  if (!/^sg-[\da-f]{8,17}$/.test(securityGroup)) {
     throw new Error(
-      `adminSecurityGroup must be an id such as sg-0a1b, but it is "${securityGroup}".`,
+      `adminSecurityGroup must be an id such as sg-0a1b2c3d, but it is "${securityGroup}".`,
     )
   }
   if (!vpcId) throw new Error('adminSecurityGroup needs -c vpcId=…, the VPC of that group.')

@@ -20,7 +20,7 @@ function synthesise(changes = {}) {
 
 const open = synthesise()
 const guarded = synthesise({
-  admin: { securityGroup: 'sg-0a1b' },
+  admin: { securityGroup: 'sg-0a1b2c3d' },
   vpcId: 'vpc-0a1b',
   apiKey: true,
   rateLimit: 7,
@@ -61,7 +61,7 @@ test('only the named address gets in, and only to the admin and IPFS ports', () 
 })
 
 test('with a named security group, nothing faces the internet but the gateway', () => {
-  expect(ingress(guarded)).toEqual([...INSIDE, 'sg-0a1b 5001', 'sg-0a1b 8020'])
+  expect(ingress(guarded)).toEqual([...INSIDE, 'sg-0a1b2c3d 5001', 'sg-0a1b2c3d 8020'])
   const balancers = all(guarded, 'ElasticLoadBalancingV2::LoadBalancer')
   expect(balancers.map(({ Scheme }) => Scheme)).toEqual(['internal', 'internal'])
 })

@@ -1,0 +1,25 @@
+import { expect, test } from 'vitest'
+import { runTurnout } from './test/turnout.ts'
+
+test('every command has --help', async () => {
+  const { code, output } = await runTurnout(['--help'])
+  const commands = output.split('Commands:')[1].match(/(?<=^ {2})(?!help)\w+/gm)
+  expect(code).toBe(0)
+  expect(commands.toSorted()).toEqual(['deploy', 'doctor', 'index', 'inspect', 'start'])
+  for (const command of commands) {
+    const help = { code: 0, output: expect.stringContaining(`Usage: turnout ${command}`) }
+    expect(await runTurnout([command, '--help'])).toEqual(help)
+  }
+})
+
+test.each([
+  ['strat', 'Did you mean start?'],
+  ['start --port 70000', 'It must be a port'],
+  ['start --data-dir package.json', 'cannot be the data directory'],
+  ['deploy --chain mars', 'base-sepolia'],
+  ['doctor no-such-folder', 'There is no config.json'],
+])('"turnout %s" fails and says why', async (line, reason) => {
+  const { code, output } = await runTurnout(line.split(' '))
+  expect({ code, output }).toEqual({ code: 1, output: expect.stringContaining(reason) })
+  expect(output).not.toMatch(/^\s+at /m)
+})

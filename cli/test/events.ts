@@ -1,0 +1,38 @@
+import { type Address, encodeFunctionData, type Hex, zeroAddress } from 'viem'
+import { generatePrivateKey as randomHash } from 'viem/accounts'
+import { expect } from 'vitest'
+import { turnoutAbi } from '../../src/generated/abi.ts'
+import { ask } from '../doctor/index-state.ts'
+import { demoAccounts } from '../local/accounts.ts'
+import { readBlock, unixNow } from '../local/blocks.ts'
+import { rpc } from '../rpc.ts'
+
+export const PATIENTLY = { timeout: 120_000 }
+
+/** Creates an event from one of anvil's own accounts. */
+export async function createEvent(
+  { rpcUrl, contract }: { rpcUrl: string; contract: Address },
+  name: string,
+): Promise<void> {
+  const start = BigInt(Math.max(unixNow(), (await readBlock(rpcUrl, 'latest')).timestamp) + 86_400)
+  const schedule = { start, end: start + 3600n, cutoff: start }
+  const data = encodeFunctionData({
+    abi: turnoutAbi,
+    functionName: 'createEvent',
+    args: [
+      randomHash(),
+      { token: zeroAddress, deposit: 1n, beneficiary: zeroAddress, capacity: 5, schedule },
+      { name, description: '', link: '', imageURL: '', location: '', timeZone: 'UTC' },
+    ],
+  })
+  const call = { from: demoAccounts[0].address, to: contract, data }
+  const hash = await rpc<Hex>(rpcUrl, 'eth_sendTransaction', [call])
+  await expect
+    .poll(() => rpc(rpcUrl, 'eth_getTransactionReceipt', [hash]), PATIENTLY)
+    .toMatchObject({ status: '0x1' })
+}
+
+export async function eventNames(subgraphUrl: string): Promise<string[]> {
+  const query = '{ events(orderBy: name) { name } }'
+  return (await ask<{ events: { name: string }[] }>(subgraphUrl, query)).events.map((e) => e.name)
+}
