@@ -24,12 +24,14 @@ contract GasGriefingTest is Fixture {
         assertCredit(address(wallet), 0);
     }
 
-    /// @dev This is what `eth_estimateGas` finds.
-    function testFuzz_theLeastGasThatSucceedsPays(bool inToken) public {
-        _owe(inToken);
-        uint256 limit = 20_000;
-        while (!_payOutWith(limit)) limit += 1000;
-        assertBalance(address(wallet), DEPOSIT);
+    function test_theLeastGasThatSucceedsPaysTheCoin() public {
+        _owe(false);
+        _assertLeastGasPays();
+    }
+
+    function test_theLeastGasThatSucceedsPaysAToken() public {
+        _owe(true);
+        _assertLeastGasPays();
     }
 
     function test_tooLittleGasIsNamed() public {
@@ -42,6 +44,13 @@ contract GasGriefingTest is Fixture {
         if (inToken) createIn(address(new HookToken(address(wallet))));
         rsvp(address(wallet));
         turnout.cancelEvent(id);
+    }
+
+    /// @dev This limit is what `eth_estimateGas` finds.
+    function _assertLeastGasPays() private {
+        uint256 limit = 20_000;
+        while (!_payOutWith(limit)) limit += 1000;
+        assertBalance(address(wallet), DEPOSIT);
     }
 
     function _payOutWith(uint256 limit) private returns (bool succeeded) {

@@ -23,6 +23,13 @@ export interface Compilation {
   compilerVersion: string
 }
 
+export interface CompileOptions {
+  /** On by default. Off compiles several times faster. */
+  optimize?: boolean
+  /** Changes what the compiler is given for a file. */
+  edit?: (path: string, source: string) => string
+}
+
 interface CompilerOutput {
   errors?: { severity: string; formattedMessage: string }[]
   contracts: Record<
@@ -43,19 +50,26 @@ function collectSources(path: string, sources: CompilerInput['sources']): void {
 }
 
 /** Compiles files, given as paths from the root, with the npm build of solc. */
-export function compileSolidity(paths: string[], evmVersion: 'paris' | 'cancun'): Compilation {
+export function compileSolidity(
+  paths: string[],
+  evmVersion: 'paris' | 'cancun',
+  { optimize = true, edit }: CompileOptions = {},
+): Compilation {
   const solc: { compile(input: string): string; version(): string } = createRequire(
     import.meta.url,
   )('solc')
   const sources: CompilerInput['sources'] = {}
   for (const path of paths) collectSources(path, sources)
+  for (const [path, source] of Object.entries(sources)) {
+    source.content = edit?.(path, source.content) ?? source.content
+  }
   const selection = { '*': ['abi', 'evm.bytecode.object', 'evm.deployedBytecode.object'] }
   const input: CompilerInput = {
     language: 'Solidity',
     sources,
     settings: {
       evmVersion,
-      optimizer: { enabled: true, runs: 1000 },
+      optimizer: { enabled: optimize, runs: 1000 },
       outputSelection: Object.fromEntries(paths.map((path) => [path, selection])),
     },
   }
