@@ -1,0 +1,20 @@
+import { erc20Abi } from 'viem'
+import { getBalance, readContract } from 'viem/actions'
+import { type Hex, ZERO_ADDRESS } from '@/domain/hex.ts'
+import { chainClient } from './client.ts'
+import { turnout } from './contract.ts'
+
+export function readBalance(account: Hex, token: Hex): Promise<bigint> {
+  if (token === ZERO_ADDRESS) return getBalance(chainClient(), { address: account })
+  const erc20 = { address: token, abi: erc20Abi }
+  return readContract(chainClient(), { ...erc20, functionName: 'balanceOf', args: [account] })
+}
+
+/** Money that could not be sent to the account, and waits to be withdrawn. */
+export function readCredit(account: Hex, token: Hex): Promise<bigint> {
+  return readContract(chainClient(), { ...turnout(), functionName: 'credits', args: [account, token] })
+}
+
+export function readIsDoorStaff(id: Hex, account: Hex): Promise<boolean> {
+  return readContract(chainClient(), { ...turnout(), functionName: 'isDoorStaff', args: [id, account] })
+}

@@ -1,0 +1,55 @@
+import { Link } from '@tanstack/react-router'
+import { CalendarPlus, SearchX } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { useMoment } from '@/app/moment.ts'
+import { Button, buttonClass } from '@/ui/Button.tsx'
+import { EmptyState } from '@/ui/EmptyState.tsx'
+import type { DiscoverParams } from './params.ts'
+
+interface NoEventsProps {
+  params: DiscoverParams
+  onChange: (change: DiscoverParams) => void
+}
+
+export function NoEvents({ params, onChange }: NoEventsProps): ReactNode {
+  const { isPast } = useMoment()
+  const when = params.when ?? 'upcoming'
+  if (params.q || params.seats) {
+    return (
+      <EmptyState
+        icon={SearchX}
+        title={`No ${when} events match`}
+        action={
+          <>
+            <Button variant="primary" onClick={() => onChange({ q: undefined, seats: undefined })}>
+              Clear filters
+            </Button>
+            {params.q && (
+              <Button
+                onClick={() => onChange({ when: params.when ? undefined : 'past', seats: undefined })}
+              >
+                Search {params.when ? 'upcoming' : 'past'} events
+              </Button>
+            )}
+          </>
+        }
+      >
+        {params.q ? 'Try fewer words, or other ones.' : 'Full events may still have a waitlist.'}
+      </EmptyState>
+    )
+  }
+  if (isPast) return <EmptyState icon={CalendarPlus} title={`There were no ${when} events then`} />
+  return (
+    <EmptyState
+      icon={CalendarPlus}
+      title={`No ${when} events yet`}
+      action={
+        <Link to="/new" className={buttonClass({ variant: 'primary' })}>
+          Host an event
+        </Link>
+      }
+    >
+      Set a date and a small deposit, share the link, and see who really comes.
+    </EmptyState>
+  )
+}

@@ -1,0 +1,97 @@
+import { Link2, MapPin } from 'lucide-react'
+import type { ReactNode } from 'react'
+import type { TurnoutEvent } from '@/domain/event.ts'
+import { describeSpan } from '@/domain/event-times.ts'
+import { dateFormatter, knownZone, viewerZone } from '@/domain/time-format.ts'
+import { webLink } from '@/domain/web-link.ts'
+import { OutsideLink } from './OutsideLink.tsx'
+
+function Fact({ tile, children }: { tile: ReactNode; children: ReactNode }): ReactNode {
+  return (
+    <div className="flex gap-3.5">
+      <span
+        aria-hidden
+        className="grid size-11 shrink-0 place-items-center overflow-hidden rounded-xl border border-line bg-surface text-muted [&>svg]:size-5"
+      >
+        {tile}
+      </span>
+      <div className="min-w-0 self-center overflow-hidden">{children}</div>
+    </div>
+  )
+}
+
+function DateTile({ time, timeZone }: { time: number; timeZone: string | undefined }): ReactNode {
+  return (
+    <span className="grid size-full grid-rows-[1rem_1fr] whitespace-nowrap text-center">
+      <span className="bg-sunken font-semibold text-[0.625rem] uppercase leading-4">
+        {dateFormatter({ month: 'short', timeZone }).format(time * 1000)}
+      </span>
+      <span className="font-semibold text-ink">
+        {dateFormatter({ day: 'numeric', timeZone }).format(time * 1000)}
+      </span>
+    </span>
+  )
+}
+
+function zoneName(zone: string): string {
+  return zone.replaceAll('_', ' ')
+}
+
+function When({ event }: { event: TurnoutEvent }): ReactNode {
+  const zone = knownZone(event.timeZone)
+  const there = describeSpan(event, zone)
+  const here = describeSpan(event)
+  const sameDays = here.days === there.days
+  const sameClock = sameDays && here.hours === there.hours
+  return (
+    <Fact tile={<DateTile time={event.start} timeZone={zone} />}>
+      <p className="font-medium">{there.days}</p>
+      <div className="text-muted text-sm">
+        {zone && (
+          <p>
+            {there.hours} · {sameClock ? 'event time and your time' : 'event time'} ({zoneName(zone)})
+          </p>
+        )}
+        {!(zone && sameClock) && (
+          <p>
+            {!sameDays && `${here.days}, `}
+            {here.hours} · your time ({zoneName(viewerZone())})
+          </p>
+        )}
+        {!zone && event.timeZone && (
+          <p>
+            The event’s time zone, “<bdi>{event.timeZone}</bdi>”, is not a known one.
+          </p>
+        )}
+      </div>
+    </Fact>
+  )
+}
+
+/** When and where, and the host's link. */
+export function EventFacts({ event }: { event: TurnoutEvent }): ReactNode {
+  const url = webLink(event.link)
+  return (
+    <div className="grid grid-cols-1 gap-3">
+      <When event={event} />
+      {event.location.trim() && (
+        <Fact tile={<MapPin />}>
+          <p className="font-medium">
+            <OutsideLink href={event.location}>
+              <bdi>{event.location}</bdi>
+            </OutsideLink>
+          </p>
+        </Fact>
+      )}
+      {event.link.trim() && (
+        <Fact tile={<Link2 />}>
+          <p className="line-clamp-2 text-muted">
+            <OutsideLink href={event.link}>
+              <bdi>{url ? url.host + url.pathname.replace(/\/$/, '') : event.link}</bdi>
+            </OutsideLink>
+          </p>
+        </Fact>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,80 @@
+import { lazy, type ReactNode, Suspense } from 'react'
+import { useMoment } from '@/app/moment.ts'
+import { admission, titleOf } from '@/domain/event.ts'
+import { AccountLink } from '@/features/account/AccountName.tsx'
+import { CalendarButton } from '@/features/calendar/CalendarButton.tsx'
+import type { FoundEvent } from '@/features/event/use-event.ts'
+import { Registration } from '@/features/rsvp/Registration.tsx'
+import { Cover } from '@/ui/Cover.tsx'
+import { Notice } from '@/ui/Notice.tsx'
+import { Skeleton } from '@/ui/Skeleton.tsx'
+import { usePageTitle } from '@/ui/use-page-title.ts'
+import { Description } from './Description.tsx'
+import { EventFacts } from './EventFacts.tsx'
+import { GuestList } from './GuestList.tsx'
+import { HostRecord } from './HostRecord.tsx'
+import { HostTools } from './HostTools.tsx'
+import { layout } from './layout.ts'
+import { ShareButton } from './ShareButton.tsx'
+
+const EventTimeline = lazy(() => import('@/features/history/EventTimeline.tsx'))
+
+const heading = 'mb-3 font-semibold text-lg tracking-tight'
+
+export function EventPage({ found }: { found: FoundEvent }): ReactNode {
+  const { event, indexed, hasDetails } = found
+  const { now, block, isPast } = useMoment()
+  const title = hasDetails ? titleOf(event) : 'Event'
+  usePageTitle(title)
+  const url = new URL(`#/events/${event.id}`, location.href).href
+
+  return (
+    <div className={layout.page}>
+      <Cover id={event.id} imageURL={event.imageURL} className={layout.cover} />
+      <div className={layout.main}>
+        <div className="grid grid-cols-1 gap-4">
+          <h1 className="overflow-hidden font-semibold text-[1.75rem] leading-tight tracking-tight sm:text-4xl sm:leading-tight">
+            <bdi>{title}</bdi>
+          </h1>
+          <EventFacts event={event} />
+          <div className="flex flex-wrap gap-2">
+            {!isPast && admission(event, now) !== 'over' && (
+              <CalendarButton event={event} url={url} />
+            )}
+            <ShareButton title={title} url={isPast ? `${url}?block=${block}` : url} />
+          </div>
+        </div>
+        {!hasDetails && (
+          <Notice title="The name and description cannot be loaded right now">
+            The times and terms here come straight from the contract.
+          </Notice>
+        )}
+        <HostTools event={event} />
+        <Registration found={found} />
+        {event.description.trim() && (
+          <section aria-labelledby="about-title" className="pt-2">
+            <h2 id="about-title" className={heading}>
+              About
+            </h2>
+            <Description text={event.description} />
+          </section>
+        )}
+      </div>
+      <section aria-labelledby="host-title" className="max-md:pt-2">
+        <h2 id="host-title" className={`${heading} md:font-medium md:text-muted md:text-sm`}>
+          Hosted by
+        </h2>
+        <AccountLink address={event.host} avatarSize={32} />
+        <p className="mt-2 text-muted text-sm">
+          <HostRecord indexed={indexed} />
+        </p>
+      </section>
+      <div className="grid grid-cols-1 gap-8 md:col-start-2">
+        <GuestList event={event} />
+        <Suspense fallback={<Skeleton className="h-[43rem] rounded-2xl" />}>
+          <EventTimeline event={event} />
+        </Suspense>
+      </div>
+    </div>
+  )
+}

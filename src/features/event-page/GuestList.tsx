@@ -1,0 +1,80 @@
+import { type ReactNode, useState } from 'react'
+import { useMoment } from '@/app/moment.ts'
+import { useTransaction } from '@/chain/transactions/use-transaction.ts'
+import { useWallet } from '@/chain/wallet/state.ts'
+import { admission, type TurnoutEvent } from '@/domain/event.ts'
+import { guestRowId } from '@/domain/hex.ts'
+import { useStanding } from '@/features/event/use-standing.ts'
+import { SeatedGuestsDocument, WaitingGuestsDocument } from '@/generated/graphql.ts'
+import { usePagedList } from '@/graph/use-paged-list.ts'
+import { Segmented } from '@/ui/Segmented.tsx'
+import { type GuestRow, GuestRows } from './GuestRows.tsx'
+
+const PAGE_SIZE = 200
+
+/** Newest first, so that a guest who has just joined finds their own name. */
+function Seated({ event }: { event: TurnoutEvent }): ReactNode {
+  const { now, isPast } = useMoment()
+  const list = usePagedList(
+    {
+      query: SeatedGuestsDocument,
+      where: { event: event.id },
+      orderBy: 'sequence',
+      orderDirection: 'desc',
+    },
+    { pageSize: PAGE_SIZE },
+  )
+  const account = useWallet((wallet) => wallet.address)
+  const isSeated = useStanding(event.id, account)?.status === 'seated'
+  const { indexing } = useTransaction({ kind: 'rsvp', eventId: event.id })
+  const ownId = account && isSeated && indexing && !isPast && guestRowId(event.id, account)
+
+  let rows: GuestRow[] | undefined = list.rows
+  if (ownId && rows && !rows.some(({ id }) => id === ownId)) {
+    rows = [{ id: ownId, pending: true }, ...rows]
+  }
+  return (
+    <GuestRows
+      label="Guest list"
+      list={{ ...list, rows }}
+      expected={event.seats}
+      empty={admission(event, now) === 'over' ? 'Nobody took a seat.' : 'Nobody has joined yet.'}
+    />
+  )
+}
+
+function Waiting({ event }: { event: TurnoutEvent }): ReactNode {
+  const list = usePagedList(
+    { query: WaitingGuestsDocument, where: { event: event.id }, orderBy: 'place' },
+    { pageSize: PAGE_SIZE },
+  )
+  return (
+    <GuestRows label="Waitlist" list={list} expected={event.waiting} numbered empty="Nobody is waiting." />
+  )
+}
+
+export function GuestList({ event }: { event: TurnoutEvent }): ReactNode {
+  const [chosen, setChosen] = useState<'seated' | 'waiting'>('seated')
+  const shown = event.waiting > 0 ? chosen : 'seated'
+  return (
+    <div>
+      <div className="mb-2 flex min-h-11 items-center justify-between gap-3">
+        <h2 className="shrink-0 font-semibold text-lg tracking-tight">Guests</h2>
+        {event.waiting > 0 && (
+          <Segmented
+            label="Guests to show"
+            value={shown}
+            onChange={setChosen}
+            options={[
+              { value: 'seated', label: 'Seated' },
+              { value: 'waiting', label: 'Waiting' },
+            ]}
+          />
+        )}
+      </div>
+      <div className="card p-2 sm:px-3">
+        {shown === 'seated' ? <Seated event={event} /> : <Waiting event={event} />}
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react'
+import { useChainRead } from '@/chain/use-chain-read.ts'
+import type { Hex } from '@/domain/hex.ts'
+import { Money } from '@/features/event/Money.tsx'
+import { Notice } from '@/ui/Notice.tsx'
+import { WithdrawButton } from './WithdrawButton.tsx'
+
+/** Shown if a payment in this token could not be delivered to the account. */
+export function CreditNotice({ account, token }: { account: Hex; token: Hex }): ReactNode {
+  const { data: amount } = useChainRead(['credit', account, token], async () =>
+    (await import('@/chain/read-guest.ts')).readCredit(account, token),
+  )
+  if (!amount) return null
+  return (
+    <Notice
+      tone="warn"
+      title="A payment to you did not go through"
+      action={<WithdrawButton account={account} token={token} amount={amount} />}
+    >
+      The contract keeps <Money amount={amount} token={token} /> for you. It never expires, and you
+      can send it to any address.
+    </Notice>
+  )
+}

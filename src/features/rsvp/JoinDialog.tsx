@@ -1,0 +1,96 @@
+import { Hourglass, ShieldCheck, UserCheck } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { useChainRead } from '@/chain/use-chain-read.ts'
+import { requireWallet, useWallet } from '@/chain/wallet/state.ts'
+import { type TurnoutEvent, titleOf } from '@/domain/event.ts'
+import { type Hex, ZERO_ADDRESS } from '@/domain/hex.ts'
+import { site } from '@/domain/site.ts'
+import { Money } from '@/features/event/Money.tsx'
+import type { FoundEvent } from '@/features/event/use-event.ts'
+import { HostRecord } from '@/features/event-page/HostRecord.tsx'
+import { SwitchNetworkButton } from '@/features/wallet/SwitchNetworkButton.tsx'
+import { Button } from '@/ui/Button.tsx'
+import { Dialog } from '@/ui/Dialog.tsx'
+import { Notice } from '@/ui/Notice.tsx'
+import { join } from './actions.ts'
+import { DepositTerms, Term } from './DepositTerms.tsx'
+
+/** The account's balance, if it is known to be less than the deposit. */
+function useShortBalance(event: TurnoutEvent, account: Hex | undefined): bigint | undefined {
+  const { data } = useChainRead(
+    ['balance', event.token, account],
+    async () => (await import('@/chain/read-guest.ts')).readBalance(account as Hex, event.token),
+    { skip: !account || event.deposit === 0n },
+  )
+  return data !== undefined && data < event.deposit ? data : undefined
+}
+
+interface JoinDialogProps {
+  found: FoundEvent
+  /** Whether the guest would join the waitlist. */
+  queues: boolean
+  onClose: () => void
+}
+
+/** Everything a guest should know before signing. */
+export function JoinDialog({ found, queues, onClose }: JoinDialogProps): ReactNode {
+  const { event, indexed } = found
+  const account = useWallet((wallet) => wallet.address)
+  const wrongNetwork = useWallet(({ address, chainId }) => !!address && chainId !== site().chain.id)
+  const short = useShortBalance(event, account)
+  const hasDeposit = event.deposit > 0n
+
+  function confirm(): void {
+    onClose()
+    void join(event, queues ? 'joinWaitlist' : 'rsvp')
+  }
+
+  return (
+    <Dialog title={queues ? 'Join the waitlist' : 'Hold your seat'} onClose={onClose}>
+      <p className="-mt-3 mb-4 truncate text-muted">
+        <bdi>{titleOf(event)}</bdi>
+      </p>
+      <div className="grid grid-cols-1 gap-4">
+        <DepositTerms event={event}>
+          {queues && (
+            <Term icon={Hourglass} title={`You will be number ${event.waiting + 1} in line`}>
+              A seat that comes free before the cutoff goes to the first in line by itself, so check
+              back. While you wait you can leave at any time and lose nothing.
+            </Term>
+          )}
+          <Term icon={UserCheck} title="You trust the host to check you in">
+            <HostRecord indexed={indexed} />
+          </Term>
+          {hasDeposit && (
+            <Term icon={ShieldCheck} title="A contract holds it, not the host">
+              You get it back if the event is cancelled or moved, or is not settled within 14 days.
+            </Term>
+          )}
+        </DepositTerms>
+        {short !== undefined && (
+          <Notice tone="bad" title="Your balance is too low">
+            You need <Money amount={event.deposit} token={event.token} /> on {site().chain.name}, and
+            have <Money amount={short} token={event.token} />.
+          </Notice>
+        )}
+        {wrongNetwork && (
+          <Notice tone="warn" title="Switch networks first" action={<SwitchNetworkButton />} />
+        )}
+        <Button
+          variant="primary"
+          size="lg"
+          disabled={short !== undefined}
+          onClick={account ? confirm : requireWallet}
+        >
+          {!account ? 'Connect to continue' : queues ? 'Confirm and join' : 'Confirm RSVP'}
+        </Button>
+        {hasDeposit && (
+          <p className="-mt-1 text-center text-muted text-xs">
+            {event.token !== ZERO_ADDRESS && 'Your wallet may first ask you to allow this exact amount. '}
+            The network charges a fee, which does not come back.
+          </p>
+        )}
+      </div>
+    </Dialog>
+  )
+}

@@ -1,0 +1,93 @@
+import { CircleCheck } from 'lucide-react'
+import { type ReactNode, useState } from 'react'
+import { useMoment } from '@/app/moment.ts'
+import { useWallet } from '@/chain/wallet/state.ts'
+import { admission, isClosed, phaseOf, type TurnoutEvent } from '@/domain/event.ts'
+import { isAtRisk, NO_STANDING, type Standing } from '@/domain/standing.ts'
+import type { FoundEvent } from '@/features/event/use-event.ts'
+import { useStanding } from '@/features/event/use-standing.ts'
+import { isDown, useSync } from '@/graph/sync-state.ts'
+import { Badge } from '@/ui/Badge.tsx'
+import { Button } from '@/ui/Button.tsx'
+import { Skeleton } from '@/ui/Skeleton.tsx'
+import { CreditNotice } from './CreditNotice.tsx'
+import { DepositTerms } from './DepositTerms.tsx'
+import { GuestActions } from './GuestActions.tsx'
+import { headlineFor } from './headline.tsx'
+import { JoinDialog } from './JoinDialog.tsx'
+import { Seats } from './Seats.tsx'
+import { type Joining, useJoining } from './use-joining.ts'
+
+const progress: Record<Joining, string> = {
+  signing: 'Check your wallet…',
+  sent: 'Holding your place…',
+  unseen: 'Waiting for your wallet',
+  mined: 'Holding your place…',
+}
+
+/** The terms are left out once they no longer bind this visitor. */
+function termsApply(event: TurnoutEvent, standing: Standing, now: number): boolean {
+  if (isClosed(phaseOf(event, now)) || standing.status === 'checked-in') return false
+  if (standing.status === 'none') return true
+  if (standing.status === 'seated') return isAtRisk(event, standing)
+  return now < event.cutoff
+}
+
+export function Registration({ found }: { found: FoundEvent }): ReactNode {
+  const { event } = found
+  const { now, isPast } = useMoment()
+  const account = useWallet((wallet) => wallet.address)
+  const restoring = useWallet((wallet) => wallet.restoring)
+  const known = useStanding(event.id, account)
+  const joining = useJoining(event.id, isPast ? undefined : account)
+  const indexIsDown = useSync(({ health }) => isDown(health))
+  const [confirming, setConfirming] = useState(false)
+
+  const standing = known ?? NO_STANDING
+  const loading = restoring || !known
+  const hasJoined = standing.status !== 'none'
+  const way = admission(event, now)
+  const canJoin = !isPast && !hasJoined && (way === 'rsvp' || way === 'waitlist')
+  if (confirming && (!canJoin || joining)) setConfirming(false)
+  const { title, text, isGood } = headlineFor(event, standing, account, now)
+
+  function actions(): ReactNode {
+    if (account && hasJoined) {
+      return <GuestActions event={event} standing={standing} account={account} now={now} />
+    }
+    if (!canJoin && !joining) return null
+    if (loading && !confirming) return <Skeleton className="h-12 rounded-xl" />
+    return (
+      <Button
+        variant="primary"
+        size="lg"
+        busy={!!joining && joining !== 'unseen'}
+        disabled={joining === 'unseen'}
+        aria-haspopup="dialog"
+        onClick={() => setConfirming(true)}
+      >
+        {joining ? progress[joining] : way === 'rsvp' ? 'RSVP' : 'Join waitlist'}
+      </Button>
+    )
+  }
+
+  return (
+    <section aria-label="Registration" className="card grid grid-cols-1 gap-4 p-4 sm:p-5">
+      <div className={loading ? 'invisible' : undefined}>
+        <div className="flex items-center gap-2">
+          {isGood && <CircleCheck className="size-5 shrink-0 text-good" />}
+          <h2 className="font-semibold text-lg tracking-tight">{title}</h2>
+          {joining === 'mined' && !indexIsDown && <Badge tone="warn">Pending</Badge>}
+        </div>
+        {text && <p className="mt-0.5 text-[0.9375rem] text-muted">{text}</p>}
+      </div>
+      <Seats event={event} />
+      <div className="grid grid-cols-1 gap-2 empty:hidden">{!isPast && actions()}</div>
+      {termsApply(event, standing, now) && <DepositTerms event={event} />}
+      {account && !isPast && <CreditNotice account={account} token={event.token} />}
+      {confirming && (
+        <JoinDialog found={found} queues={way === 'waitlist'} onClose={() => setConfirming(false)} />
+      )}
+    </section>
+  )
+}

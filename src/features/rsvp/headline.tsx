@@ -1,0 +1,165 @@
+import type { ReactNode } from 'react'
+import {
+  admission,
+  isClosed,
+  LAPSE_DELAY,
+  type Phase,
+  phaseOf,
+  settlementOf,
+  type TurnoutEvent,
+} from '@/domain/event.ts'
+import type { Hex } from '@/domain/hex.ts'
+import { plural } from '@/domain/plural.ts'
+import { hasForfeited, isAtRisk, owedTo, type Standing } from '@/domain/standing.ts'
+import { formatDate } from '@/domain/time-format.ts'
+import { AccountName } from '@/features/account/AccountName.tsx'
+import { Money } from '@/features/event/Money.tsx'
+import { WaitlistPosition } from './WaitlistPosition.tsx'
+
+export interface Headline {
+  title: string
+  text?: ReactNode
+  /** The guest has a seat or came. */
+  isGood?: boolean
+}
+
+const closedTitles: Partial<Record<Phase, string>> = {
+  cancelled: 'This event was cancelled',
+  lapsed: 'This event was never settled',
+  settled: 'This event has ended',
+}
+
+function money(event: TurnoutEvent, amount: bigint = event.deposit): ReactNode {
+  return <Money amount={amount} token={event.token} />
+}
+
+/** Talk of money is left out where there is none. */
+function ifDeposit(event: TurnoutEvent, text: ReactNode): ReactNode {
+  return event.deposit > 0n ? text : null
+}
+
+function settlementText(event: TurnoutEvent): ReactNode {
+  const { forfeited, share } = settlementOf(event)
+  if (forfeited === 0n) return 'The host has settled, and nobody lost a deposit.'
+  return (
+    <>
+      {plural(event.atRisk, 'no-show')} left {money(event, forfeited)}
+      {event.beneficiary ? (
+        <>
+          , which went to <AccountName address={event.beneficiary} avatarSize={14} />
+        </>
+      ) : (
+        <>: {money(event, share)} for each guest who came.</>
+      )}
+    </>
+  )
+}
+
+function forNewcomer(event: TurnoutEvent, phase: Phase, now: number): Headline {
+  const title = closedTitles[phase]
+  if (title) {
+    const refunds = 'Every guest gets their deposit back.'
+    return { title, text: ifDeposit(event, phase === 'settled' ? settlementText(event) : refunds) }
+  }
+  switch (admission(event, now)) {
+    case 'rsvp':
+      return { title: 'Save your seat' }
+    case 'waitlist':
+      return { title: 'This event is full', text: 'Seats that come free go to the waitlist first.' }
+    case 'full':
+      return { title: 'This event is full', text: 'The waitlist closed at the cutoff.' }
+    case 'over':
+      return phase === 'under-way'
+        ? { title: 'This event is under way', text: 'RSVPs closed at the start.' }
+        : { title: 'This event has ended', text: ifDeposit(event, 'The host has yet to settle.') }
+  }
+}
+
+function forAttendee(event: TurnoutEvent, standing: Standing, phase: Phase): Headline {
+  const { share } = settlementOf(event)
+  let more: ReactNode = null
+  if (phase === 'settled' && share > 0n) {
+    more = standing.paid ? (
+      <>You were also paid {money(event, share)} as your share of the no-shows’ deposits.</>
+    ) : (
+      <>Your share of the no-shows’ deposits is {money(event, share)}.</>
+    )
+  } else if (!isClosed(phase) && !event.beneficiary) {
+    more = 'If others stay away, you get a share of their deposits once the host settles.'
+  }
+  return {
+    title: phase === 'cancelled' ? 'This event was cancelled' : 'You’re checked in',
+    isGood: phase !== 'cancelled',
+    text: ifDeposit(event, <>Your {money(event)} was returned at the door. {more}</>),
+  }
+}
+
+function afterClosing(event: TurnoutEvent, standing: Standing, now: number): Headline {
+  if (hasForfeited(event, standing)) {
+    const text = <>You lost your {money(event)} deposit. {settlementText(event)}</>
+    return { title: 'You were not checked in', text: ifDeposit(event, text) }
+  }
+  const fate = owedTo(event, standing, now) > 0n ? 'is yours to collect' : 'has been returned'
+  return {
+    title: closedTitles[phaseOf(event, now)] ?? '',
+    text: ifDeposit(event, <>Your {money(event)} deposit {fate}.</>),
+  }
+}
+
+function forWaiting(event: TurnoutEvent, account: Hex, now: number): Headline {
+  const next = admission(event, now)
+  if (now < event.cutoff) {
+    return {
+      title: 'You’re on the waitlist',
+      text: (
+        <>
+          <WaitlistPosition event={event} account={account} /> If a seat comes free before the cutoff
+          it is yours, on the terms below. Until then you can leave and lose nothing.
+        </>
+      ),
+    }
+  }
+  return {
+    title: 'The waitlist has closed',
+    text: (
+      <>
+        No seat came free before the cutoff.{' '}
+        {ifDeposit(event, <>Leave the waitlist to get your {money(event)} back. </>)}
+        {next === 'rsvp' && 'A seat is free now: once you have left, you can RSVP for it.'}
+      </>
+    ),
+  }
+}
+
+function forSeated(event: TurnoutEvent, standing: Standing, now: number): Headline {
+  const hasEnded = now >= event.end
+  const title = hasEnded ? 'You were not checked in' : 'You’re going'
+  if (!isAtRisk(event, standing)) {
+    const changed = 'The host changed the time or place after you joined, so you can cancel at any time'
+    const text = <>{changed}{ifDeposit(event, <> and cannot lose your {money(event)}</>)}.</>
+    return { title, text, isGood: !hasEnded }
+  }
+  if (!hasEnded) return { title, text: 'Show your ticket at the door.', isGood: true }
+  const text = (
+    <>
+      If you were there, ask the host to check you in before they settle. If they have not settled by{' '}
+      {formatDate(event.end + LAPSE_DELAY)}, your {money(event)} is yours to collect.
+    </>
+  )
+  return { title, text: ifDeposit(event, text) }
+}
+
+/** Where the visitor stands with the event, and what that means for their money. */
+export function headlineFor(
+  event: TurnoutEvent,
+  standing: Standing,
+  account: Hex | undefined,
+  now: number,
+): Headline {
+  const phase = phaseOf(event, now)
+  if (!account || standing.status === 'none') return forNewcomer(event, phase, now)
+  if (standing.status === 'checked-in') return forAttendee(event, standing, phase)
+  if (isClosed(phase)) return afterClosing(event, standing, now)
+  if (standing.status === 'waiting') return forWaiting(event, account, now)
+  return forSeated(event, standing, now)
+}
