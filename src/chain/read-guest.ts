@@ -12,9 +12,17 @@ export function readBalance(account: Hex, token: Hex): Promise<bigint> {
 
 /** Money that could not be sent to the account, and waits to be withdrawn. */
 export function readCredit(account: Hex, token: Hex): Promise<bigint> {
-  return readContract(chainClient(), { ...turnout(), functionName: 'credits', args: [account, token] })
+  return readContract(chainClient(), {
+    ...turnout(),
+    functionName: 'credits',
+    args: [account, token],
+  })
 }
 
 export function readIsDoorStaff(id: Hex, account: Hex): Promise<boolean> {
-  return readContract(chainClient(), { ...turnout(), functionName: 'isDoorStaff', args: [id, account] })
+  return readContract(chainClient(), {
+    ...turnout(),
+    functionName: 'isDoorStaff',
+    args: [id, account],
+  })
 }

@@ -26,7 +26,10 @@ export function describeSpan({ start, end }: Span, zone?: string): SpanText {
       .find(({ type }) => type === 'timeZoneName')?.value
 
   // The clocks may change during the event, and then each end names its own offset.
-  const from = write(start, zoneAt(start) === zoneAt(end) ? CLOCK : { ...CLOCK, timeZoneName: 'short' })
+  const from = write(
+    start,
+    zoneAt(start) === zoneAt(end) ? CLOCK : { ...CLOCK, timeZoneName: 'short' },
+  )
   const hours = `${from} – ${write(end, { ...CLOCK, timeZoneName: 'short' })}`
   // An evening that runs past midnight is still one evening.
   if (end - start < DAY) return { days: write(start, { dateStyle: 'full' }), hours }

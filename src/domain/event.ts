@@ -17,6 +17,15 @@ export interface EventDetails {
   timeZone: string
 }
 
+export const NO_DETAILS: EventDetails = {
+  name: '',
+  description: '',
+  link: '',
+  imageURL: '',
+  location: '',
+  timeZone: '',
+}
+
 /** An event as the subgraph or the contract tells it. Times are Unix seconds. */
 export interface TurnoutEvent extends EventDetails {
   id: Hex

@@ -38,8 +38,8 @@ export function usePagedList<R extends Row, Variables extends PagedVariables>(
 ): PagedList<R> {
   const block = useBlockToRead(options)
   const list = JSON.stringify([spec.where, spec.orderBy, spec.orderDirection])
-  const [wanted, setWanted] = useState({ list, count: pageSize })
-  const count = wanted.list === list ? wanted.count : pageSize
+  const [wanted, setWanted] = useState({ list, count: 0 })
+  const count = Math.max(pageSize, wanted.list === list ? wanted.count : 0)
   const [outcome, setOutcome] = useState<Outcome<R>>()
   const epoch = useSync(({ version, reorgs, indexed, health }) =>
     block === undefined ? version : `${reorgs} ${health} ${(indexed?.number ?? block) >= block}`,

@@ -21,6 +21,10 @@ export function EventBadge({ event, now }: { event: TurnoutEvent; now: number })
     case 'full':
       return <Badge>Full</Badge>
     case 'over':
-      return <Badge>{event.checkedIn > 0 ? `${event.checkedIn.toLocaleString('en-US')} came` : 'Ended'}</Badge>
+      return (
+        <Badge>
+          {event.checkedIn > 0 ? `${event.checkedIn.toLocaleString('en-US')} came` : 'Ended'}
+        </Badge>
+      )
   }
 }

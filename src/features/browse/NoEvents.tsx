@@ -26,7 +26,9 @@ export function NoEvents({ params, onChange }: NoEventsProps): ReactNode {
             </Button>
             {params.q && (
               <Button
-                onClick={() => onChange({ when: params.when ? undefined : 'past', seats: undefined })}
+                onClick={() =>
+                  onChange({ when: params.when ? undefined : 'past', seats: undefined })
+                }
               >
                 Search {params.when ? 'upcoming' : 'past'} events
               </Button>

@@ -49,7 +49,8 @@ function When({ event }: { event: TurnoutEvent }): ReactNode {
       <div className="text-muted text-sm">
         {zone && (
           <p>
-            {there.hours} · {sameClock ? 'event time and your time' : 'event time'} ({zoneName(zone)})
+            {there.hours} · {sameClock ? 'event time and your time' : 'event time'} (
+            {zoneName(zone)})
           </p>
         )}
         {!(zone && sameClock) && (

@@ -49,7 +49,13 @@ function Waiting({ event }: { event: TurnoutEvent }): ReactNode {
     { pageSize: PAGE_SIZE },
   )
   return (
-    <GuestRows label="Waitlist" list={list} expected={event.waiting} numbered empty="Nobody is waiting." />
+    <GuestRows
+      label="Waitlist"
+      list={list}
+      expected={event.waiting}
+      numbered
+      empty="Nobody is waiting."
+    />
   )
 }
 

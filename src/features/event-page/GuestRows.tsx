@@ -32,7 +32,8 @@ interface GuestRowsProps {
 export function GuestRows({ label, list, expected, numbered, empty }: GuestRowsProps): ReactNode {
   const account = useWallet((wallet) => wallet.address)
   const { rows, problem } = list
-  if (!rows && problem) return <QueryProblem problem={problem} what={`The ${label.toLowerCase()}`} />
+  if (!rows && problem)
+    return <QueryProblem problem={problem} what={`The ${label.toLowerCase()}`} />
   if (!rows && expected > 0) {
     return (
       <div className="grid py-1.5" style={{ height: Math.min(expected * ROW_HEIGHT, MAX_HEIGHT) }}>

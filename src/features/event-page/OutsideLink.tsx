@@ -6,7 +6,13 @@ export function OutsideLink({ href, children }: { href: string; children: ReactN
   const url = webLink(href)
   if (!url) return children
   return (
-    <a href={url.href} title={url.host} target="_blank" rel="noreferrer nofollow ugc" className="link">
+    <a
+      href={url.href}
+      title={url.host}
+      target="_blank"
+      rel="noreferrer nofollow ugc"
+      className="link"
+    >
       {children}
     </a>
   )

@@ -1,7 +1,7 @@
 import { useMemo } from 'react'
 import { useTransactions } from '@/chain/transactions/store.ts'
 import { useChainRead } from '@/chain/use-chain-read.ts'
-import type { EventDetails, TurnoutEvent } from '@/domain/event.ts'
+import { type EventDetails, NO_DETAILS, type TurnoutEvent } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { EventDocument, type EventQuery } from '@/generated/graphql.ts'
 import { type GraphProblem, toProblem } from '@/graph/problem.ts'
@@ -25,15 +25,6 @@ export type EventResult =
   /** There is no such event, or in the past there was none yet. */
   | { state: 'missing' }
   | { state: 'problem'; problem: GraphProblem }
-
-const NO_DETAILS: EventDetails = {
-  name: '',
-  description: '',
-  link: '',
-  imageURL: '',
-  location: '',
-  timeZone: '',
-}
 
 async function readFromChain(
   id: Hex,

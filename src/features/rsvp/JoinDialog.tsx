@@ -69,8 +69,8 @@ export function JoinDialog({ found, queues, onClose }: JoinDialogProps): ReactNo
         </DepositTerms>
         {short !== undefined && (
           <Notice tone="bad" title="Your balance is too low">
-            You need <Money amount={event.deposit} token={event.token} /> on {site().chain.name}, and
-            have <Money amount={short} token={event.token} />.
+            You need <Money amount={event.deposit} token={event.token} /> on {site().chain.name},
+            and have <Money amount={short} token={event.token} />.
           </Notice>
         )}
         {wrongNetwork && (
@@ -86,7 +86,8 @@ export function JoinDialog({ found, queues, onClose }: JoinDialogProps): ReactNo
         </Button>
         {hasDeposit && (
           <p className="-mt-1 text-center text-muted text-xs">
-            {event.token !== ZERO_ADDRESS && 'Your wallet may first ask you to allow this exact amount. '}
+            {event.token !== ZERO_ADDRESS &&
+              'Your wallet may first ask you to allow this exact amount. '}
             The network charges a fee, which does not come back.
           </p>
         )}

@@ -6,7 +6,13 @@ import { Button } from '@/ui/Button.tsx'
 import { Dialog } from '@/ui/Dialog.tsx'
 import { leave } from './actions.ts'
 
-export function LeaveButton({ event, waiting }: { event: TurnoutEvent; waiting: boolean }): ReactNode {
+export function LeaveButton({
+  event,
+  waiting,
+}: {
+  event: TurnoutEvent
+  waiting: boolean
+}): ReactNode {
   const [asking, setAsking] = useState(false)
   const { busy } = useTransaction({ kind: 'leave', eventId: event.id })
   const close = (): void => setAsking(false)

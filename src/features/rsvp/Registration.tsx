@@ -86,7 +86,11 @@ export function Registration({ found }: { found: FoundEvent }): ReactNode {
       {termsApply(event, standing, now) && <DepositTerms event={event} />}
       {account && !isPast && <CreditNotice account={account} token={event.token} />}
       {confirming && (
-        <JoinDialog found={found} queues={way === 'waitlist'} onClose={() => setConfirming(false)} />
+        <JoinDialog
+          found={found}
+          queues={way === 'waitlist'}
+          onClose={() => setConfirming(false)}
+        />
       )}
     </section>
   )

@@ -4,7 +4,13 @@ import { guestRowId, type Hex } from '@/domain/hex.ts'
 import { WaitingGuestsDocument } from '@/generated/graphql.ts'
 import { usePagedList } from '@/graph/use-paged-list.ts'
 
-export function WaitlistPosition({ event, account }: { event: TurnoutEvent; account: Hex }): ReactNode {
+export function WaitlistPosition({
+  event,
+  account,
+}: {
+  event: TurnoutEvent
+  account: Hex
+}): ReactNode {
   // Those who leave make gaps in the places, so the position has to be counted.
   const { rows } = usePagedList(
     { query: WaitingGuestsDocument, where: { event: event.id }, orderBy: 'place' },

@@ -15,7 +15,12 @@ interface Credit {
   amount: bigint
 }
 
-function WithdrawDialog({ account, token, amount, onClose }: Credit & { onClose: () => void }): ReactNode {
+function WithdrawDialog({
+  account,
+  token,
+  amount,
+  onClose,
+}: Credit & { onClose: () => void }): ReactNode {
   const [text, setText] = useState<string>(account)
   const [tried, setTried] = useState(false)
   const { address, error } = useAddressInput(text)
@@ -39,13 +44,17 @@ function WithdrawDialog({ account, token, amount, onClose }: Credit & { onClose:
         }}
       >
         <p className="text-muted">
-          All <Money amount={amount} token={token} /> goes to the address below, on {site().chain.name}
-          . This cannot be undone.
+          All <Money amount={amount} token={token} /> goes to the address below, on{' '}
+          {site().chain.name}. This cannot be undone.
         </p>
         <Field
           label="Send to"
           error={tried && problem}
-          hint={address === account ? 'Your own address. If it refused the money before, use another.' : address}
+          hint={
+            address === account
+              ? 'Your own address. If it refused the money before, use another.'
+              : address
+          }
         >
           {(control) => (
             <input

@@ -90,19 +90,33 @@ function forAttendee(event: TurnoutEvent, standing: Standing, phase: Phase): Hea
   return {
     title: phase === 'cancelled' ? 'This event was cancelled' : 'You’re checked in',
     isGood: phase !== 'cancelled',
-    text: ifDeposit(event, <>Your {money(event)} was returned at the door. {more}</>),
+    text: ifDeposit(
+      event,
+      <>
+        Your {money(event)} was returned at the door. {more}
+      </>,
+    ),
   }
 }
 
 function afterClosing(event: TurnoutEvent, standing: Standing, now: number): Headline {
   if (hasForfeited(event, standing)) {
-    const text = <>You lost your {money(event)} deposit. {settlementText(event)}</>
+    const text = (
+      <>
+        You lost your {money(event)} deposit. {settlementText(event)}
+      </>
+    )
     return { title: 'You were not checked in', text: ifDeposit(event, text) }
   }
   const fate = owedTo(event, standing, now) > 0n ? 'is yours to collect' : 'has been returned'
   return {
     title: closedTitles[phaseOf(event, now)] ?? '',
-    text: ifDeposit(event, <>Your {money(event)} deposit {fate}.</>),
+    text: ifDeposit(
+      event,
+      <>
+        Your {money(event)} deposit {fate}.
+      </>,
+    ),
   }
 }
 
@@ -113,8 +127,8 @@ function forWaiting(event: TurnoutEvent, account: Hex, now: number): Headline {
       title: 'You’re on the waitlist',
       text: (
         <>
-          <WaitlistPosition event={event} account={account} /> If a seat comes free before the cutoff
-          it is yours, on the terms below. Until then you can leave and lose nothing.
+          <WaitlistPosition event={event} account={account} /> If a seat comes free before the
+          cutoff it is yours, on the terms below. Until then you can leave and lose nothing.
         </>
       ),
     }
@@ -135,15 +149,21 @@ function forSeated(event: TurnoutEvent, standing: Standing, now: number): Headli
   const hasEnded = now >= event.end
   const title = hasEnded ? 'You were not checked in' : 'You’re going'
   if (!isAtRisk(event, standing)) {
-    const changed = 'The host changed the time or place after you joined, so you can cancel at any time'
-    const text = <>{changed}{ifDeposit(event, <> and cannot lose your {money(event)}</>)}.</>
+    const changed =
+      'The host changed the time or place after you joined, so you can cancel at any time'
+    const text = (
+      <>
+        {changed}
+        {ifDeposit(event, <> and cannot lose your {money(event)}</>)}.
+      </>
+    )
     return { title, text, isGood: !hasEnded }
   }
   if (!hasEnded) return { title, text: 'Show your ticket at the door.', isGood: true }
   const text = (
     <>
-      If you were there, ask the host to check you in before they settle. If they have not settled by{' '}
-      {formatDate(event.end + LAPSE_DELAY)}, your {money(event)} is yours to collect.
+      If you were there, ask the host to check you in before they settle. If they have not settled
+      by {formatDate(event.end + LAPSE_DELAY)}, your {money(event)} is yours to collect.
     </>
   )
   return { title, text: ifDeposit(event, text) }

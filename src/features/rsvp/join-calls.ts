@@ -2,8 +2,8 @@ import { encodeFunctionData, erc20Abi } from 'viem'
 import { readContract } from 'viem/actions'
 import { chainClient } from '@/chain/client.ts'
 import { turnoutCall } from '@/chain/contract.ts'
-import { readBalance } from '@/chain/read-guest.ts'
 import { readTerms } from '@/chain/read-event.ts'
+import { readBalance } from '@/chain/read-guest.ts'
 import { Failure } from '@/chain/transactions/failure.ts'
 import type { Call } from '@/chain/transactions/record.ts'
 import { simulateBeforeApproval } from '@/chain/transactions/simulate.ts'
@@ -31,7 +31,11 @@ async function requireTermsAsShown(event: TurnoutEvent): Promise<void> {
 }
 
 /** The fewest steps that pay exactly the deposit: a permit, or else an approval of that amount. */
-export async function joinCalls(event: TurnoutEvent, method: JoinMethod, account: Hex): Promise<Call[]> {
+export async function joinCalls(
+  event: TurnoutEvent,
+  method: JoinMethod,
+  account: Hex,
+): Promise<Call[]> {
   const { id, token, deposit } = event
   await requireTermsAsShown(event)
   if (token === ZERO_ADDRESS) return [turnoutCall(method, [id], deposit)]
@@ -48,7 +52,10 @@ export async function joinCalls(event: TurnoutEvent, method: JoinMethod, account
     }),
   ])
   if (balance < deposit) {
-    throw new Failure('no-funds', 'You have too little of the token for the deposit. Nothing was sent.')
+    throw new Failure(
+      'no-funds',
+      'You have too little of the token for the deposit. Nothing was sent.',
+    )
   }
   if (allowance >= deposit) return [join]
 

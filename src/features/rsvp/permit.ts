@@ -68,11 +68,17 @@ async function readDomain(token: Hex): Promise<TypedDataDomain | undefined> {
 }
 
 /** Asks the wallet to allow exactly `value`. Undefined if the token or the wallet has no permits. */
-export async function signPermit(token: Hex, owner: Hex, value: bigint): Promise<Permit | undefined> {
+export async function signPermit(
+  token: Hex,
+  owner: Hex,
+  value: bigint,
+): Promise<Permit | undefined> {
   const contract = { address: token, abi }
   const [domain, nonce, code] = await Promise.all([
     readDomain(token),
-    readContract(chainClient(), { ...contract, functionName: 'nonces', args: [owner] }).catch(absent),
+    readContract(chainClient(), { ...contract, functionName: 'nonces', args: [owner] }).catch(
+      absent,
+    ),
     getCode(chainClient(), { address: owner }),
   ])
   if (!domain || nonce === undefined || (code && !code.startsWith(DELEGATED))) return undefined
@@ -93,7 +99,8 @@ export async function signPermit(token: Hex, owner: Hex, value: bigint): Promise
     return { deadline, v, r, s }
   } catch (error) {
     // A no is a no. After any other failure an approval may still work.
-    if (['rejected', 'wrong-network', 'account-changed'].includes(explain(error).reason)) throw error
+    if (['rejected', 'wrong-network', 'account-changed'].includes(explain(error).reason))
+      throw error
     return undefined
   }
 }

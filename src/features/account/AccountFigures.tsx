@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react'
+import { useMoment } from '@/app/moment.ts'
+import type { Hex } from '@/domain/hex.ts'
+import { plural } from '@/domain/plural.ts'
+import { type Place, showUpRate } from '@/domain/show-up-rate.ts'
+import { AccountHostingDocument } from '@/generated/graphql.ts'
+import { useSubgraphQuery } from '@/graph/use-subgraph-query.ts'
+
+function Figure({ label, value, note }: Record<'label' | 'value' | 'note', string>): ReactNode {
+  return (
+    <div className="card min-h-26 p-4 sm:p-5">
+      <dt className="text-muted text-sm">{label}</dt>
+      <dd className="font-semibold text-xl tabular-nums tracking-tight">{value}</dd>
+      <dd className="min-h-5 text-muted text-sm">{note}</dd>
+    </div>
+  )
+}
+
+export function AccountFigures({ account, places }: { account: Hex; places: Place[] }): ReactNode {
+  const { now } = useMoment()
+  const { data } = useSubgraphQuery(AccountHostingDocument, { id: account })
+  const { came, expected } = showUpRate(places, now)
+  const count = (text: string = '0'): string => Number(text).toLocaleString('en-US')
+  return (
+    <dl className="grid grid-cols-2 gap-3 md:grid-cols-1 md:content-start md:gap-4">
+      <Figure
+        label="Show-up rate"
+        value={expected > 0 ? `${Math.round((100 * came) / expected)}%` : '–'}
+        note={expected > 0 ? `${came} of ${plural(expected, 'event')}` : 'No record yet'}
+      />
+      <Figure
+        label="Events hosted"
+        value={data ? count(data.account?.totalHostedEvents) : '–'}
+        note={data ? `${count(data.account?.totalSettledEvents)} settled` : ''}
+      />
+    </dl>
+  )
+}

@@ -1,0 +1,119 @@
+import { Link } from '@tanstack/react-router'
+import { UserX } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { useAccountName } from '@/chain/use-account-name.ts'
+import { useWallet } from '@/chain/wallet/state.ts'
+import type { Hex } from '@/domain/hex.ts'
+import { useAddressInput } from '@/features/host/use-address-input.ts'
+import { QueryProblem } from '@/features/status/QueryProblem.tsx'
+import { Avatar } from '@/ui/Avatar.tsx'
+import { Badge } from '@/ui/Badge.tsx'
+import { buttonClass } from '@/ui/Button.tsx'
+import { EmptyState } from '@/ui/EmptyState.tsx'
+import { Notice } from '@/ui/Notice.tsx'
+import { Segmented } from '@/ui/Segmented.tsx'
+import { Skeleton } from '@/ui/Skeleton.tsx'
+import { usePageTitle } from '@/ui/use-page-title.ts'
+import { AccountFigures } from './AccountFigures.tsx'
+import { HostedEvents } from './HostedEvents.tsx'
+import { JoinedEvents } from './JoinedEvents.tsx'
+import { MoneyPanel } from './MoneyPanel.tsx'
+import { ACCOUNT_TABS, type AccountTab } from './tabs.ts'
+import { useLedger } from './use-ledger.ts'
+
+const tabLabels: Record<AccountTab, string> = {
+  upcoming: 'Upcoming',
+  past: 'Past',
+  hosted: 'Hosted',
+}
+
+interface TabProps {
+  tab: AccountTab
+  onTab: (tab: AccountTab) => void
+}
+
+function Heading({ account }: { account: Hex }): ReactNode {
+  const name = useAccountName(account)
+  const isOwn = useWallet((wallet) => wallet.address === account)
+  usePageTitle(name)
+  return (
+    <div className="flex items-center gap-4 pt-4 pb-6 sm:pt-8 sm:pb-8">
+      <Avatar address={account} size={56} />
+      <div className="min-w-0">
+        <div className="flex items-center gap-2">
+          <h1 className="truncate font-semibold text-2xl tracking-tight sm:text-3xl">{name}</h1>
+          {isOwn && <Badge tone="accent">You</Badge>}
+        </div>
+        <p className="mt-0.5 select-all font-mono text-muted text-xs">{account}</p>
+      </div>
+    </div>
+  )
+}
+
+function Loading(): ReactNode {
+  return (
+    <div role="status" aria-label="Loading the account">
+      <Skeleton className="h-56 rounded-2xl" />
+    </div>
+  )
+}
+
+function Activity({ account, tab, onTab }: TabProps & { account: Hex }): ReactNode {
+  const { ledger, problem, partial } = useLedger(account)
+  if (!ledger) return problem ? <QueryProblem problem={problem} what="This account" /> : <Loading />
+  return (
+    <>
+      {partial && (
+        <Notice tone="warn" title="Some events may be missing here" className="mb-4">
+          They cannot be listed right now. Each event’s own link still shows what it holds for you,
+          and lets you collect.
+        </Notice>
+      )}
+      <div className="grid grid-cols-1 gap-3 md:grid-cols-[minmax(0,1fr)_16rem] md:gap-4">
+        <MoneyPanel account={account} ledger={ledger} />
+        <AccountFigures account={account} places={ledger.places} />
+      </div>
+      <div className="mt-8 mb-4 grid items-center gap-3 sm:grid-cols-[1fr_auto]">
+        <h2 className="font-semibold text-lg tracking-tight">Events</h2>
+        <Segmented
+          label="Events to show"
+          options={ACCOUNT_TABS.map((value) => ({ value, label: tabLabels[value] }))}
+          value={tab}
+          onChange={onTab}
+        />
+      </div>
+      {tab === 'hosted' ? (
+        <HostedEvents host={account} />
+      ) : (
+        <JoinedEvents key={tab} places={ledger.places} when={tab} />
+      )}
+    </>
+  )
+}
+
+/** `who` is as it stands in the URL: an address in any letter case, or an ENS name. */
+export function AccountPage({ who, ...tabs }: TabProps & { who: string }): ReactNode {
+  const { address, error, looking } = useAddressInput(who)
+  if (!address && !looking) {
+    return (
+      <EmptyState
+        icon={UserX}
+        as="h1"
+        title="There is no such account"
+        action={
+          <Link to="/" className={buttonClass({ variant: 'primary' })}>
+            Browse events
+          </Link>
+        }
+      >
+        {error}
+      </EmptyState>
+    )
+  }
+  return (
+    <div key={address} className="page-column">
+      {address && <Heading account={address} />}
+      {address ? <Activity account={address} {...tabs} /> : <Loading />}
+    </div>
+  )
+}

@@ -1,0 +1,64 @@
+import { Link } from '@tanstack/react-router'
+import { CalendarPlus } from 'lucide-react'
+import { lazy, type ReactNode, Suspense } from 'react'
+import { useMoment } from '@/app/moment.ts'
+import { useWallet } from '@/chain/wallet/state.ts'
+import { phaseOf } from '@/domain/event.ts'
+import type { Hex } from '@/domain/hex.ts'
+import { EventCard, EventCardSkeletons } from '@/features/browse/EventCard.tsx'
+import { EVENTS_A_PAGE, EventGrid } from '@/features/browse/EventGrid.tsx'
+import { toListedEvent } from '@/features/browse/to-listed-event.ts'
+import { QueryProblem } from '@/features/status/QueryProblem.tsx'
+import { EventListDocument } from '@/generated/graphql.ts'
+import { usePagedList } from '@/graph/use-paged-list.ts'
+import { Badge } from '@/ui/Badge.tsx'
+import { buttonClass } from '@/ui/Button.tsx'
+import { EmptyState } from '@/ui/EmptyState.tsx'
+
+const HostTurnout = lazy(() => import('@/features/host/HostTurnout.tsx'))
+
+export function HostedEvents({ host }: { host: Hex }): ReactNode {
+  const { now, isPast } = useMoment()
+  const isOwn = useWallet((wallet) => wallet.address === host)
+  const { rows, problem, loading, hasMore, loadMore } = usePagedList(
+    {
+      query: EventListDocument,
+      where: { eventOwner: host },
+      orderBy: 'eventTimestamp',
+      orderDirection: 'desc',
+    },
+    { pageSize: EVENTS_A_PAGE },
+  )
+  if (!rows && problem) return <QueryProblem problem={problem} what="Hosted events" />
+  if (!rows) return <EventCardSkeletons count={2} />
+  if (rows.length === 0) {
+    const action = isOwn && !isPast && (
+      <Link to="/new" className={buttonClass({ variant: 'primary' })}>
+        Host an event
+      </Link>
+    )
+    return <EmptyState icon={CalendarPlus} title="No hosted events" action={action} />
+  }
+  return (
+    <>
+      <EventGrid label="Hosted events" loading={loading} onMore={hasMore ? loadMore : undefined}>
+        {rows.map(toListedEvent).map((event) => {
+          const isDue = phaseOf(event, now) === 'ready-to-settle'
+          return (
+            <li key={event.id}>
+              <EventCard
+                event={event}
+                badge={isDue ? <Badge tone="warn">Ready to settle</Badge> : undefined}
+              />
+            </li>
+          )
+        })}
+      </EventGrid>
+      <div className="mt-6">
+        <Suspense>
+          <HostTurnout host={host} />
+        </Suspense>
+      </div>
+    </>
+  )
+}

@@ -1,0 +1,61 @@
+import { Link } from '@tanstack/react-router'
+import { CalendarDays } from 'lucide-react'
+import { type ReactNode, useState } from 'react'
+import { useMoment } from '@/app/moment.ts'
+import type { Place } from '@/domain/show-up-rate.ts'
+import { EventCard } from '@/features/browse/EventCard.tsx'
+import { EVENTS_A_PAGE, EventGrid } from '@/features/browse/EventGrid.tsx'
+import { Badge } from '@/ui/Badge.tsx'
+import { buttonClass } from '@/ui/Button.tsx'
+import { EmptyState } from '@/ui/EmptyState.tsx'
+
+function PlaceBadge({ event, standing, now }: Place & { now: number }): ReactNode {
+  const hasEnded = now >= event.end
+  if (event.status === 'CANCELLED') return <Badge tone="bad">Cancelled</Badge>
+  if (standing.status === 'checked-in') return <Badge tone="good">Checked in</Badge>
+  if (standing.status === 'seated') {
+    return hasEnded ? <Badge>Not checked in</Badge> : <Badge tone="good">Going</Badge>
+  }
+  return now < event.cutoff ? <Badge tone="warn">Waiting</Badge> : <Badge>No seat</Badge>
+}
+
+export function JoinedEvents({
+  places,
+  when,
+}: {
+  places: Place[]
+  when: 'upcoming' | 'past'
+}): ReactNode {
+  const { now } = useMoment()
+  const [count, setCount] = useState(EVENTS_A_PAGE)
+  const isPast = when === 'past'
+  const chosen = places
+    .filter(({ event }) => now >= event.end === isPast)
+    .sort((a, b) => (a.event.start - b.event.start) * (isPast ? -1 : 1))
+
+  if (chosen.length === 0) {
+    return (
+      <EmptyState
+        icon={CalendarDays}
+        title={`No ${when} events`}
+        action={
+          <Link to="/" className={buttonClass()}>
+            Browse events
+          </Link>
+        }
+      />
+    )
+  }
+  return (
+    <EventGrid
+      label={isPast ? 'Past events' : 'Upcoming events'}
+      onMore={count < chosen.length ? () => setCount(count + EVENTS_A_PAGE) : undefined}
+    >
+      {chosen.slice(0, count).map((place) => (
+        <li key={place.event.id}>
+          <EventCard event={place.event} badge={<PlaceBadge {...place} now={now} />} />
+        </li>
+      ))}
+    </EventGrid>
+  )
+}

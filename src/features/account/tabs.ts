@@ -1,0 +1,3 @@
+export const ACCOUNT_TABS = ['upcoming', 'past', 'hosted'] as const
+
+export type AccountTab = (typeof ACCOUNT_TABS)[number]
