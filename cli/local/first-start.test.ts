@@ -1,9 +1,9 @@
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { exampleNames } from '../../examples/index.ts'
 import { ask } from '../doctor/index-state.ts'
+import { eventNames } from '../test/events.ts'
 import { childrenOf, stillAlive } from '../test/processes.ts'
 import { runTurnout, scratchDir, startTurnout } from '../test/turnout.ts'
-import { eventNames } from '../test/events.ts'
 import { readBlock, unixNow } from './blocks.ts'
 
 const DAY = 86_400

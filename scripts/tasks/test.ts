@@ -1,4 +1,6 @@
-import { existsSync } from 'node:fs'
+import { existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { type ExecOptions, npm, tool } from '../lib/exec.ts'
 import { forge, testContracts } from '../lib/forge.ts'
 import { fromRoot } from '../lib/root.ts'
@@ -52,13 +54,15 @@ async function runSuite(name: string, suite: Suite, args: string[]): Promise<Tal
   const onOutput = (text: string): void => {
     output += text
   }
-  const succeeded = await suite.run(args, { onOutput }).then(
+  const scratch = mkdtempSync(join(tmpdir(), 'turnout-'))
+  const succeeded = await suite.run(args, { onOutput, env: { TMPDIR: scratch } }).then(
     () => true,
     (error: Error) => {
       console.error(error.message)
       return false
     },
   )
+  rmSync(scratch, { recursive: true, force: true, maxRetries: 3 })
   return tally(output, suite.summary, succeeded)
 }
 

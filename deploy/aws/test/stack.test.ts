@@ -5,6 +5,19 @@ import { expect, test } from 'vitest'
 import { images } from '../lib/service.ts'
 import { GraphNodeStack } from '../lib/stack.ts'
 
+const env = { account: '123456789012', region: 'eu-west-1' }
+const vpcId = 'vpc-0a1b2c3d'
+const subnets = ['a', 'b'].map((zone) => ({
+  subnetId: `subnet-0a1b2c3${zone}`,
+  routeTableId: `rtb-0a1b2c3${zone}`,
+  availabilityZone: env.region + zone,
+}))
+/** What the CDK would have looked up about that VPC. */
+const context = {
+  [`vpc-provider:account=${env.account}:filter.vpc-id=${vpcId}:region=${env.region}:returnAsymmetricSubnets=true`]:
+    { vpcId, availabilityZones: [], subnetGroups: [{ name: 'Private', type: 'Private', subnets }] },
+}
+
 function synthesise(changes = {}) {
   const settings = {
     network: 'base',
@@ -14,14 +27,13 @@ function synthesise(changes = {}) {
     rateLimit: 50,
     ...changes,
   }
-  const env = { account: '123456789012', region: 'eu-west-1' }
-  return Template.fromStack(new GraphNodeStack(new App(), 'Test', settings, { env }))
+  return Template.fromStack(new GraphNodeStack(new App({ context }), 'Test', settings, { env }))
 }
 
 const open = synthesise()
 const guarded = synthesise({
   admin: { securityGroup: 'sg-0a1b2c3d' },
-  vpcId: 'vpc-0a1b',
+  vpcId,
   apiKey: true,
   rateLimit: 7,
 })
