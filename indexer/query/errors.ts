@@ -1,5 +1,4 @@
 // Clients tell Graph Node's errors apart by their wording, so ours is the same, typos included.
-import type { ASTNode } from 'graphql'
 
 export interface Location {
   readonly line: number
@@ -8,11 +7,6 @@ export interface Location {
 
 /** Where Graph Node places an error that is about the schema it generated. */
 export const NOWHERE: Location = { line: 0, column: 0 }
-
-export function locationOf(node: ASTNode): Location {
-  const { line, column } = node.loc?.startToken ?? NOWHERE
-  return { line, column }
-}
 
 /** One entry of an answer's `errors`. */
 export class QueryError extends Error {

@@ -1,6 +1,8 @@
-/** The bounds on one query. `first` and `depth` are Graph Node's; it leaves the others open. */
+/** The bounds on one query. The first three are Graph Node's; it leaves the others open. */
 export const LIMITS = {
   first: 1000,
+  /** Brackets of any kind open at once in the text. */
+  brackets: 50,
   /** Nested selections, fragments included. */
   depth: 255,
   requestBytes: 2 ** 20,

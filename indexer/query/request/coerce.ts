@@ -8,7 +8,8 @@ import {
 } from 'graphql'
 import { baseTypeName, isComposite } from '../../schema/ast.ts'
 import type { Api } from '../api.ts'
-import { type Location, locationOf, mapAll, NOWHERE, QueryError } from '../errors.ts'
+import { type Location, mapAll, NOWHERE, QueryError } from '../errors.ts'
+import { locationOf } from '../syntax/parse.ts'
 import { EnumValue, type Input, type InputObject, inputFromNode, invalidArgument } from './input.ts'
 
 /** Carries the part of a value that does not fit its type. */

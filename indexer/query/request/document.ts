@@ -1,13 +1,11 @@
 import {
-  type DocumentNode,
   type FragmentDefinitionNode,
-  GraphQLError,
   Kind,
   type OperationDefinitionNode,
-  parse,
 } from 'graphql'
-import { NOWHERE, QueryError } from '../errors.ts'
-import { LIMITS } from '../limits.ts'
+import { QueryError } from '../errors.ts'
+import { parseQuery } from '../syntax/parse.ts'
+import { wellFormed } from './input.ts'
 
 export interface QueryDocument {
   readonly operation: OperationDefinitionNode
@@ -23,7 +21,7 @@ const cache = new Map<string, QueryDocument>()
 export function readDocument(text: string): QueryDocument {
   const cached = cache.get(text)
   if (cached) return cached
-  const { definitions } = parseText(text)
+  const definitions = parseQuery(wellFormed(text))
   const [operation, ...others] = definitions.filter(
     (node) => node.kind === Kind.OPERATION_DEFINITION,
   )
@@ -37,17 +35,4 @@ export function readDocument(text: string): QueryDocument {
   if (cache.size >= MAX_CACHED) cache.clear()
   if (text.length <= MAX_CACHED_LENGTH) cache.set(text, document)
   return document
-}
-
-export function tooDeep(): QueryError {
-  return new QueryError(`query has a depth that exceeds the limit of \`${LIMITS.depth}\``)
-}
-
-function parseText(text: string): DocumentNode {
-  try {
-    return parse(text)
-  } catch (error) {
-    if (!(error instanceof GraphQLError)) throw tooDeep()
-    throw new QueryError(error.message, error.locations?.[0] ?? NOWHERE)
-  }
 }

@@ -1,5 +1,6 @@
 import { Kind, type ValueNode } from 'graphql'
 import { type Location, QueryError } from '../errors.ts'
+import { rustString } from '../rust-text.ts'
 
 export class EnumValue {
   readonly name: string
@@ -54,7 +55,7 @@ export function inputFromJson(json: unknown): Input {
 }
 
 /** SQLite's binding cannot take half of a surrogate pair. */
-const wellFormed = (text: string): string => text.replace(/\p{Surrogate}/gu, '\ufffd')
+export const wellFormed = (text: string): string => text.replace(/\p{Surrogate}/gu, '\ufffd')
 
 export function invalidArgument(name: string, value: Input, location: Location): QueryError {
   return new QueryError(
@@ -66,19 +67,15 @@ export function invalidArgument(name: string, value: Input, location: Location):
 /** Rust's debug notation, in which Graph Node quotes a value that it refuses. */
 function debug(value: Input): string {
   if (value === null) return 'Null'
-  if (value instanceof EnumValue) return `Enum(${quote(value.name)})`
+  if (value instanceof EnumValue) return `Enum(${rustString(value.name)})`
   if (Array.isArray(value)) return `List([${value.map(debug).join(', ')}])`
   if (value instanceof Map) {
-    const entries = [...value].map(([key, item]) => `${quote(key)}: ${debug(item)}`)
+    const entries = [...value].map(([key, item]) => `${rustString(key)}: ${debug(item)}`)
     return `Object({${entries.join(', ')}})`
   }
-  if (typeof value === 'string') return `String(${quote(value)})`
+  if (typeof value === 'string') return `String(${rustString(value)})`
   if (typeof value === 'bigint') return `Int(Number(${BigInt.asIntN(32, value)}))`
   return typeof value === 'number' ? `Float(${debugFloat(value)})` : `Boolean(${value})`
-}
-
-function quote(text: string): string {
-  return JSON.stringify(text)
 }
 
 function debugFloat(value: number): string {

@@ -1,18 +1,20 @@
-// A text search or a child filter is tested row by row, which is quick when many rows match and
-// slow when few do. So the few are looked for first, and if they are few the filter names them.
+// A text search, a child filter or a range that is not on the sort key is tested row by row, which
+// is quick when many rows match and slow when few do. So the few are looked for first, and if they
+// are few the filter names them.
 import { known } from '../../schema/model.ts'
 import { type Cell, decodeValue } from '../../store/encoding.ts'
 import type { Table } from '../../store/layout.ts'
 import { textIndexOn, trigramQuery } from '../../store/text-index.ts'
-import { type ChildFilter, type Comparison, conjuncts, type Filter } from '../request/filter.ts'
-import { isSelective, search } from './source.ts'
+import { type ChildFilter, type Comparison, conjuncts, type Filter, SYMBOLS } from '../request/filter.ts'
+import type { Page } from '../request/page.ts'
+import { isSelective, scalarComparisons, search } from './source.ts'
 import { Statement, type View } from './statement.ts'
 import { columnSql, isDerivedFromList, tablesOf, whereSql } from './where.ts'
 
 const FEW = 100
 
 /** A filter that keeps the same entities, and that an index may serve better. */
-export function narrow(view: View, table: Table, filter: Filter): Filter {
+export function narrow(view: View, table: Table, { filter, order }: Page): Filter {
   if (isSelective(table, filter)) return filter
   for (const condition of conjuncts(filter)) {
     const implied =
@@ -21,7 +23,28 @@ export function narrow(view: View, table: Table, filter: Filter): Filter {
         : among(table, 'id', textCandidates(view, table, condition))
     if (implied) return { kind: 'and', filters: [implied, filter] }
   }
-  return filter
+  const implied = among(table, 'id', rangeCandidates(view, table, filter, order.field))
+  return implied ? { kind: 'and', filters: [implied, filter] } : filter
+}
+
+/** The ids of the entities within the filter's first range, if they are few. */
+function rangeCandidates(
+  view: View,
+  table: Table,
+  filter: Filter,
+  sortField: string,
+): Cell[] | undefined {
+  const ranges = scalarComparisons(table, filter).filter(({ test }) => test in SYMBOLS)
+  const field = ranges[0]?.field
+  if (field === undefined || ranges.some((each) => each.field === sortField)) return undefined
+  const range: Filter = { kind: 'and', filters: ranges.filter((each) => each.field === field) }
+  const statement = new Statement(view)
+  const source = search(statement, table, { filter: range, sortField: field })
+  return fewValues(
+    statement,
+    `SELECT ${source.alias}.id AS found FROM ${source.from}
+      WHERE ${source.where} AND ${whereSql(statement, source, range)}`,
+  )
 }
 
 function among(table: Table, name: string, cells: Cell[] | undefined): Comparison | undefined {

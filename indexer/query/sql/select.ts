@@ -37,7 +37,7 @@ export function selectSql(
   const ordering = orderingSql(members, page.order, direction)
   const range = `LIMIT +${statement.bind(page.first)} OFFSET +${statement.bind(page.skip)}`
   const picks = members.map(({ table }, position) => {
-    const filter = link.kind === 'none' ? narrow(statement.view, table, page.filter) : page.filter
+    const filter = link.kind === 'none' ? narrow(statement.view, table, page) : page.filter
     const source = sourceOf(statement, table, link, { ...page, filter })
     const { alias, from, where } = source
     return `SELECT ${position} AS member, ${alias}.vid AS vid, ${alias}.id AS id,

@@ -1,10 +1,11 @@
 // How a table is read at a block. SQLite has no statistics here, so the index is chosen for it.
 import { known } from '../../schema/model.ts'
-import { encodeValue } from '../../store/encoding.ts'
+import { type Cell, compareCells, encodeValue } from '../../store/encoding.ts'
 import { type IndexShape, indexOn, spanSql, spansAt } from '../../store/indexes.ts'
 import { type Column, FOREVER, idIndexName, type Table } from '../../store/layout.ts'
+import { peakSql, peaksOn } from '../../store/peaks.ts'
 import { type Comparison, conjuncts, type Filter } from '../request/filter.ts'
-import type { Statement } from './statement.ts'
+import type { Statement, View } from './statement.ts'
 
 /** A table under an alias, with the condition that keeps the versions visible at the block. */
 export interface Source {
@@ -76,11 +77,29 @@ export function search(statement: Statement, table: Table, need: Need): Source {
   const from = `${table.name} ${alias} ${index ? `INDEXED BY ${index.name}` : 'NOT INDEXED'}`
   const source = (where: string): Source => ({ table, alias, from, where })
   if (isHead) return source(table.type.isImmutable ? '1' : `${alias}.until = ${FOREVER}`)
-  const started = `${alias}.since <= ${statement.block}`
-  if (table.type.isImmutable) return source(started)
-  const visible = `${started} AND ${alias}.until > ${statement.block}`
-  if (!index) return source(visible)
-  return source(`${spanSql(`${alias}.`)} IN ${statement.bindList(spansAt(number))} AND ${visible}`)
+  const conditions = [`${alias}.since <= ${statement.block}`]
+  if (!table.type.isImmutable) {
+    conditions.push(`${alias}.until > ${statement.block}`)
+    if (index) conditions.push(`${spanSql(`${alias}.`)} IN ${statement.bindList(spansAt(number))}`)
+  }
+  const sorted = known(table.columns, need.sortField ?? 'id')
+  const peak = index ? peakOf(statement.view, table, sorted, comparisons) : null
+  if (peak !== null) conditions.push(`${alias}.${sorted.name} <= ${statement.bind(peak)}`)
+  return source(conditions.join(' AND '))
+}
+
+/** An upper bound on the column at a past block, unless the filter has a lower one. */
+function peakOf(view: View, table: Table, column: Column, filters: readonly Comparison[]): Cell {
+  const peaks = peaksOn(table, column)
+  if (!column.field.isRequired || !view.snapshot.useIndex(peaks)) return null
+  const peak = view.snapshot.value(peakSql(peaks), [view.block])
+  const isBounded = filters.some(
+    ({ field, test, operand }) =>
+      field === column.field.name &&
+      (test === 'lt' || test === 'lte') &&
+      compareCells(encodeValue(operand), peak) <= 0,
+  )
+  return isBounded ? null : peak
 }
 
 /** Whether the filter pins a field of which few entities are likely to share a value. */
@@ -94,7 +113,7 @@ function hasFewValues({ field }: Column): boolean {
   return field.kind === 'Boolean' || field.enumValues !== undefined
 }
 
-function scalarComparisons(table: Table, filter: Filter): Comparison[] {
+export function scalarComparisons(table: Table, filter: Filter): Comparison[] {
   return conjuncts(filter)
     .filter((each) => each.kind === 'comparison')
     .filter(({ field }) => table.columns.get(field)?.field.isList === false)
