@@ -15,7 +15,7 @@ const eventStatuses: (EventStatus | undefined)[] = [
   'SETTLED',
   'LAPSED',
 ]
-const guestStatuses: Standing['status'][] = ['none', 'waiting', 'seated', 'checked-in']
+export const guestStatuses: Standing['status'][] = ['none', 'waiting', 'seated', 'checked-in']
 
 /** A log range that even strict providers serve. */
 const RECENT_BLOCKS = 1000

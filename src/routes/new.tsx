@@ -1,3 +1,15 @@
 import { createFileRoute } from '@tanstack/react-router'
+import type { ReactNode } from 'react'
+import { textParam } from '@/app/search.ts'
+import { CreatePage } from '@/features/editor/CreatePage.tsx'
 
-export const Route = createFileRoute('/new')({})
+export const Route = createFileRoute('/new')({
+  validateSearch: (search: Record<string, unknown>): { from?: string } => ({
+    from: textParam(search.from),
+  }),
+  component: NewRoute,
+})
+
+function NewRoute(): ReactNode {
+  return <CreatePage from={Route.useSearch().from} />
+}

@@ -1,5 +1,5 @@
-import { parseEventLogs, type RpcLog, toHex } from 'viem'
-import { rpc } from '@/chain/rpc.ts'
+import { parseEventLogs, type RpcLog } from 'viem'
+import { readEventLogs } from '@/chain/read-logs.ts'
 import type { ChangeReader, ListChange } from '@/domain/door-list.ts'
 import { type Hex, lowerHex } from '@/domain/hex.ts'
 import { site } from '@/domain/site.ts'
@@ -35,8 +35,6 @@ const logEffects: Effects<Extract<(typeof turnoutAbi)[number], { type: 'event' }
 
 /** An `Activity.sequence` is the block number times this, plus the log's index. */
 const LOGS_PER_BLOCK = 2n ** 32n
-/** Providers cap log searches. One that wants more than 64 parts is given up on. */
-const MAX_HALVINGS = 6
 
 export function changesFromSubgraph(eventId: Hex): ChangeReader {
   return async (first) => {
@@ -55,21 +53,6 @@ export function changesFromSubgraph(eventId: Hex): ChangeReader {
         effect: becomes && { account: account.id, becomes },
       }
     })
-  }
-}
-
-async function readLogs(eventId: Hex, from: number, to: number, halvings = 0): Promise<RpcLog[]> {
-  if (from > to) return []
-  const range = { fromBlock: toHex(from), toBlock: toHex(to) }
-  try {
-    return await rpc('eth_getLogs', [
-      { address: site().contract, topics: [null, eventId], ...range },
-    ])
-  } catch (error) {
-    if (halvings === MAX_HALVINGS) throw error
-    const middle = Math.floor((from + to) / 2)
-    const earlier = await readLogs(eventId, from, middle, halvings + 1)
-    return earlier.concat(await readLogs(eventId, middle + 1, to, halvings + 1))
   }
 }
 
@@ -93,8 +76,7 @@ function toChanges(logs: RpcLog[]): ListChange[] {
 
 export function changesFromChain(eventId: Hex): ChangeReader {
   return async (first) => {
-    const head = Number(await rpc<Hex>('eth_blockNumber'))
-    const changes = toChanges(await readLogs(eventId, first?.block ?? site().startBlock, head))
+    const changes = toChanges(await readEventLogs(eventId, first?.block ?? site().startBlock))
     return changes.filter(
       ({ block, logIndex }) => !first || block > first.block || logIndex >= first.logIndex,
     )

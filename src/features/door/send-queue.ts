@@ -1,9 +1,9 @@
 import { turnoutCall } from '@/chain/contract.ts'
 import { Failure } from '@/chain/transactions/failure.ts'
+import { largestBatch } from '@/chain/transactions/largest-batch.ts'
 import { isMined } from '@/chain/transactions/record.ts'
 import { transact } from '@/chain/transactions/transact.ts'
 import type { Hex } from '@/domain/hex.ts'
-import { largestBatch } from './batch.ts'
 import { allCheckIns, isUnsent } from './queue.ts'
 import { reconcileQueue } from './reconcile.ts'
 
@@ -40,7 +40,7 @@ export async function sendQueue(eventId: Hex): Promise<SendOutcome> {
       title: 'Send check-ins',
       success: 'The check-ins are recorded.',
       calls: async (account) => {
-        const batch = await largestBatch(eventId, remaining(), account)
+        const batch = await largestBatch('checkIn', eventId, remaining(), account)
         if (batch.length === 0) throw new Failure('rejected', 'There is nothing left to send.')
         for (const guest of batch) untried.delete(guest)
         return [turnoutCall('checkIn', [eventId, batch])]

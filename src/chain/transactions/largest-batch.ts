@@ -1,24 +1,31 @@
 import { estimateGas, getBlock } from 'viem/actions'
-import { chainClient } from '@/chain/client.ts'
-import { turnoutCall } from '@/chain/contract.ts'
-import { contractErrorName } from '@/chain/transactions/explain.ts'
 import type { Hex } from '@/domain/hex.ts'
+import { chainClient } from '../client.ts'
+import { turnoutCall } from '../contract.ts'
+import { contractErrorName } from './explain.ts'
+
+export type BatchFunction = 'checkIn' | 'payOut'
 
 /** The most gas that one transaction may use (EIP-7825). */
 const TRANSACTION_GAS_CAP = 2 ** 24
 /** Leaves room for the margin that is added to every estimate. */
 const USABLE_SHARE = 0.85
-/** No check-in costs less, so a longer list is not worth estimating. */
+/** No guest costs less, so a longer list is not worth estimating. */
 const LEAST_GAS_PER_GUEST = 8000
 
-/** As many of `guests`, from the first on, as one transaction can check in. */
-export async function largestBatch(eventId: Hex, guests: Hex[], account: Hex): Promise<Hex[]> {
+/** As many of `guests`, from the first on, as one transaction can check in or pay. */
+export async function largestBatch(
+  functionName: BatchFunction,
+  eventId: Hex,
+  guests: Hex[],
+  account: Hex,
+): Promise<Hex[]> {
   const client = chainClient()
   const { gasLimit } = await getBlock(client)
   const budget = Math.min(Number(gasLimit), TRANSACTION_GAS_CAP) * USABLE_SHARE
   let batch = guests.slice(0, Math.ceil(budget / LEAST_GAS_PER_GUEST))
   while (batch.length > 1) {
-    const call = turnoutCall('checkIn', [eventId, batch])
+    const call = turnoutCall(functionName, [eventId, batch])
     const gas = await estimateGas(client, { ...call, account, prepare: false }).then(
       Number,
       (error) => {

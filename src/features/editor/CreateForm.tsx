@@ -1,0 +1,119 @@
+import { Shuffle } from 'lucide-react'
+import { type ReactNode, useState } from 'react'
+import { useMoment } from '@/app/moment.ts'
+import type { TurnoutEvent } from '@/domain/event.ts'
+import { ZERO_ADDRESS } from '@/domain/hex.ts'
+import { TextField } from '@/features/host/TextField.tsx'
+import { Button } from '@/ui/Button.tsx'
+import { Cover } from '@/ui/Cover.tsx'
+import { AboutFields, LinkFields, LocationField } from './DetailsFields.tsx'
+import { readDetails } from './details.ts'
+import { type Draft, newSalt, zoneOf } from './draft.ts'
+import { EditorLayout, FieldGroup } from './EditorLayout.tsx'
+import { DepositFields, NoShowFields } from './MoneyFields.tsx'
+import { CutoffFields, TimesFields } from './ScheduleFields.tsx'
+import { readSchedule } from './schedule.ts'
+import { useCreation } from './use-creation.ts'
+import { useDraft } from './use-draft.ts'
+import { useTerms } from './use-terms.ts'
+import { ZoneField } from './ZoneField.tsx'
+
+const NO_GUESTS = { seats: 0, checkedIn: 0, waiting: 0, atRisk: 0, revision: 0 }
+
+interface CreateFormProps {
+  title: string
+  /** What the draft is stored under. */
+  draftName: string
+  initial: () => Draft
+}
+
+export function CreateForm({ title, draftName, initial }: CreateFormProps): ReactNode {
+  const { now } = useMoment()
+  const [untouched] = useState(initial)
+  const store = useDraft<Draft>(draftName)
+  const draft = { ...untouched, ...store.saved }
+  const onChange = (change: Partial<Draft>): void => store.save({ ...draft, ...change })
+  const { host, id, busy, create } = useCreation(draft.salt, store.discard)
+
+  const zone = zoneOf(draft)
+  const { details, errors } = readDetails({ ...draft, timeZone: zone })
+  const reading = readSchedule(draft, zone, now)
+  const terms = useTerms(draft)
+  const deposit = terms.deposit?.kind === 'amount' ? terms.deposit.value : undefined
+  const isValid =
+    deposit !== undefined &&
+    Object.keys({ ...errors, ...reading.errors }).length === 0 &&
+    !terms.seats.error &&
+    !terms.beneficiary.error
+
+  // The preview keeps the last times that made sense.
+  const [lastTimes, setLastTimes] = useState({ start: now, end: now, cutoff: now })
+  const times = (!reading.errors.start && !reading.errors.end && reading.schedule) || lastTimes
+  if (JSON.stringify(times) !== JSON.stringify(lastTimes)) setLastTimes(times)
+  const event: TurnoutEvent = {
+    ...details,
+    ...times,
+    ...NO_GUESTS,
+    id,
+    host,
+    status: 'OPEN',
+    token: terms.currency.token?.address ?? ZERO_ADDRESS,
+    deposit: deposit ?? 0n,
+    beneficiary: terms.beneficiary.address,
+    capacity: terms.seats.capacity ?? 1,
+  }
+
+  function submit(): void {
+    // Even an untouched copy must keep its salt over a reload.
+    store.save(draft)
+    if (!busy) void create(event)
+  }
+
+  const detailProps = { typed: draft, errors, onChange }
+  const scheduleProps = { typed: draft, zone, reading, onChange }
+  return (
+    <EditorLayout
+      title={title}
+      draft={store}
+      preview={event}
+      onSubmit={isValid ? submit : undefined}
+      submitLabel="Create event"
+      busy={busy}
+      smallPrint="Everything here becomes public, for good. You can change it all later except the deposit, its currency and who gets the no-shows’ money. Turnout takes no fee; your wallet shows the network’s."
+    >
+      <FieldGroup title="About">
+        <AboutFields {...detailProps} />
+      </FieldGroup>
+      <FieldGroup title="When and where">
+        <TimesFields {...scheduleProps} />
+        <ZoneField value={zone} onChange={(timeZone) => onChange({ timeZone })} />
+        <LocationField {...detailProps} />
+      </FieldGroup>
+      <FieldGroup title="Seats and money">
+        <TextField
+          label="Capacity"
+          verbatim
+          inputMode="numeric"
+          value={draft.capacity}
+          error={terms.seats.error}
+          hint="When it is full, guests can join a waitlist."
+          onChange={(capacity) => onChange({ capacity })}
+        />
+        <DepositFields draft={draft} terms={terms} onChange={onChange} />
+        <CutoffFields {...scheduleProps} />
+        <NoShowFields draft={draft} terms={terms} onChange={onChange} />
+      </FieldGroup>
+      <FieldGroup title="Finishing touches">
+        <div className="flex items-center gap-3">
+          <Cover id={id} imageURL={details.imageURL} className="size-16 rounded-xl" />
+          {!details.imageURL && (
+            <Button size="sm" onClick={() => !busy && onChange({ salt: newSalt() })}>
+              <Shuffle /> Another pattern
+            </Button>
+          )}
+        </div>
+        <LinkFields {...detailProps} />
+      </FieldGroup>
+    </EditorLayout>
+  )
+}

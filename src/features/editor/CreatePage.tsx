@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react'
+import { useMoment } from '@/app/moment.ts'
+import { currentTime } from '@/chain/clock.ts'
+import { useToken } from '@/chain/use-token.ts'
+import { EventGate } from '@/features/event/EventGate.tsx'
+import type { FoundEvent } from '@/features/event/use-event.ts'
+import { useSync } from '@/graph/sync-state.ts'
+import { CreateForm } from './CreateForm.tsx'
+import { blankDraft, copyOf } from './draft.ts'
+import { EditorSkeleton, NotInThePast } from './EditorLayout.tsx'
+import { NoDetails } from './NoDetails.tsx'
+
+function Duplicate({ event, hasDetails }: FoundEvent): ReactNode {
+  const token = useToken(event.token)
+  if (!hasDetails) return <NoDetails />
+  if (!token) return <EditorSkeleton />
+  return (
+    <CreateForm
+      title="Duplicate event"
+      draftName={`copy:${event.id}`}
+      initial={() => copyOf(event, token, currentTime())}
+    />
+  )
+}
+
+/** `from` is the id of an event to duplicate. */
+export function CreatePage({ from }: { from: string | undefined }): ReactNode {
+  // The suggested date depends on the chain's time, which may be ahead of the device's.
+  const knowsTime = useSync(({ health, chainHead }) => health !== 'connecting' || !!chainHead)
+  if (useMoment().isPast) return <NotInThePast />
+  if (!knowsTime) return <EditorSkeleton />
+  if (from === undefined) {
+    return (
+      <CreateForm
+        title="Create an event"
+        draftName="new"
+        initial={() => blankDraft(currentTime())}
+      />
+    )
+  }
+  return (
+    <EventGate id={from} skeleton={<EditorSkeleton />}>
+      {(found) => <Duplicate {...found} />}
+    </EventGate>
+  )
+}

@@ -1,0 +1,143 @@
+import { Link, useNavigate } from '@tanstack/react-router'
+import { KeyRound } from 'lucide-react'
+import { type ReactNode, useEffect, useState } from 'react'
+import { useMoment } from '@/app/moment.ts'
+import { turnoutCall } from '@/chain/contract.ts'
+import { isMined } from '@/chain/transactions/record.ts'
+import { transact } from '@/chain/transactions/transact.ts'
+import { useTransaction } from '@/chain/transactions/use-transaction.ts'
+import { requireWallet, useWallet } from '@/chain/wallet/state.ts'
+import { type EventDetails, type TurnoutEvent, titleOf } from '@/domain/event.ts'
+import { AccountName } from '@/features/account/AccountName.tsx'
+import { EventGate } from '@/features/event/EventGate.tsx'
+import type { FoundEvent } from '@/features/event/use-event.ts'
+import { BackLink } from '@/features/host/BackLink.tsx'
+import { canMove, MoveWarning } from '@/features/host/MoveWarning.tsx'
+import { Button } from '@/ui/Button.tsx'
+import { EmptyState } from '@/ui/EmptyState.tsx'
+import { AboutFields, LinkFields, LocationField } from './DetailsFields.tsx'
+import { detailsOf, readDetails } from './details.ts'
+import { zoneOf } from './draft.ts'
+import { EditorLayout, EditorSkeleton, FieldGroup, NotInThePast } from './EditorLayout.tsx'
+import { NoDetails } from './NoDetails.tsx'
+import { useDraft } from './use-draft.ts'
+import { ZoneField } from './ZoneField.tsx'
+
+function EditForm({ event }: { event: TurnoutEvent }): ReactNode {
+  const { id } = event
+  const movable = canMove(event, useMoment().now)
+  // Only the fields that were typed in, so that an old draft does not undo a newer edit.
+  const store = useDraft<EventDetails>(`edit:${id}`)
+  const typed = {
+    ...detailsOf(event),
+    ...store.saved,
+    ...(!movable && { location: event.location }),
+  }
+  const onChange = (change: Partial<EventDetails>): void =>
+    store.save({ ...store.saved, ...change })
+  const { busy } = useTransaction({ kind: 'edit', eventId: id })
+
+  const reading = readDetails({ ...typed, timeZone: zoneOf(typed) })
+  const moves = reading.details.location !== event.location.trim()
+  // To the contract even a trimmed space is a new place.
+  const details = moves ? reading.details : { ...reading.details, location: event.location }
+
+  const [done, setDone] = useState(false)
+  const navigate = useNavigate()
+  useEffect(() => {
+    if (done) void navigate({ to: '/events/$id/manage', params: { id } })
+  }, [done, navigate, id])
+
+  async function save(): Promise<void> {
+    if (busy) return
+    if (JSON.stringify(details) !== JSON.stringify(detailsOf(event))) {
+      const record = await transact({
+        kind: 'edit',
+        eventId: id,
+        title: `Edit ${titleOf(details)}`,
+        success: 'Your changes are live.',
+        calls: () => [turnoutCall('editDetails', [id, details])],
+      })
+      if (!isMined(record)) return
+    }
+    store.discard()
+    setDone(true)
+  }
+
+  const fields = { typed, errors: reading.errors, onChange }
+  return (
+    <EditorLayout
+      title="Edit details"
+      back={
+        <BackLink to="/events/$id/manage" id={id}>
+          Manage
+        </BackLink>
+      }
+      draft={store}
+      preview={{ ...event, ...details }}
+      onSubmit={Object.keys(reading.errors).length === 0 ? save : undefined}
+      submitLabel="Save changes"
+      busy={busy}
+      smallPrint="Earlier versions stay public in the event’s history."
+    >
+      <FieldGroup title="About">
+        <AboutFields {...fields} />
+      </FieldGroup>
+      <FieldGroup title="Where">
+        <LocationField
+          {...fields}
+          readOnly={!movable}
+          hint={movable ? undefined : 'The event is over, so its place can no longer change.'}
+        />
+        {moves && <MoveWarning event={event} change="place" />}
+        <ZoneField
+          value={details.timeZone}
+          onChange={(timeZone) => onChange({ timeZone })}
+          hint="This changes how the times are written, not when the event is."
+        />
+        {movable && (
+          <p className="text-muted text-sm">
+            The date and the capacity are changed on the{' '}
+            <Link to="/events/$id/manage" params={{ id }} className="link">
+              manage page
+            </Link>
+            .
+          </p>
+        )}
+      </FieldGroup>
+      <FieldGroup title="Finishing touches">
+        <LinkFields {...fields} />
+      </FieldGroup>
+    </EditorLayout>
+  )
+}
+
+function Guarded({ event, hasDetails }: FoundEvent): ReactNode {
+  const { address, restoring } = useWallet()
+  if (address === event.host) return hasDetails ? <EditForm event={event} /> : <NoDetails />
+  if (restoring) return <EditorSkeleton />
+  const connect = (
+    <Button variant="primary" onClick={requireWallet}>
+      Connect as the host
+    </Button>
+  )
+  return (
+    <EmptyState
+      icon={KeyRound}
+      as="h1"
+      title="Only the host can edit this event"
+      action={!address && connect}
+    >
+      Its host is <AccountName address={event.host} avatarSize={18} />
+    </EmptyState>
+  )
+}
+
+export function EditPage({ id }: { id: string }): ReactNode {
+  if (useMoment().isPast) return <NotInThePast />
+  return (
+    <EventGate id={id} skeleton={<EditorSkeleton />}>
+      {(found) => <Guarded {...found} />}
+    </EventGate>
+  )
+}

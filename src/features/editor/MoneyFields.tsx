@@ -1,0 +1,137 @@
+import type { ReactNode } from 'react'
+import { listedTokens } from '@/chain/use-token.ts'
+import { useWallet } from '@/chain/wallet/state.ts'
+import { formatUnits } from '@/domain/money.ts'
+import { AddressField } from '@/features/host/AddressField.tsx'
+import { SelectField } from '@/features/host/SelectField.tsx'
+import { TextField } from '@/features/host/TextField.tsx'
+import { Button } from '@/ui/Button.tsx'
+import { Notice } from '@/ui/Notice.tsx'
+import type { Draft } from './draft.ts'
+import type { TermsReading } from './use-terms.ts'
+
+interface MoneyFieldsProps {
+  draft: Draft
+  terms: TermsReading
+  onChange: (change: Partial<Draft>) => void
+}
+
+function depositError({ draft, terms: { deposit } }: MoneyFieldsProps): string | undefined {
+  if (deposit?.kind === 'error') return deposit.message
+  if (deposit?.kind !== 'ambiguous') return undefined
+  return `“${draft.deposit.trim()}” can be read in two ways. Which do you mean?`
+}
+
+function depositHint({ deposit, currency: { token } }: TermsReading): string {
+  if (deposit?.kind !== 'amount' || !token) return 'Guests get it back when you check them in.'
+  if (deposit.value === 0n) return 'No deposit: guests RSVP for free.'
+  return `Each guest leaves ${formatUnits(deposit.value, token.decimals)} ${token.symbol} and gets it back when you check them in.`
+}
+
+export function DepositFields(props: MoneyFieldsProps): ReactNode {
+  const { draft, terms, onChange } = props
+  const { token, error } = terms.currency
+  const currencies = listedTokens().map(({ address, symbol }) => ({
+    value: address,
+    label: symbol,
+  }))
+  return (
+    <>
+      <SelectField
+        label="Currency"
+        value={draft.currency}
+        options={[...currencies, { value: 'other', label: 'Another token…' }]}
+        onChange={(currency) => onChange({ currency })}
+      />
+      {draft.currency === 'other' && (
+        <TextField
+          label="Token address"
+          verbatim
+          placeholder="0x…"
+          value={draft.otherToken}
+          error={error}
+          onChange={(otherToken) => onChange({ otherToken })}
+        />
+      )}
+      {token?.verified === false && (
+        <Notice tone="warn" title={`Guests will see ${token.symbol} marked as unverified`}>
+          It is not on this site’s list. A token that takes a fee on transfer cannot be used.
+        </Notice>
+      )}
+      <div>
+        <TextField
+          label="Deposit"
+          verbatim
+          eager={/\d/.test(draft.deposit)}
+          inputMode="decimal"
+          placeholder={token?.symbol}
+          value={draft.deposit}
+          hint={depositHint(terms)}
+          error={depositError(props)}
+          onChange={(deposit) => onChange({ deposit })}
+        />
+        {terms.deposit?.kind === 'ambiguous' && token && (
+          <div className="mt-2 flex flex-wrap gap-2">
+            {terms.deposit.readings.map(({ text }) => (
+              <Button key={text} size="sm" onClick={() => onChange({ deposit: text })}>
+                {text} {token.symbol}
+              </Button>
+            ))}
+          </div>
+        )}
+      </div>
+    </>
+  )
+}
+
+const DESTINATIONS = [
+  { value: 'shared', title: 'The guests who came', text: 'In equal shares, as a thank-you.' },
+  { value: 'named', title: 'One address', text: 'Yours, the venue’s or a good cause’s.' },
+] as const
+
+export function NoShowFields({ draft, terms, onChange }: MoneyFieldsProps): ReactNode {
+  const me = useWallet((wallet) => wallet.address)
+  return (
+    <>
+      <fieldset className="min-w-0">
+        <legend className="mb-1.5 font-medium text-sm">What no-shows leave behind goes to</legend>
+        <div className="grid grid-cols-1 gap-2 sm:grid-cols-2">
+          {DESTINATIONS.map(({ value, title, text }) => (
+            <label
+              key={value}
+              className="flex cursor-pointer gap-3 rounded-xl border border-line-strong/60 p-3 has-checked:border-accent has-checked:bg-accent-soft"
+            >
+              <input
+                type="radio"
+                name="no-shows"
+                className="mt-1 size-4 shrink-0"
+                checked={draft.noShows === value}
+                onChange={() => onChange({ noShows: value })}
+              />
+              <span>
+                <span className="block font-medium text-[0.9375rem]">{title}</span>
+                <span className="block text-muted text-sm">{text}</span>
+              </span>
+            </label>
+          ))}
+        </div>
+      </fieldset>
+      {draft.noShows === 'named' && (
+        <div>
+          <AddressField
+            label="Receiving address"
+            value={draft.beneficiary}
+            reading={terms.beneficiary}
+            hint="Guests see it before they RSVP."
+            onChange={(beneficiary) => onChange({ beneficiary })}
+          />
+          {me && (
+            <Button size="sm" className="mt-2" onClick={() => onChange({ beneficiary: me })}>
+              Use my address
+            </Button>
+          )}
+        </div>
+      )}
+    </>
+  )
+}

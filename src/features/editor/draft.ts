@@ -1,0 +1,74 @@
+import { toHex } from 'viem'
+import { amountText } from '@/domain/amount.ts'
+import { DAY, type EventDetails, type TurnoutEvent } from '@/domain/event.ts'
+import { type Hex, ZERO_ADDRESS } from '@/domain/hex.ts'
+import { addDays, toLocalTime } from '@/domain/local-time.ts'
+import type { Token } from '@/domain/money.ts'
+import { knownZone, viewerZone } from '@/domain/time-format.ts'
+import { detailsOf } from './details.ts'
+import { type TypedSchedule, typedSchedule, withStart } from './schedule.ts'
+
+/** A new event as typed. Kept in browser storage as it stands: see `useDraft`. */
+export interface Draft extends EventDetails, TypedSchedule {
+  /** Fixes the event's id, so that sending one draft twice cannot make two events. */
+  salt: Hex
+  capacity: string
+  deposit: string
+  /** A listed token's address, or `other` to use `otherToken`. */
+  currency: string
+  otherToken: string
+  noShows: 'shared' | 'named'
+  beneficiary: string
+}
+
+export function newSalt(): Hex {
+  return toHex(crypto.getRandomValues(new Uint8Array(32)))
+}
+
+export function zoneOf(event: Pick<EventDetails, 'timeZone'>): string {
+  return knownZone(event.timeZone) ?? knownZone(viewerZone()) ?? 'UTC'
+}
+
+/** An evening a week from now. */
+export function blankDraft(now: number): Draft {
+  const timeZone = zoneOf({ timeZone: '' })
+  const day = toLocalTime(now + 7 * DAY, timeZone).slice(0, 10)
+  return {
+    salt: newSalt(),
+    name: '',
+    description: '',
+    link: '',
+    imageURL: '',
+    location: '',
+    timeZone,
+    start: `${day}T18:00`,
+    end: `${day}T21:00`,
+    notice: String(DAY),
+    cutoff: addDays(`${day}T18:00`, -1),
+    capacity: '50',
+    deposit: '',
+    currency: ZERO_ADDRESS,
+    otherToken: '',
+    noShows: 'shared',
+    beneficiary: '',
+  }
+}
+
+/** The same event on the next such weekday that is still to come, at the same time on the clock. */
+export function copyOf(event: TurnoutEvent, token: Token, now: number): Draft {
+  const timeZone = zoneOf(event)
+  const schedule = typedSchedule(event, timeZone)
+  const weeks = Math.max(1, Math.ceil((now + DAY - event.start) / (7 * DAY)))
+  return {
+    ...detailsOf(event),
+    ...withStart(schedule, addDays(schedule.start, 7 * weeks)),
+    salt: newSalt(),
+    timeZone,
+    capacity: String(event.capacity),
+    deposit: amountText(event.deposit, token.decimals),
+    currency: token.verified ? token.address : 'other',
+    otherToken: token.verified ? '' : token.address,
+    noShows: event.beneficiary ? 'named' : 'shared',
+    beneficiary: event.beneficiary ?? '',
+  }
+}

@@ -1,0 +1,61 @@
+import { useNavigate } from '@tanstack/react-router'
+import { useEffect, useEffectEvent } from 'react'
+import { turnoutCall } from '@/chain/contract.ts'
+import { readTerms } from '@/chain/read-event.ts'
+import { predictEventId } from '@/chain/transactions/evidence.ts'
+import { isMined } from '@/chain/transactions/record.ts'
+import { transact } from '@/chain/transactions/transact.ts'
+import { useTransaction } from '@/chain/transactions/use-transaction.ts'
+import { useChainRead } from '@/chain/use-chain-read.ts'
+import { requireWallet, useWallet } from '@/chain/wallet/state.ts'
+import type { TurnoutEvent } from '@/domain/event.ts'
+import { type Hex, ZERO_ADDRESS } from '@/domain/hex.ts'
+import { detailsOf } from './details.ts'
+import { scheduleArgument } from './schedule.ts'
+
+export interface Creation {
+  /** The zero address until a wallet is connected. */
+  host: Hex
+  /** The id that the event will have under this host. */
+  id: Hex
+  busy: boolean
+  create: (event: TurnoutEvent) => Promise<void>
+}
+
+/** Creates the event of this salt and opens its manage page, even if that lands after a reload. */
+export function useCreation(salt: Hex, onCreated: () => void): Creation {
+  const host = useWallet((wallet) => wallet.address) ?? ZERO_ADDRESS
+  const id = predictEventId(host, salt)
+  const { record, busy } = useTransaction({ kind: 'create', eventId: id })
+  const onChain = useChainRead(['created', id], () => readTerms(id), {
+    skip: host === ZERO_ADDRESS,
+  })
+  const exists = isMined(record) || !!onChain.data
+
+  const navigate = useNavigate()
+  const finish = useEffectEvent(() => {
+    onCreated()
+    void navigate({ to: '/events/$id/manage', params: { id }, replace: true })
+  })
+  useEffect(() => {
+    if (exists) finish()
+  }, [exists])
+
+  async function create(event: TurnoutEvent): Promise<void> {
+    const from = await requireWallet()
+    if (!from) return
+    const { token, deposit, beneficiary = ZERO_ADDRESS, capacity } = event
+    const terms = { token, deposit, beneficiary, capacity, schedule: scheduleArgument(event) }
+    const outcome = await transact({
+      kind: 'create',
+      eventId: predictEventId(from, salt),
+      title: `Create ${event.name}`,
+      success: 'Your event is live.',
+      calls: () => [turnoutCall('createEvent', [salt, terms, detailsOf(event)])],
+    })
+    // The host may have gone to another page meanwhile.
+    if (isMined(outcome)) onCreated()
+  }
+
+  return { host, id, busy: busy || exists, create }
+}

@@ -1,0 +1,50 @@
+import { readToken } from '@/chain/read-token.ts'
+import { useChainRead } from '@/chain/use-chain-read.ts'
+import { listedTokens } from '@/chain/use-token.ts'
+import { type ParsedAmount, parseAmount } from '@/domain/amount.ts'
+import { type Hex, parseAddress } from '@/domain/hex.ts'
+import type { Token } from '@/domain/money.ts'
+import { site } from '@/domain/site.ts'
+import { type AddressInput, useAddressInput } from '@/features/host/use-address-input.ts'
+import { readCapacity } from './capacity.ts'
+import type { Draft } from './draft.ts'
+
+interface Currency {
+  token?: Token
+  error?: string
+}
+
+/** What a draft says about seats and money. */
+export interface TermsReading {
+  currency: Currency
+  /** Undefined until the currency is known. */
+  deposit: ParsedAmount | undefined
+  seats: ReturnType<typeof readCapacity>
+  /** Empty if the guests share. */
+  beneficiary: AddressInput
+}
+
+function useCurrency({ currency, otherToken }: Draft): Currency {
+  const address = parseAddress(currency === 'other' ? otherToken : currency)
+  const listed = listedTokens().find((token) => token.address === address)
+  const unlisted = useChainRead(['token', address], () => readToken(address as Hex), {
+    skip: !address || !!listed,
+    constant: true,
+  })
+  const token = listed ?? unlisted.data
+  if (token) return { token }
+  if (!address) return { error: 'Enter the address of the token’s contract.' }
+  if (!unlisted.isError) return { error: 'Looking up the token…' }
+  return { error: `No token answers at that address on ${site().chain.name}.` }
+}
+
+export function useTerms(draft: Draft): TermsReading {
+  const currency = useCurrency(draft)
+  const beneficiary = useAddressInput(draft.beneficiary)
+  return {
+    currency,
+    deposit: currency.token && parseAmount(draft.deposit, currency.token),
+    seats: readCapacity(draft.capacity),
+    beneficiary: draft.noShows === 'named' ? beneficiary : {},
+  }
+}

@@ -1,0 +1,19 @@
+import type { Hex } from '@/domain/hex.ts'
+import { shelf } from '@/domain/storage.ts'
+import { sendInBatches } from '@/features/host/batches.ts'
+
+/** By event, the list that was confirmed and has not been sent to its end. */
+export const unfinishedLists = shelf<Hex[]>('check-in-list', 1)
+
+/** Says whether all were checked in. If not, the list is kept, over a reload too. */
+export async function checkInList(eventId: Hex, accounts: Hex[]): Promise<boolean> {
+  unfinishedLists.set(eventId, accounts)
+  const finished = await sendInBatches({
+    call: 'checkIn',
+    eventId,
+    accounts,
+    isDue: ({ status }) => status === 'seated',
+  })
+  if (finished) unfinishedLists.remove(eventId)
+  return finished
+}

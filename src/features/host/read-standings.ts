@@ -1,0 +1,48 @@
+import { decodeFunctionResult, encodeFunctionData, getAbiItem } from 'viem'
+import { simulateContract } from 'viem/actions'
+import { chainClient } from '@/chain/client.ts'
+import { turnout } from '@/chain/contract.ts'
+import { guestStatuses } from '@/chain/read-event.ts'
+import type { Hex } from '@/domain/hex.ts'
+import type { Standing } from '@/domain/standing.ts'
+import { turnoutAbi } from '@/generated/abi.ts'
+
+/** About 160 kB of request and 3 million gas, which public RPC nodes accept. */
+const ACCOUNTS_A_CALL = 500
+
+const getGuest = {
+  abi: [getAbiItem({ abi: turnoutAbi, name: 'getGuest' })],
+  functionName: 'getGuest',
+} as const
+
+export interface Guest extends Standing {
+  account: Hex
+  /** Orders the waitlist. Zero with a seat. */
+  place: number
+}
+
+/** Where each account stands, from the contract itself, in the order given. */
+export async function readStandings(
+  eventId: Hex,
+  accounts: readonly Hex[],
+  signal?: AbortSignal,
+): Promise<Guest[]> {
+  const guests: Guest[] = []
+  while (guests.length < accounts.length) {
+    signal?.throwIfAborted()
+    const some = accounts.slice(guests.length, guests.length + ACCOUNTS_A_CALL)
+    const calls = some.map((account) =>
+      encodeFunctionData({ ...getGuest, args: [eventId, account] }),
+    )
+    const { result } = await simulateContract(chainClient(), {
+      ...turnout(),
+      functionName: 'multicall',
+      args: [calls],
+    })
+    some.forEach((account, index) => {
+      const { status, ...rest } = decodeFunctionResult({ ...getGuest, data: result[index] ?? '0x' })
+      guests.push({ ...rest, account, status: guestStatuses[status] ?? 'none' })
+    })
+  }
+  return guests
+}

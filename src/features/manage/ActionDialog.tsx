@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react'
+import { isMined } from '@/chain/transactions/record.ts'
+import { type Intent, transact } from '@/chain/transactions/transact.ts'
+import { useTransaction } from '@/chain/transactions/use-transaction.ts'
+import type { TurnoutEvent } from '@/domain/event.ts'
+import { AttemptStatus } from '@/features/host/AttemptStatus.tsx'
+import { Form } from '@/features/host/Form.tsx'
+import { Button } from '@/ui/Button.tsx'
+import { Dialog } from '@/ui/Dialog.tsx'
+
+export interface EventDialogProps {
+  event: TurnoutEvent
+  onClose: () => void
+}
+
+interface ActionDialogProps extends EventDialogProps {
+  title: string
+  kind: string
+  /** Undefined while a field is wrong. */
+  intent: Omit<Intent, 'kind' | 'eventId'> | undefined
+  confirmLabel: string
+  danger?: boolean
+  /** Closes the dialog unless given. */
+  onMined?: () => void
+  children: ReactNode
+}
+
+/** Explains one transaction and sends it. If that fails, the dialog stays with all that was typed. */
+export function ActionDialog(props: ActionDialogProps): ReactNode {
+  const { event, title, kind, intent, confirmLabel, danger, onClose, onMined = onClose } = props
+  const subject = { kind, eventId: event.id }
+  const { busy } = useTransaction(subject)
+
+  async function send(): Promise<void> {
+    if (intent && !busy && isMined(await transact({ ...intent, ...subject }))) onMined()
+  }
+
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <Form onSubmit={intent && send} className="grid grid-cols-1 gap-4 text-[0.9375rem]">
+        {props.children}
+        <AttemptStatus {...subject} />
+        <Button type="submit" size="lg" variant={danger ? 'danger' : 'primary'} busy={busy}>
+          {confirmLabel}
+        </Button>
+      </Form>
+    </Dialog>
+  )
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react'
+import { useMoment } from '@/app/moment.ts'
+import { titleOf } from '@/domain/event.ts'
+import { plural } from '@/domain/plural.ts'
+import { Money } from '@/features/event/Money.tsx'
+import { canMove } from '@/features/host/MoveWarning.tsx'
+import { ActionDialog, type EventDialogProps } from './ActionDialog.tsx'
+import { closingCall, payTheRest } from './payouts.ts'
+
+export function CancelDialog({ event, onClose }: EventDialogProps): ReactNode {
+  const holders = event.deposit > 0n ? event.seats - event.checkedIn + event.waiting : 0
+  const movable = canMove(event, useMoment().now)
+  return (
+    <ActionDialog
+      event={event}
+      onClose={onClose}
+      onMined={() => {
+        onClose()
+        void payTheRest(event)
+      }}
+      title="Cancel this event?"
+      kind="cancel-event"
+      danger
+      confirmLabel={holders > 0 ? 'Cancel and refund everyone' : 'Cancel the event'}
+      intent={{
+        title: `Cancel ${titleOf(event)}`,
+        success: 'The event is cancelled.',
+        calls: async () => [await closingCall(event, 'cancelEvent')],
+      }}
+    >
+      {holders > 0 ? (
+        <p>
+          Every deposit goes back: <Money amount={event.deposit} token={event.token} /> to{' '}
+          {holders > 1 && 'each of '}
+          {plural(holders, 'guest')}. They need do nothing.
+        </p>
+      ) : (
+        <p>The event holds no deposits, so there is nothing to refund.</p>
+      )}
+      <p className="text-muted">
+        This cannot be undone. {movable && 'If only the date is wrong, reschedule instead. '}The
+        event’s page will say that it is cancelled, but Turnout sends no messages, so tell your
+        guests yourself.
+      </p>
+    </ActionDialog>
+  )
+}

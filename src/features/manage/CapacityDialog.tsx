@@ -1,0 +1,50 @@
+import { type ReactNode, useState } from 'react'
+import { useMoment } from '@/app/moment.ts'
+import { turnoutCall } from '@/chain/contract.ts'
+import type { TurnoutEvent } from '@/domain/event.ts'
+import { plural } from '@/domain/plural.ts'
+import { readCapacity } from '@/features/editor/capacity.ts'
+import { TextField } from '@/features/host/TextField.tsx'
+import { ActionDialog, type EventDialogProps } from './ActionDialog.tsx'
+
+function effectOf(event: TurnoutEvent, capacity: number, now: number): string {
+  const free = capacity - event.seats
+  const promoted = Math.min(free, event.waiting)
+  if (promoted === 0) return `${plural(event.seats, 'seat')} taken, ${plural(free, 'seat')} free.`
+  if (now < event.cutoff) return `${plural(promoted, 'guest')} on the waitlist will get a seat.`
+  return 'The waitlist has closed, so new seats go to whoever RSVPs first.'
+}
+
+export function CapacityDialog({ event, onClose }: EventDialogProps): ReactNode {
+  const { now } = useMoment()
+  const [text, setText] = useState(String(event.capacity))
+  const { capacity, error } = readCapacity(text, event.seats)
+  return (
+    <ActionDialog
+      event={event}
+      onClose={onClose}
+      title="Change the capacity"
+      kind="capacity"
+      confirmLabel="Save capacity"
+      intent={
+        capacity
+          ? {
+              title: 'Change the capacity',
+              success: `The event now has ${plural(capacity, 'seat')}.`,
+              calls: () => [turnoutCall('setCapacity', [event.id, capacity])],
+            }
+          : undefined
+      }
+    >
+      <TextField
+        label="Seats"
+        verbatim
+        inputMode="numeric"
+        value={text}
+        onChange={setText}
+        error={error}
+        hint={effectOf(event, capacity ?? event.capacity, now)}
+      />
+    </ActionDialog>
+  )
+}

@@ -1,0 +1,39 @@
+import { Download } from 'lucide-react'
+import { type ReactNode, useState } from 'react'
+import { useMoment } from '@/app/moment.ts'
+import { useToken } from '@/chain/use-token.ts'
+import { type TurnoutEvent, titleOf } from '@/domain/event.ts'
+import { Button } from '@/ui/Button.tsx'
+import { download } from '@/ui/download.ts'
+import { Notice } from '@/ui/Notice.tsx'
+import { guestCsv } from './guest-csv.ts'
+import { readRoster } from './roster.ts'
+
+export function ExportButton({ event }: { event: TurnoutEvent }): ReactNode {
+  const { block, now } = useMoment()
+  const token = useToken(event.token)
+  const [state, setState] = useState<'idle' | 'reading' | 'failed'>('idle')
+
+  async function save(): Promise<void> {
+    if (!token) return
+    setState('reading')
+    const roster = await readRoster(event.id, block).catch(() => undefined)
+    setState(roster ? 'idle' : 'failed')
+    if (!roster) return
+    const name = `guests ${block === undefined ? '' : `at block ${block} `}${titleOf(event)}`
+    download(name, 'csv', new Blob([guestCsv(event, token, roster, now)], { type: 'text/csv' }))
+  }
+
+  return (
+    <>
+      <Button size="sm" busy={state === 'reading' || !token} onClick={save}>
+        {state !== 'reading' && <Download />} Export CSV
+      </Button>
+      {state === 'failed' && (
+        <Notice tone="bad" className="w-full">
+          The whole list could not be read, so no file was saved. Try again in a moment.
+        </Notice>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,73 @@
+import { Check, Ellipsis } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { useMoment } from '@/app/moment.ts'
+import { turnoutCall } from '@/chain/contract.ts'
+import { transact } from '@/chain/transactions/transact.ts'
+import { useTransaction } from '@/chain/transactions/use-transaction.ts'
+import { useAccountName } from '@/chain/use-account-name.ts'
+import type { TurnoutEvent } from '@/domain/event.ts'
+import { Avatar } from '@/ui/Avatar.tsx'
+import { Button } from '@/ui/Button.tsx'
+import { depositLabel, statusLabel } from './fate.ts'
+import type { RosterGuest } from './roster.ts'
+
+interface GuestRowProps {
+  event: TurnoutEvent
+  guest: RosterGuest
+  /** In the waitlist, from 1. */
+  position: number | undefined
+  canCheckIn: boolean
+  onOpen: () => void
+}
+
+export function GuestRow({ event, guest, position, canCheckIn, onOpen }: GuestRowProps): ReactNode {
+  const { now, isPast } = useMoment()
+  const name = useAccountName(guest.account)
+  const subject = { kind: `check-in:${guest.account}`, eventId: event.id }
+  const { busy, indexing } = useTransaction(subject)
+  const shown: RosterGuest = indexing && !isPast ? { ...guest, status: 'checked-in' } : guest
+  const isIn = shown.status === 'checked-in'
+  const deposit = depositLabel(event, shown, now)
+
+  const checkIn = (): void =>
+    void transact({
+      ...subject,
+      title: `Check in ${name}`,
+      success: event.deposit > 0n ? 'They are in, and the deposit is returned.' : 'They are in.',
+      calls: () => [turnoutCall('checkIn', [event.id, [guest.account]])],
+    })
+
+  return (
+    <div className="flex h-full w-full items-center gap-2 border-line border-t px-1 sm:gap-3">
+      <Avatar address={guest.account} size={28} />
+      <div className="min-w-0 flex-1">
+        <p title={guest.account} className="truncate font-medium text-sm">
+          {name}
+        </p>
+        <p className="truncate text-muted text-xs">
+          <span className={isIn ? 'font-medium text-good' : undefined}>
+            {position
+              ? `No. ${position.toLocaleString('en-US')} in line`
+              : statusLabel(event, shown)}
+          </span>
+          {deposit && deposit !== 'held' && ` · deposit ${deposit}`}
+        </p>
+      </div>
+      {isIn && <Check className="size-4 shrink-0 text-good max-sm:hidden" />}
+      {canCheckIn && shown.status === 'seated' && (
+        <Button size="sm" aria-label={`Check in ${name}`} busy={busy} onClick={checkIn}>
+          {!busy && 'Check in'}
+        </Button>
+      )}
+      <Button
+        variant="ghost"
+        size="icon"
+        aria-haspopup="dialog"
+        aria-label={`More about ${name}`}
+        onClick={onOpen}
+      >
+        <Ellipsis />
+      </Button>
+    </div>
+  )
+}

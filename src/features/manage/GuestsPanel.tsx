@@ -1,0 +1,141 @@
+import { ListChecks, SearchX, Users } from 'lucide-react'
+import { type ReactNode, useDeferredValue, useState } from 'react'
+import { useMoment } from '@/app/moment.ts'
+import { isClosed, phaseOf, type TurnoutEvent } from '@/domain/event.ts'
+import { plural } from '@/domain/plural.ts'
+import { ListDialog } from '@/features/guest-file/ListDialog.tsx'
+import { UnfinishedList } from '@/features/guest-file/UnfinishedList.tsx'
+import { Panel } from '@/features/host/Panel.tsx'
+import { Button } from '@/ui/Button.tsx'
+import { EmptyState } from '@/ui/EmptyState.tsx'
+import { inputClass } from '@/ui/Field.tsx'
+import { Segmented } from '@/ui/Segmented.tsx'
+import { VirtualList } from '@/ui/VirtualList.tsx'
+import { ExportButton } from './ExportButton.tsx'
+import { GuestDialog } from './GuestDialog.tsx'
+import { GuestRow } from './GuestRow.tsx'
+import { RosterProblem } from './RosterProblem.tsx'
+import type { RosterGuest } from './roster.ts'
+import type { Role } from './use-role.ts'
+import { useGuestListing, type View } from './use-roster.ts'
+
+const ROW_HEIGHT = 56
+const LIST_HEIGHT = 7.5 * ROW_HEIGHT
+
+const VIEWS = [
+  { value: 'all', label: 'All', empty: 'Nobody has a seat' },
+  { value: 'seated', label: 'Not in', empty: 'Nobody is left to check in' },
+  { value: 'checked-in', label: 'In', empty: 'Nobody has been checked in' },
+  { value: 'waiting', label: 'Waitlist', empty: 'Nobody is waiting' },
+] as const
+
+export function GuestsPanel({ event, role }: { event: TurnoutEvent; role: Role }): ReactNode {
+  const isOpen = !isClosed(phaseOf(event, useMoment().now))
+  const canCheckIn = isOpen && role !== 'onlooker'
+  const [view, setView] = useState<View>('all')
+  const [typed, setTyped] = useState('')
+  const search = useDeferredValue(typed.trim())
+  const { guests, retry, loadMore } = useGuestListing(event, view, search)
+  const [opened, setOpened] = useState<RosterGuest>()
+  const [listing, setListing] = useState(false)
+
+  function list(): ReactNode {
+    if (retry) {
+      return (
+        <RosterProblem retry={retry}>
+          {canCheckIn ? 'You can still check guests in by their addresses.' : undefined}
+        </RosterProblem>
+      )
+    }
+    if (!guests) {
+      const height = Math.min(LIST_HEIGHT, Math.max(1, event.seats) * ROW_HEIGHT)
+      return <div className="rounded-lg bg-sunken motion-safe:animate-pulse" style={{ height }} />
+    }
+    if (guests.length === 0) {
+      const title = search ? 'No guest matches' : VIEWS.find(({ value }) => value === view)?.empty
+      return <EmptyState icon={search ? SearchX : Users} title={title ?? ''} />
+    }
+    return (
+      <VirtualList
+        key={search ? 'search' : view}
+        label="Guest list"
+        rows={guests}
+        rowKey={({ account }) => account}
+        rowHeight={ROW_HEIGHT}
+        maxHeight={LIST_HEIGHT}
+        onNearEnd={loadMore}
+      >
+        {(guest, index) => (
+          <GuestRow
+            event={event}
+            guest={guest}
+            position={view === 'waiting' && !search ? index + 1 : undefined}
+            canCheckIn={canCheckIn}
+            onOpen={() => setOpened(guest)}
+          />
+        )}
+      </VirtualList>
+    )
+  }
+
+  if (event.seats + event.waiting === 0 && !opened) {
+    return (
+      <Panel title="Guests">
+        <EmptyState icon={Users} title={isOpen ? 'No guests yet' : 'There were no guests'}>
+          {isOpen && 'They appear here the moment they RSVP.'}
+        </EmptyState>
+      </Panel>
+    )
+  }
+  return (
+    <Panel title="Guests">
+      <div className="grid grid-cols-1 gap-3">
+        {canCheckIn && !listing && (
+          <UnfinishedList eventId={event.id} onContinue={() => setListing(true)} />
+        )}
+        <div className="grid grid-cols-1 gap-2 sm:grid-cols-[auto_minmax(0,1fr)]">
+          <Segmented
+            label="Show"
+            options={VIEWS}
+            value={search ? 'all' : view}
+            onChange={(next) => {
+              setView(next)
+              setTyped('')
+            }}
+          />
+          <input
+            type="search"
+            aria-label="Search guests"
+            placeholder="Search guests"
+            autoCapitalize="none"
+            spellCheck={false}
+            className={inputClass}
+            value={typed}
+            onChange={({ target }) => setTyped(target.value)}
+          />
+        </div>
+        <p role="status" className="sr-only">
+          {search && guests && `${plural(guests.length, 'guest')} found`}
+        </p>
+        {list()}
+        <div className="flex flex-wrap gap-2">
+          {canCheckIn && (
+            <Button size="sm" aria-haspopup="dialog" onClick={() => setListing(true)}>
+              <ListChecks /> Check in from a list
+            </Button>
+          )}
+          <ExportButton event={event} />
+        </div>
+      </div>
+      {opened && (
+        <GuestDialog
+          event={event}
+          guest={guests?.find(({ account }) => account === opened.account) ?? opened}
+          canRelease={isOpen && role === 'host'}
+          onClose={() => setOpened(undefined)}
+        />
+      )}
+      {listing && canCheckIn && <ListDialog event={event} onClose={() => setListing(false)} />}
+    </Panel>
+  )
+}

@@ -1,0 +1,91 @@
+import { type ReactNode, useState } from 'react'
+import { useMoment } from '@/app/moment.ts'
+import { isClosed, phaseOf, titleOf } from '@/domain/event.ts'
+import { RsvpChart } from '@/features/charts/RsvpChart.tsx'
+import { EventGate } from '@/features/event/EventGate.tsx'
+import type { FoundEvent } from '@/features/event/use-event.ts'
+import HostTurnout from '@/features/host/HostTurnout.tsx'
+import { Skeleton } from '@/ui/Skeleton.tsx'
+import { usePageTitle } from '@/ui/use-page-title.ts'
+import { CancelDialog } from './CancelDialog.tsx'
+import { CapacityDialog } from './CapacityDialog.tsx'
+import { GuestsPanel } from './GuestsPanel.tsx'
+import { ManageHeading, RoleNotice } from './ManageHeading.tsx'
+import { NextStep } from './NextStep.tsx'
+import { PayoutsPanel } from './PayoutsPanel.tsx'
+import { RescheduleDialog } from './RescheduleDialog.tsx'
+import { SettingsPanel } from './SettingsPanel.tsx'
+import { SettleDialog } from './SettleDialog.tsx'
+import { StaffDialog } from './StaffDialog.tsx'
+import { Totals } from './Totals.tsx'
+import { useRole } from './use-role.ts'
+
+const DIALOGS = {
+  reschedule: RescheduleDialog,
+  capacity: CapacityDialog,
+  staff: StaffDialog,
+  cancel: CancelDialog,
+  settle: SettleDialog,
+}
+
+const STACK = 'grid min-w-0 grid-cols-1 content-start gap-4'
+const COLUMNS = 'grid grid-cols-1 gap-4 lg:grid-cols-[minmax(0,1fr)_22rem]'
+
+const skeleton = (
+  <>
+    <div className="mt-11 mb-2 flex items-center gap-4">
+      <Skeleton className="size-16 rounded-xl sm:size-20" />
+      <Skeleton className="h-12 w-52 sm:w-80" />
+    </div>
+    <Skeleton className="h-36 rounded-2xl sm:h-20" />
+    <div className={COLUMNS}>
+      <Skeleton className="h-[32rem] rounded-2xl" />
+      <Skeleton className="h-[28rem] rounded-2xl" />
+    </div>
+  </>
+)
+
+function Manage({ event, indexed }: FoundEvent): ReactNode {
+  usePageTitle(`Manage ${titleOf(event)}`)
+  const phase = phaseOf(event, useMoment().now)
+  const role = useRole(event)
+  const [dialog, setDialog] = useState<keyof typeof DIALOGS>()
+  const isOpen = !isClosed(phase)
+  const OpenDialog = dialog && role === 'host' && isOpen && DIALOGS[dialog]
+  return (
+    <>
+      <ManageHeading event={event} />
+      <RoleNotice event={event} role={role} />
+      <Totals event={event} />
+      <div className={COLUMNS}>
+        <div className={STACK}>
+          {isOpen ? (
+            <NextStep event={event} role={role} onSettle={() => setDialog('settle')} />
+          ) : (
+            <PayoutsPanel
+              event={event}
+              lapseUnrecorded={phase === 'lapsed' && indexed?.status === 'OPEN'}
+            />
+          )}
+          <GuestsPanel event={event} role={role} />
+        </div>
+        <div className={STACK}>
+          {role === 'host' && <SettingsPanel event={event} onOpen={setDialog} />}
+          <RsvpChart event={event} />
+          <HostTurnout host={event.host} />
+        </div>
+      </div>
+      {OpenDialog && <OpenDialog event={event} onClose={() => setDialog(undefined)} />}
+    </>
+  )
+}
+
+export function ManagePage({ id }: { id: string }): ReactNode {
+  return (
+    <div className={`page-column ${STACK}`}>
+      <EventGate id={id} skeleton={skeleton}>
+        {(found) => <Manage {...found} />}
+      </EventGate>
+    </div>
+  )
+}

@@ -1,0 +1,44 @@
+import { type ReactNode, useState } from 'react'
+import { useMoment } from '@/app/moment.ts'
+import { turnoutCall } from '@/chain/contract.ts'
+import { zoneOf } from '@/features/editor/draft.ts'
+import { CutoffFields, TimesFields } from '@/features/editor/ScheduleFields.tsx'
+import {
+  readSchedule,
+  scheduleArgument,
+  type TypedSchedule,
+  typedSchedule,
+} from '@/features/editor/schedule.ts'
+import { zoneCity } from '@/features/editor/ZoneField.tsx'
+import { MoveWarning } from '@/features/host/MoveWarning.tsx'
+import { ActionDialog, type EventDialogProps } from './ActionDialog.tsx'
+
+export function RescheduleDialog({ event, onClose }: EventDialogProps): ReactNode {
+  const zone = zoneOf(event)
+  const [typed, setTyped] = useState(() => typedSchedule(event, zone))
+  const reading = readSchedule(typed, zone, useMoment().now, event.start)
+  const schedule = Object.keys(reading.errors).length === 0 ? reading.schedule : undefined
+  const onChange = (change: Partial<TypedSchedule>): void => setTyped({ ...typed, ...change })
+  const fields = { typed, zone, reading, onChange }
+  return (
+    <ActionDialog
+      event={event}
+      onClose={onClose}
+      title="Reschedule"
+      kind="reschedule"
+      confirmLabel="Save new times"
+      intent={
+        schedule && {
+          title: 'Reschedule the event',
+          success: 'The new times are set.',
+          calls: () => [turnoutCall('reschedule', [event.id, scheduleArgument(schedule)])],
+        }
+      }
+    >
+      <p className="text-muted">All times are {zoneCity(zone)} time.</p>
+      <TimesFields {...fields} />
+      <CutoffFields {...fields} />
+      <MoveWarning event={event} change="time" />
+    </ActionDialog>
+  )
+}

@@ -1,0 +1,82 @@
+import { Link } from '@tanstack/react-router'
+import {
+  Armchair,
+  CalendarClock,
+  CalendarX,
+  ChevronRight,
+  CopyPlus,
+  KeyRound,
+  type LucideIcon,
+  PencilLine,
+} from 'lucide-react'
+import type { ReactNode } from 'react'
+import { useMoment } from '@/app/moment.ts'
+import { isClosed, phaseOf, type TurnoutEvent } from '@/domain/event.ts'
+import { plural } from '@/domain/plural.ts'
+import { canMove } from '@/features/host/MoveWarning.tsx'
+import { Panel } from '@/features/host/Panel.tsx'
+import { useStaff } from './StaffDialog.tsx'
+
+export type Setting = 'reschedule' | 'capacity' | 'staff' | 'cancel'
+
+const ROW = 'flex w-full items-center gap-3 rounded-xl p-2 text-left hover:bg-sunken'
+
+function Row(props: { icon: LucideIcon; title: string; text: string }): ReactNode {
+  return (
+    <>
+      <props.icon className="size-5 shrink-0 text-muted" />
+      <span className="min-w-0 flex-1">
+        <span className="block font-medium text-[0.9375rem]">{props.title}</span>{' '}
+        <span className="block text-muted text-sm">{props.text}</span>
+      </span>
+      <ChevronRight className="size-4 shrink-0 text-muted" />
+    </>
+  )
+}
+
+interface SettingsPanelProps {
+  event: TurnoutEvent
+  onOpen: (setting: Setting) => void
+}
+
+/** All that the host can change, and only while the contract allows it. */
+export function SettingsPanel({ event, onOpen }: SettingsPanelProps): ReactNode {
+  const { id } = event
+  const { now } = useMoment()
+  const isOpen = !isClosed(phaseOf(event, now))
+  const staff = useStaff(id)?.length
+  const opener = (setting: Setting, icon: LucideIcon, title: string, text: string): ReactNode => (
+    <button type="button" aria-haspopup="dialog" className={ROW} onClick={() => onOpen(setting)}>
+      <Row icon={icon} title={title} text={text} />
+    </button>
+  )
+  return (
+    <Panel title="Settings">
+      <div className="-m-2 grid grid-cols-1">
+        <Link to="/events/$id/edit" params={{ id }} className={ROW}>
+          <Row icon={PencilLine} title="Edit details" text="Name, description, place, cover" />
+        </Link>
+        {canMove(event, now) &&
+          opener('reschedule', CalendarClock, 'Reschedule', 'Change the date or the times')}
+        {isOpen && opener('capacity', Armchair, 'Capacity', plural(event.capacity, 'seat'))}
+        {isOpen &&
+          opener(
+            'staff',
+            KeyRound,
+            'Door staff',
+            staff ? plural(staff, 'person', 'people') : 'Let others check guests in',
+          )}
+        <Link to="/new" search={{ from: id }} className={ROW}>
+          <Row icon={CopyPlus} title="Duplicate" text="Start a new event from this one" />
+        </Link>
+        {isOpen &&
+          opener(
+            'cancel',
+            CalendarX,
+            'Cancel event',
+            event.deposit > 0n ? 'Every deposit goes back' : 'Call it off',
+          )}
+      </div>
+    </Panel>
+  )
+}

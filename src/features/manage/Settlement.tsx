@@ -1,0 +1,79 @@
+import type { ReactNode } from 'react'
+import { settlementOf, type TurnoutEvent } from '@/domain/event.ts'
+import { plural } from '@/domain/plural.ts'
+import { AccountName } from '@/features/account/AccountName.tsx'
+import { Money } from '@/features/event/Money.tsx'
+
+function Line(props: { who: ReactNode; why: string; children: ReactNode }): ReactNode {
+  return (
+    <li className="py-2.5">
+      <div className="flex flex-wrap items-baseline justify-between gap-x-4">
+        <span className="min-w-0 font-medium">{props.who}</span>
+        <span className="min-w-0">{props.children}</span>
+      </div>
+      <p className="text-muted text-sm">{props.why}</p>
+    </li>
+  )
+}
+
+/** Who gets what when the event is settled, before or after. */
+export function Settlement({ event }: { event: TurnoutEvent }): ReactNode {
+  const { checkedIn, beneficiary, deposit, token } = event
+  const { share, toBeneficiary, dust } = settlementOf(event)
+  const noShows = checkedIn === 0 ? 0 : event.atRisk
+  const excused = event.seats - checkedIn - noShows
+  const money = (amount: bigint): ReactNode => <Money amount={amount} token={token} />
+  const each = (amount: bigint, count: number): ReactNode => (
+    <>
+      {money(amount)}
+      {count > 1 && ' each'}
+    </>
+  )
+  if (deposit === 0n || event.seats + event.waiting === 0) {
+    return <p>The event holds no deposits, so settling only makes the attendance final.</p>
+  }
+  return (
+    <ul aria-label="Who gets what" className="divide-y divide-line border-line border-y">
+      {checkedIn > 0 && (
+        <Line
+          who={`${plural(checkedIn, 'guest')} who came`}
+          why="Their deposits went back at check-in."
+        >
+          {share > 0n ? <>+ {each(share, checkedIn)}</> : 'Nothing more'}
+        </Line>
+      )}
+      {noShows > 0 && (
+        <Line who={plural(noShows, 'no-show')} why="Had a seat and not checked in.">
+          − {each(deposit, noShows)}
+        </Line>
+      )}
+      {beneficiary && toBeneficiary > 0n && (
+        <Line who={<AccountName address={beneficiary} />} why="Receives the no-shows’ deposits.">
+          + {money(toBeneficiary)}
+        </Line>
+      )}
+      {excused > 0 && (
+        <Line
+          who={`${plural(excused, 'guest')} excused`}
+          why={
+            checkedIn === 0
+              ? 'Nobody was checked in, so nobody loses a deposit.'
+              : 'Joined before the time or place changed.'
+          }
+        >
+          {each(deposit, excused)} back
+        </Line>
+      )}
+      {event.waiting > 0 && (
+        <Line who={`${plural(event.waiting, 'guest')} on the waitlist`} why="Never got a seat.">
+          {each(deposit, event.waiting)} back
+        </Line>
+      )}
+      {dust > 0n && (
+        <Line who="The host" why="What is left over from dividing equally.">
+          + {money(dust)}
+        </Line>
+      )}
+    </ul>
+  )
+}
