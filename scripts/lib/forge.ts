@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
+import { globSync } from 'tinyglobby'
 import { type ExecOptions, exec } from './exec.ts'
-import { fromRoot } from './root.ts'
+import { fromRoot, root } from './root.ts'
 
 /** The npm package's own launcher exits with zero whatever forge does, so it is never used. */
 function forgeBinary(): string {
@@ -26,6 +27,7 @@ export function testContracts(options: ExecOptions = {}): Promise<void> {
 
 /** Fails on unformatted Solidity and on any lint warning. */
 export async function checkContracts(): Promise<void> {
-  await forge(['fmt', '--check', 'contracts', 'examples'])
-  await forge(['lint', '--deny', 'warnings'])
+  const examples = globSync('examples/*/*.sol', { cwd: root })
+  await forge(['fmt', '--check', 'contracts', ...examples])
+  await forge(['lint', '--deny', 'warnings', 'contracts/src', 'contracts/demo', ...examples])
 }
