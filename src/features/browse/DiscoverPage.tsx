@@ -1,5 +1,5 @@
 import { getRouteApi } from '@tanstack/react-router'
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import { useQueryTime } from '@/app/moment.ts'
 import { plural } from '@/domain/plural.ts'
 import { QueryProblem } from '@/features/status/QueryProblem.tsx'
@@ -21,10 +21,15 @@ export function DiscoverPage(): ReactNode {
   const navigate = route.useNavigate()
   const now = useQueryTime()
   const pages = params.page ?? 1
-  const { rows, hasMore, loading, problem } = usePagedList(eventList(params, now ?? 0), {
+  const list = usePagedList(eventList(params, now ?? 0), {
     pageSize: pages * EVENTS_A_PAGE,
     skip: now === undefined,
   })
+  const { hasMore, problem } = list
+  const loading = list.loading || now === undefined
+  // Kept while a past block's time is fetched, so that moving through time never empties the page.
+  const [rows, setRows] = useState(list.rows)
+  if (now !== undefined && rows !== list.rows) setRows(list.rows)
 
   function change(next: DiscoverParams, replace = false): void {
     const search = (old: DiscoverParams): DiscoverParams => ({ ...old, page: undefined, ...next })

@@ -1,3 +1,4 @@
+import { DAY } from '@/domain/event.ts'
 import {
   EventListDocument,
   type EventListQuery,
@@ -10,6 +11,7 @@ type EventList = ListSpec<EventListQuery['rows'][number], EventListQueryVariable
 type Filter = EventList['where']
 
 const MAX_WORDS = 8
+const LONGEST_EVENT = 30 * DAY
 
 const orders: Record<Sort, Pick<EventList, 'orderBy' | 'orderDirection'>> = {
   soonest: { orderBy: 'eventTimestamp', orderDirection: 'asc' },
@@ -35,15 +37,17 @@ function mentions(word: string): Filter {
   }
 }
 
-function timeFilter({ when, seats }: DiscoverParams, now: string): Filter {
-  if (when === 'past') return { endTimestamp_lte: now }
-  if (seats === 'left') return { eventTimestamp_gt: now, status: 'OPEN', seatsLeft_gt: '0' }
-  return { endTimestamp_gt: now }
+/** The bounds on the start follow from those on the end, and let the database seek instead of scan. */
+function timeFilter({ when, seats }: DiscoverParams, now: number): Filter {
+  const time = String(now)
+  if (when === 'past') return { endTimestamp_lte: time, eventTimestamp_lt: time }
+  if (seats === 'left') return { eventTimestamp_gt: time, status: 'OPEN', seatsLeft_gt: '0' }
+  return { endTimestamp_gt: time, eventTimestamp_gt: String(now - LONGEST_EVENT) }
 }
 
 /** The events that Discover shows. Each word must be in the name, the description or the place. */
 export function eventList(params: DiscoverParams, now: number): EventList {
-  const time = timeFilter(params, String(now))
+  const time = timeFilter(params, now)
   const words = searchWords(params.q).map(mentions)
   return {
     query: EventListDocument,

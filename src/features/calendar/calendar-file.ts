@@ -1,4 +1,7 @@
-import { HOUR, type TurnoutEvent, titleOf } from '@/domain/event.ts'
+import { type EventDetails, HOUR, type TurnoutEvent, titleOf } from '@/domain/event.ts'
+
+type CalendarEvent = EventDetails &
+  Pick<TurnoutEvent, 'id' | 'start' | 'end' | 'cutoff' | 'revision'>
 
 /** How long before the cutoff, and before the start, each reminder rings. */
 const NOTICE = HOUR
@@ -44,7 +47,7 @@ function reminder(secondsBeforeStart: number, message: string): string[] {
 }
 
 /** An iCalendar file. Importing it again after a reschedule updates the entry. */
-export function calendarFile(event: TurnoutEvent, pageUrl: string, now: number): string {
+export function calendarFile(event: CalendarEvent, pageUrl: string, now: number): string {
   const title = titleOf(event)
   const lines = [
     'BEGIN:VCALENDAR',
