@@ -1,4 +1,5 @@
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+const NPM_SCRIPTS = ['start', 'dev', 'turnout', 'npx']
 /** Closing that takes longer is cut short. Nothing is lost by that: every write is already on disk. */
 const GRACE_MS = 5000
 
@@ -9,7 +10,7 @@ export function untilStopped(): Promise<void> {
     // A test that started this process over an IPC channel has gone.
     process.once('disconnect', resolve)
     // npm cannot pass on a `kill -9`, but its death changes this process's parent.
-    if (!process.env.npm_lifecycle_event) return
+    if (!NPM_SCRIPTS.includes(process.env.npm_lifecycle_event ?? '')) return
     const parent = process.ppid
     setInterval(() => process.ppid !== parent && resolve(), 250).unref()
   }).then(() => {

@@ -58,8 +58,8 @@ export async function ensureBrowser(): Promise<void> {
   if (process.env.TURNOUT_BROWSER) throw new Error('TURNOUT_BROWSER names no browser that starts.')
   const sources = [
     ...[...systemBrowsers(), {}].map((browser) => async () => browser),
-    downloadWithPlaywright,
     ...(process.platform === 'linux' && process.arch === 'x64' ? [installFromNpm] : []),
+    downloadWithPlaywright,
   ]
   for (const source of sources) {
     const browser = await source().catch(() => undefined)
