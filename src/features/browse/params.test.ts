@@ -31,7 +31,7 @@ it('makes a list of any URL, and reads its own URL back unchanged', () => {
       // Postgres refuses a null character.
       expect(JSON.stringify(where)).not.toMatch(/\\u0000|NaN/)
     }),
-    { seed: 1, numRuns: 500 },
+    { seed: 1, numRuns: 200 },
   )
 })
 

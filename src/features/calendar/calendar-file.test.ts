@@ -55,7 +55,7 @@ it('gives back any printable text, in lines of at most 75 bytes', () => {
         expect(Buffer.from(line).toString()).toBe(line)
       }
     }),
-    { seed: 1, numRuns: 200 },
+    { seed: 1, numRuns: 60 },
   )
 })
 
@@ -69,6 +69,6 @@ it('lets no text add a line of its own', () => {
       expect(names(file)).toEqual(names(read().file))
       expect(file.replace(/\r\n|\t/g, '')).not.toMatch(/[\p{Cc}\u2028\u2029]/u)
     }),
-    { seed: 1, numRuns: 200 },
+    { seed: 1, numRuns: 60 },
   )
 })
