@@ -89,7 +89,7 @@ describe('an amount', () => {
     const significant = (text) => text.replace(/\D/g, '').replace(/^0+|0+$/g, '')
     const property = fc.property(fc.oneof(numberish, fc.string({ unit: 'binary' })), (text) => {
       const result = parseAmount(text, USDC)
-      if (result.kind === 'error') return expect(result.message).toMatch(/\.$/)
+      if (result.kind === 'error') return void expect(result.message).toMatch(/\.$/)
       for (const { value } of result.kind === 'amount' ? [result] : result.readings) {
         expect(significant(String(value))).toBe(significant(text.normalize('NFKC')))
       }

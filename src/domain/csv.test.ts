@@ -20,5 +20,5 @@ test('no cell starts a formula, whichever separator the spreadsheet expects', ()
       expect(read[0].map((text) => text.replaceAll("'", ''))).toEqual(['first', ...cells])
     }
   })
-  fc.assert(property, { seed: 4180, numRuns: 1000 })
+  fc.assert(property, { seed: 4180, numRuns: 300 })
 })

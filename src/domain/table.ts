@@ -25,10 +25,11 @@ function split(text: string, delimiter: string): string[][] {
 function findDelimiter(text: string, isWanted: (cell: string) => boolean): string {
   const sample = text.slice(0, SAMPLE_LENGTH)
   const scored = DELIMITERS.map((delimiter) => {
-    const cells = split(sample, delimiter).flat()
-    return { delimiter, wanted: cells.filter(isWanted).length, cells: cells.length }
+    const rows = split(sample, delimiter)
+    const cells = rows.flat()
+    return { delimiter, wanted: cells.filter(isWanted).length, width: cells.length / rows.length }
   })
-  return scored.sort((a, b) => b.wanted - a.wanted || b.cells - a.cells)[0]?.delimiter ?? ','
+  return scored.sort((a, b) => b.wanted - a.wanted || b.width - a.width)[0]?.delimiter ?? ','
 }
 
 /** The rows of delimited text that are not blank. */

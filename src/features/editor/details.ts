@@ -1,4 +1,5 @@
 import type { EventDetails } from '@/domain/event.ts'
+import { webLink } from '@/domain/web-link.ts'
 
 export type Errors<Fields> = Partial<Record<keyof Fields, string>>
 
@@ -22,10 +23,6 @@ function withScheme(text: string): string {
   return link === '' || /^[a-z][a-z\d+-]*:(?!\d)/i.test(link) ? link : `https://${link}`
 }
 
-function isWebAddress(link: string, scheme: RegExp): boolean {
-  return scheme.test(link) && URL.canParse(link) && /^[^%]+\.[^%]+$/.test(new URL(link).hostname)
-}
-
 /** Tidies typed details into what is sent, and says what is wrong with them. */
 export function readDetails(typed: EventDetails): {
   details: EventDetails
@@ -41,10 +38,10 @@ export function readDetails(typed: EventDetails): {
   }
   const errors: Errors<EventDetails> = {}
   if (details.name === '') errors.name = 'Give the event a name.'
-  if (details.link && !isWebAddress(details.link, /^https?:\/\//i)) {
+  if (details.link && !webLink(details.link)?.hostname.includes('.')) {
     errors.link = 'Enter a web address, such as https://example.org.'
   }
-  if (details.imageURL && !isWebAddress(details.imageURL, /^https:\/\//i)) {
+  if (details.imageURL && webLink(details.imageURL)?.protocol !== 'https:') {
     errors.imageURL = 'Enter an image’s address that starts with https://.'
   }
   for (const field of Object.keys(LIMITS) as (keyof EventDetails)[]) {

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react'
-import { site } from '@/domain/site.ts'
 import { TextField } from './TextField.tsx'
-import type { AddressInput } from './use-address-input.ts'
+import { type AddressInput, addressPlaceholder } from './use-address-input.ts'
 
 interface AddressFieldProps {
   label: string
@@ -18,7 +17,7 @@ export function AddressField({ reading, hint, ...field }: AddressFieldProps): Re
     <TextField
       {...field}
       verbatim
-      placeholder={site().ens ? '0x… or name.eth' : '0x…'}
+      placeholder={addressPlaceholder()}
       error={reading.error}
       hint={isName ? `That is ${reading.address}.` : hint}
     />

@@ -7,9 +7,15 @@ export interface AddressInput {
   address?: Hex
   /** Why there is no address yet. */
   error?: string
+  /** An ENS name is being looked up. */
+  looking?: boolean
 }
 
 const TYPING_PAUSE_MS = 400
+
+export function addressPlaceholder(): string {
+  return site().ens ? '0x… or name.eth' : '0x…'
+}
 
 /** Reads a typed address in any letter case, or an ENS name where the site is set up for it. */
 export function useAddressInput(input: string): AddressInput {
@@ -34,5 +40,5 @@ export function useAddressInput(input: string): AddressInput {
   if (!site().ens) return { error: 'This site cannot look up names. Paste the 0x address.' }
   if (lookup.isError) return { error: `${text} could not be looked up. Paste the 0x address.` }
   if (lookup.data === null) return { error: `${text} points to no address.` }
-  return { error: `Looking up ${text}…` }
+  return { error: `Looking up ${text}…`, looking: true }
 }

@@ -1,7 +1,5 @@
-import { readContract } from 'viem/actions'
 import { useMoment } from '@/app/moment.ts'
-import { chainClient } from '@/chain/client.ts'
-import { turnout } from '@/chain/contract.ts'
+import { readIsDoorStaff } from '@/chain/read-guest.ts'
 import { useChainRead } from '@/chain/use-chain-read.ts'
 import { useWallet } from '@/chain/wallet/state.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
@@ -11,16 +9,8 @@ import type { Hex } from '@/domain/hex.ts'
 export type Role = 'host' | 'staff' | 'onlooker'
 
 export function useIsStaff(eventId: Hex, account: Hex | undefined): boolean | undefined {
-  return useChainRead(
-    ['door-staff', eventId, account],
-    () =>
-      readContract(chainClient(), {
-        ...turnout(),
-        functionName: 'isDoorStaff',
-        args: [eventId, account as Hex],
-      }),
-    { skip: !account },
-  ).data
+  const read = (): Promise<boolean> => readIsDoorStaff(eventId, account as Hex)
+  return useChainRead(['door-staff', eventId, account], read, { skip: !account }).data
 }
 
 export function useRole(event: TurnoutEvent): Role {
