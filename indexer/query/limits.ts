@@ -8,6 +8,8 @@ export const LIMITS = {
   requestBytes: 2 ** 20,
   /** Fields, once every fragment is expanded. */
   fields: 20_000,
+  /** Values and characters in arguments, once every variable is put in. */
+  argumentSize: 2 ** 22,
   /** Conditions in one `where`. A list given to `_in` counts as one. */
   conditions: 2000,
   /** Entities read from the store. */

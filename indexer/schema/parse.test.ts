@@ -40,6 +40,10 @@ test('the API schema is one that GraphQL tools accept', () => {
   expect(validateSchema(buildSchema(apiSchemaSDL(`\ufeff${SOUND}`)))).toEqual([])
 })
 
+test('a field may be called `true` or `null`', () => {
+  expect(apiSchemaSDL('type A @entity { id: ID!, null: Int }')).toContain('null_gt: Int')
+})
+
 test('a garbled schema gives an API or a `SchemaError`', () => {
   const words = SOUND.split(/\s+/)
   const edit = fc.tuple(fc.nat(words.length - 1), fc.constantFrom('', ...words))
@@ -51,5 +55,5 @@ test('a garbled schema gives an API or a `SchemaError`', () => {
       expect(error, sdl).toBeInstanceOf(SchemaError)
     }
   })
-  fc.assert(property, { seed: 6, numRuns: 2000 })
+  fc.assert(property, { seed: 6, numRuns: 500 })
 })

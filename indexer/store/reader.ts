@@ -7,7 +7,7 @@ import { Store } from './store.ts'
 const BUSY_TIMEOUT_MS = 1000
 
 /** Each index slows writing, so queries may ask for only so many. */
-const MAX_INDEXES_PER_TABLE = 32
+const MAX_INDEXES_PER_TABLE = 48
 
 export interface ReaderOptions {
   /** Tables with fewer versions than this are scanned, not indexed. */

@@ -1,8 +1,4 @@
-import {
-  type FragmentDefinitionNode,
-  Kind,
-  type OperationDefinitionNode,
-} from 'graphql'
+import { type FragmentDefinitionNode, Kind, type OperationDefinitionNode } from 'graphql'
 import { QueryError } from '../errors.ts'
 import { parseQuery } from '../syntax/parse.ts'
 import { wellFormed } from './input.ts'

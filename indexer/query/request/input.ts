@@ -57,6 +57,15 @@ export function inputFromJson(json: unknown): Input {
 /** SQLite's binding cannot take half of a surrogate pair. */
 export const wellFormed = (text: string): string => text.replace(/\p{Surrogate}/gu, '\ufffd')
 
+/** One for each value, and one for each character of text. Stops counting past `enough`. */
+export function sizeOf(value: Input, enough: number): number {
+  if (typeof value === 'string') return 1 + value.length
+  const items = value instanceof Map ? [...value.values()] : Array.isArray(value) ? value : []
+  let size = 1
+  for (const item of items) if (size <= enough) size += sizeOf(item, enough - size)
+  return size
+}
+
 export function invalidArgument(name: string, value: Input, location: Location): QueryError {
   return new QueryError(
     `Invalid value provided for argument \`${name}\`: ${debug(value)}`,

@@ -11,11 +11,12 @@ import {
 import { baseTypeName } from '../../schema/ast.ts'
 import { known } from '../../schema/model.ts'
 import type { Api } from '../api.ts'
-import { type Location, QueryError } from '../errors.ts'
+import { LimitError, type Location, QueryError } from '../errors.ts'
+import { LIMITS } from '../limits.ts'
 import { locationOf } from '../syntax/parse.ts'
 import { coerceArguments, coerceVariables } from './coerce.ts'
 import type { QueryDocument } from './document.ts'
-import { type InputObject, inputFromNode } from './input.ts'
+import { type InputObject, inputFromNode, sizeOf } from './input.ts'
 import { validate } from './validate.ts'
 
 export interface SelectedField {
@@ -37,6 +38,7 @@ interface Scope {
   readonly api: Api
   readonly fragments: QueryDocument['fragments']
   readonly variables: InputObject
+  argumentSize: number
 }
 
 const NOTHING: Selection = new Map()
@@ -47,7 +49,7 @@ export function selectRoot(api: Api, document: QueryDocument, given: InputObject
   const { operation, fragments } = document
   const variables = coerceVariables(api, operation.variableDefinitions ?? [], given)
   validate(api, document)
-  const scope = { api, fragments, variables }
+  const scope = { api, fragments, variables, argumentSize: 0 }
   return fieldsOf(expand(scope, operation.selectionSet, 'Query', ['Query']), 'Query')
 }
 
@@ -114,9 +116,15 @@ function expandField(scope: Scope, node: FieldNode, owner: string): SelectedFiel
 }
 
 /** The first of two arguments with one name counts. */
-function argumentsOf({ variables }: Scope, nodes: readonly ArgumentNode[] = []): InputObject {
-  return new Map(
+function argumentsOf(scope: Scope, nodes: readonly ArgumentNode[] = []): InputObject {
+  const { variables } = scope
+  const values = new Map(
     nodes.toReversed().map(({ name, value }) => [name.value, inputFromNode(value, variables)]),
+  )
+  scope.argumentSize += sizeOf(values, LIMITS.argumentSize)
+  if (scope.argumentSize <= LIMITS.argumentSize) return values
+  throw new LimitError(
+    `query has arguments larger than the limit of \`${LIMITS.argumentSize}\` characters`,
   )
 }
 
@@ -133,11 +141,20 @@ function addField(fields: Map<string, SelectedField>, field: SelectedField): voi
   const earlier = fields.get(field.key)
   if (!earlier) fields.set(field.key, field)
   else if (field.selection.size > 0) {
-    const selection: OpenSelection = new Map()
-    for (const [type, each] of earlier.selection) selection.set(type, new Map(each))
+    const selection = ownCopy(fields, earlier.selection)
     mergeInto(selection, field.selection)
     fields.set(field.key, { ...earlier, selection })
   }
+}
+
+const owners = new WeakMap<Selection, object>()
+
+/** An interface's members share their fields' selections, so each copies one before changing it. */
+function ownCopy(owner: object, selection: Selection): OpenSelection {
+  if (owners.get(selection) === owner) return selection as OpenSelection
+  const copy = new Map([...selection].map(([type, fields]) => [type, new Map(fields)]))
+  owners.set(copy, owner)
+  return copy
 }
 
 function mergeInto(selection: OpenSelection, other: Selection): void {

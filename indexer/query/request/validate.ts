@@ -3,8 +3,8 @@ import { Kind, OperationTypeNode, type SelectionSetNode } from 'graphql'
 import { baseTypeName } from '../../schema/ast.ts'
 import type { Api } from '../api.ts'
 import { LimitError, QueryError } from '../errors.ts'
-import { locationOf } from '../syntax/parse.ts'
 import { LIMITS } from '../limits.ts'
+import { locationOf } from '../syntax/parse.ts'
 import type { QueryDocument } from './document.ts'
 
 export function validate(api: Api, { operation, fragments }: QueryDocument): void {
@@ -18,8 +18,8 @@ export function validate(api: Api, { operation, fragments }: QueryDocument): voi
 
   function checkSet(type: string, set: SelectionSetNode, depth: number): void {
     if (depth >= LIMITS.depth) {
- throw new QueryError(`query has a depth that exceeds the limit of \`${LIMITS.depth}\``)
-}
+      throw new QueryError(`query has a depth that exceeds the limit of \`${LIMITS.depth}\``)
+    }
     if (!api.composite(type)) {
       errors.push(new QueryError(`Failed to resolve named type \`${type}\``))
       return

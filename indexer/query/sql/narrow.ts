@@ -1,13 +1,19 @@
-// A text search, a child filter or a range that is not on the sort key is tested row by row, which
-// is quick when many rows match and slow when few do. So the few are looked for first, and if they
-// are few the filter names them.
+// An `or`, a text search, a child filter or a range that is not on the sort key is tested row by
+// row, which is quick when many rows match and slow when few do. So the few are looked for first,
+// and if they are few the filter names them.
 import { known } from '../../schema/model.ts'
 import { type Cell, decodeValue } from '../../store/encoding.ts'
 import type { Table } from '../../store/layout.ts'
 import { textIndexOn, trigramQuery } from '../../store/text-index.ts'
-import { type ChildFilter, type Comparison, conjuncts, type Filter, SYMBOLS } from '../request/filter.ts'
+import {
+  type ChildFilter,
+  type Comparison,
+  conjuncts,
+  type Filter,
+  SYMBOLS,
+} from '../request/filter.ts'
 import type { Page } from '../request/page.ts'
-import { isSelective, scalarComparisons, search } from './source.ts'
+import { isEquality, isSelective, type Need, scalarComparisons, search } from './source.ts'
 import { Statement, type View } from './statement.ts'
 import { columnSql, isDerivedFromList, tablesOf, whereSql } from './where.ts'
 
@@ -20,7 +26,7 @@ export function narrow(view: View, table: Table, { filter, order }: Page): Filte
     const implied =
       condition.kind === 'child'
         ? impliedByChild(view, table, condition)
-        : among(table, 'id', textCandidates(view, table, condition))
+        : among(table, 'id', candidates(view, table, condition))
     if (implied) return { kind: 'and', filters: [implied, filter] }
   }
   const implied = among(table, 'id', rangeCandidates(view, table, filter, order.field))
@@ -37,13 +43,22 @@ function rangeCandidates(
   const ranges = scalarComparisons(table, filter).filter(({ test }) => test in SYMBOLS)
   const field = ranges[0]?.field
   if (field === undefined || ranges.some((each) => each.field === sortField)) return undefined
-  const range: Filter = { kind: 'and', filters: ranges.filter((each) => each.field === field) }
+  const filters = ranges.filter((each) => each.field === field)
+  return fewIds(view, table, { filter: { kind: 'and', filters }, sortField: field })
+}
+
+/** The part of the filter that an index can seek by. */
+function pinned(table: Table, filter: Filter): Filter {
+  return { kind: 'and', filters: scalarComparisons(table, filter).filter(isEquality) }
+}
+
+function fewIds(view: View, table: Table, need: Need): Cell[] | undefined {
   const statement = new Statement(view)
-  const source = search(statement, table, { filter: range, sortField: field })
+  const source = search(statement, table, need)
   return fewValues(
     statement,
     `SELECT ${source.alias}.id AS found FROM ${source.from}
-      WHERE ${source.where} AND ${whereSql(statement, source, range)}`,
+      WHERE ${source.where} AND ${whereSql(statement, source, need.filter)}`,
   )
 }
 
@@ -79,17 +94,18 @@ function impliedByChild(view: View, table: Table, child: ChildFilter): Compariso
   return among(table, field.derivedFrom === undefined ? field.name : 'id', cells)
 }
 
-/** The ids of all the entities that can pass the filter, if a text index shows them to be few. */
-function textCandidates(view: View, table: Table, filter: Filter): Cell[] | undefined {
+/** The ids of all the entities that can pass the filter, if an index shows them to be few. */
+function candidates(view: View, table: Table, filter: Filter): Cell[] | undefined {
   if (filter.kind === 'comparison') return matchCandidates(view, table, filter)
   if (filter.kind === 'and') {
+    if (isSelective(table, filter)) return fewIds(view, table, { filter: pinned(table, filter) })
     const [first] = filter.filters
-    return first && textCandidates(view, table, first)
+    return first && candidates(view, table, first)
   }
   if (filter.kind !== 'or') return undefined
   const all: Cell[] = []
   for (const option of filter.filters) {
-    const ids = textCandidates(view, table, option)
+    const ids = candidates(view, table, option)
     if (!ids) return undefined
     all.push(...ids)
   }

@@ -119,7 +119,7 @@ export function scalarComparisons(table: Table, filter: Filter): Comparison[] {
     .filter(({ field }) => table.columns.get(field)?.field.isList === false)
 }
 
-function isEquality({ test, isNegated, operand }: Comparison): boolean {
+export function isEquality({ test, isNegated, operand }: Comparison): boolean {
   return !isNegated && (test === 'is' || test === 'in') && operand.kind !== 'Null'
 }
 

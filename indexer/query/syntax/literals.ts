@@ -40,7 +40,8 @@ function unescaped({ text, at }: Token): string {
     throw new QueryError(`Unexpected ${complaint}`, at)
   }
   return text.slice(1, -1).replace(/\\(?:u(.{0,4})|(.))/gsu, (_, hex?: string, other = '') => {
-    if (hex === undefined) return ESCAPES.get(other) ?? refuse(`bad escaped char ${rustChar(other)}`)
+    if (hex === undefined)
+      return ESCAPES.get(other) ?? refuse(`bad escaped char ${rustChar(other)}`)
     if ([...hex].length < 4) refuse(`\\u must have 4 characters after it, only found '${hex}'`)
     const isCharacter = /^(?!d[89a-f])\+?[\da-f]+$/i.test(hex)
     if (!isCharacter) refuse(`${hex} is not a valid unicode code point`)

@@ -96,7 +96,10 @@ class Parser {
 
   #selectionSet(): SelectionSetNode {
     if (!this.#take('{')) this.#fail('{', true)
-    return { kind: Kind.SELECTION_SET, selections: this.#some(() => this.#selection(), 'Name', '}') }
+    return {
+      kind: Kind.SELECTION_SET,
+      selections: this.#some(() => this.#selection(), 'Name', '}'),
+    }
   }
 
   #selection(): SelectionNode | undefined {

@@ -12,8 +12,8 @@ export function appQueries(block: number): Record<string, string> {
     `{ ${name}(first: 13, where: { ${where} }, orderBy: ${order}, ${at}) { ${selection} } }`
   const events = (where: string, order: string) => list('events', where, order, 'name host { id }')
   const guests = (where: string) => list('rsvps', where, 'sequence', 'id attendee { totalRSVPs }')
-  const upcoming = `endTimestamp_gt: ${now}, eventTimestamp_gt: ${now - 300}, status_not: CANCELLED`
-  const past = `endTimestamp_lte: ${now}, eventTimestamp_lt: ${now}`
+  const upcoming = `endTimestamp_gt: ${now}`
+  const past = `endTimestamp_lte: ${now}`
   const search = (text: string) =>
     `and: [{ ${past} }, { or: [${['name', 'description', 'location']
       .map((field) => `{ ${field}_contains_nocase: "${text}" }`)
@@ -25,7 +25,10 @@ export function appQueries(block: number): Record<string, string> {
       rsvps(first: 13, orderBy: sequence) { attendee { id } } } }`,
     'latest activity': list('activities', '', `id${DESC}`),
     'upcoming, soonest': events(upcoming, 'eventTimestamp'),
-    'upcoming with seats': events(`${upcoming}, seatsLeft_gt: 0`, 'eventTimestamp'),
+    'upcoming with seats': events(
+      `eventTimestamp_gt: ${now}, status: OPEN, seatsLeft_gt: 0`,
+      'eventTimestamp',
+    ),
     'upcoming, popular': events(upcoming, `totalRSVPs${DESC}`),
     'upcoming, newest': events(upcoming, `createdAtBlock${DESC}`),
     'upcoming by name': events(upcoming, 'name'),
@@ -46,6 +49,11 @@ export function appQueries(block: number): Record<string, string> {
       'rsvps',
       `attendee: "${person}", event_: { endTimestamp_gt: 0 }`,
       'event__eventTimestamp',
+    ),
+    'either of two': list(
+      'rsvps',
+      `or: [{ attendee: "${person}" }, { event: "${eventId(3)}" }]`,
+      'id',
     ),
     'door changes': list('activities', `${big}, sequence_gte: ${middle}`, 'sequence'),
     timeline: list('activities', `${big}, id_lt: "${activityId(middle)}"`, `id${DESC}`),
