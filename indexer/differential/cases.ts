@@ -7,10 +7,17 @@ const ESCAPES: Readonly<Record<string, string>> = { '\\n': '\n', '\\r': '\r', '\
  * outside strings, `\n`, `\r` and `\t` stand for those characters. After `body ` comes a whole body.
  */
 export function readCases(name: string): string[] {
+  return readLines(name).map(requestBody)
+}
+
+export function readLines(name: string): string[] {
   return readFileSync(new URL(`cases/${name}.txt`, import.meta.url), 'utf8')
     .split('\n')
     .filter((line) => line !== '' && !line.startsWith('#'))
-    .map(requestBody)
+}
+
+export function queryBody(query: string): string {
+  return JSON.stringify({ query })
 }
 
 export function requestBody(line: string): string {

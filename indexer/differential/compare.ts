@@ -1,12 +1,21 @@
 // Deploys every subject to a real Graph Node and to the embedded indexer, and prints what differs.
 import { parseArgs } from 'node:util'
+import { built } from '../../cli/built.ts'
 import { postJson } from '../../cli/rpc.ts'
-import { startChain } from './chain/node.ts'
-import { deploy, type EngineUrls, until } from './engine.ts'
+import { exampleNames, seedExample } from '../../examples/index.ts'
+import { queryBody, readLines } from './cases.ts'
+import { type Ask, deploy, type EngineUrls, until } from './engine.ts'
 import { interview } from './interview.ts'
-import { API_QUERY, describeDifference, differences, saveRecording } from './recording.ts'
+import {
+  API_QUERY,
+  describeDifference,
+  differences,
+  type Exchange,
+  saveRecording,
+} from './recording.ts'
+import { deployedApi, embeddedApi } from './schemas.ts'
 import { type Stage, startStage } from './stage.ts'
-import { NETWORK, type Subject, seedExamples } from './subjects.ts'
+import { NETWORK, schemaText } from './subjects.ts'
 
 const USAGE = `Usage: npm run differential -- <Graph Node's query URL> [options]
 
@@ -27,6 +36,8 @@ const OPTIONS = {
   help: { type: 'boolean', default: false },
 } as const
 
+type Keep = (name: string, exchanges: readonly Exchange[]) => void
+
 export async function compare(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true })
   if (values.help) return console.log(USAGE)
@@ -44,25 +55,20 @@ export async function compare(args: string[]): Promise<void> {
       status: values.status ?? `${protocol}//${hostname}:8030/graphql`,
       ipfs: values.ipfs ?? stage.ipfsUrl,
     }
-    if (values.ipfs) await addExampleFiles(stage, values.ipfs)
+    // Seeding again sends no transaction. It adds the examples' files to Graph Node's IPFS.
+    const places = { rpcUrl: stage.rpcUrl, ipfsUrl: urls.ipfs, builtDir: built('examples') }
+    for (const name of exampleNames) await seedExample(name, places)
     console.log(`Waiting for Graph Node. Start it on an empty database, with
   --ethereum-rpc ${NETWORK}:${stage.rpcUrl} --ipfs ${urls.ipfs}`)
     const version = await waitForVersion(urls.status)
-    let count = 0
-    for (const subject of stage.subjects) {
-      count += await compareSubject(stage, subject, urls, values.record ? version : undefined)
-    }
+    const count = await compareAll(stage, urls, (name, exchanges) => {
+      if (values.record) saveRecording(name, version, exchanges)
+    })
     if (count > 0) throw new Error(`${count} answers differ from those of Graph Node ${version}.`)
     console.log(`No difference from Graph Node ${version}.`)
   } finally {
     await stage.close()
   }
-}
-
-/** The examples add their IPFS files as they seed, so they seed a second, throwaway chain. */
-async function addExampleFiles({ folder }: Stage, ipfsUrl: string): Promise<void> {
-  const chain = await startChain()
-  await seedExamples({ rpcUrl: chain.url, ipfsUrl, folder }).finally(chain.close)
 }
 
 async function waitForVersion(statusUrl: string): Promise<string> {
@@ -72,21 +78,27 @@ async function waitForVersion(statusUrl: string): Promise<string> {
   return (await ask()).data.version.version
 }
 
-async function compareSubject(
-  { embedded, hashes }: Stage,
-  subject: Subject,
-  urls: EngineUrls,
-  recordAs: string | undefined,
-): Promise<number> {
-  const [theirs, ours] = await Promise.all([
-    deploy(urls, subject, hashes),
-    deploy(embedded, subject, hashes),
-  ])
-  const said = await interview(subject, theirs.ask)
-  if (recordAs) saveRecording(subject.name, { graphNode: recordAs, ...said })
-  const api = [JSON.stringify({ query: API_QUERY }), said.api] as const
-  const found = await differences([api, ...said.exchanges], ours.ask)
-  for (const difference of found) console.log(describeDifference(difference))
-  console.log(`${subject.name}: ${said.exchanges.length} queries, ${found.length} differences`)
-  return found.length
+/** Prints each difference, and gives their number. */
+async function compareAll(stage: Stage, urls: EngineUrls, keep: Keep): Promise<number> {
+  let count = 0
+  async function check(name: string, exchanges: Exchange[], ask: Ask): Promise<void> {
+    keep(name, exchanges)
+    const found = await differences(exchanges, ask)
+    for (const difference of found) console.log(describeDifference(difference))
+    console.log(`${name}: ${exchanges.length} answers, ${found.length} different`)
+    count += found.length
+  }
+
+  const apis = new Map<string, string>()
+  for (const subject of stage.subjects) {
+    const [theirs, ours] = await Promise.all([
+      deploy(urls, subject, stage.hashes),
+      deploy(stage.embedded, subject, stage.hashes),
+    ])
+    await check(subject.name, await interview(subject, theirs), ours)
+    apis.set(schemaText(subject), await theirs(queryBody(API_QUERY)))
+  }
+  for (const sdl of readLines('schemas')) apis.set(sdl, await deployedApi(urls, stage, sdl))
+  await check('schemas', [...apis], async (sdl) => embeddedApi(stage, sdl))
+  return count
 }

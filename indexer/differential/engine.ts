@@ -10,11 +10,6 @@ export type EngineUrls = Readonly<Record<Service, string>>
 /** Sends a request body. Gives the answer's JSON, after its status if that is not 200. */
 export type Ask = (body: string) => Promise<string>
 
-export interface Endpoint {
-  readonly deployment: string
-  readonly ask: Ask
-}
-
 const POLL_MS = 100
 
 interface Status {
@@ -28,14 +23,14 @@ export async function deploy(
   urls: EngineUrls,
   subject: Subject,
   hashes: readonly string[],
-): Promise<Endpoint> {
+): Promise<Ask> {
   const name = `differential/${subject.name}`
   const deployment = await uploadSubgraph(subject.manifest, urls.ipfs)
   const target = { kind: 'graph-node', name, adminUrl: urls.admin, ipfsUrl: urls.ipfs } as const
   await deploySubgraph(target, deployment)
   await until(() => hasStopped(urls.status, deployment))
   const names = new Placeholders(deployment, hashes)
-  const ask: Ask = async (body) => {
+  return async (body) => {
     const response = await fetch(`${urls.query}/subgraphs/id/${deployment}`, {
       method: 'POST',
       headers: { 'content-type': 'application/json' },
@@ -44,7 +39,6 @@ export async function deploy(
     const text = names.hide(await response.text())
     return response.ok ? JSON.stringify(JSON.parse(text)) : `${response.status} ${text}`
   }
-  return { deployment, ask }
 }
 
 export async function until(isDone: () => Promise<boolean>): Promise<void> {

@@ -1,34 +1,32 @@
 import type { SubgraphSchema } from '../schema/model.ts'
 import { parseSchema } from '../schema/parse.ts'
+import { queryBody } from './cases.ts'
 import type { Ask } from './engine.ts'
 import { allFields, generateQueries, pluralOf, type Samples } from './generate.ts'
-import { API_QUERY, type Exchange, type Recording } from './recording.ts'
+import type { Exchange } from './recording.ts'
 import { type Subject, schemaText } from './subjects.ts'
 
 const MIXTURES = 150
 
-const body = (query: string): string => JSON.stringify({ query })
-
-/** Asks an engine for a subject's API, its written cases, and queries made from its data. */
-export async function interview(subject: Subject, ask: Ask): Promise<Omit<Recording, 'graphNode'>> {
-  const sdl = schemaText(subject)
+/** Asks an engine a subject's written cases, and queries made from its data. */
+export async function interview(subject: Subject, ask: Ask): Promise<Exchange[]> {
   const { blocks } = subject
   const requests = [...subject.cases]
   if (blocks) {
-    const schema = parseSchema(sdl)
+    const schema = parseSchema(schemaText(subject))
     const samples = await readSamples(schema, ask)
-    requests.push(...generateQueries({ schema, samples, blocks }, MIXTURES).map(body))
+    requests.push(...generateQueries({ schema, samples, blocks }, MIXTURES).map(queryBody))
   }
   const exchanges: Exchange[] = []
   for (const request of new Set(requests)) exchanges.push([request, await ask(request)])
-  return { sdl, api: await ask(body(API_QUERY)), exchanges }
+  return exchanges
 }
 
 /** Leaves out the types that have no entities, or whose entities cannot be read whole. */
 async function readSamples(schema: SubgraphSchema, ask: Ask): Promise<Samples> {
   const samples = new Map<string, Map<string, unknown[]>>()
   for (const type of schema.types.values()) {
-    const answer = await ask(body(`{ rows: ${pluralOf(type)} { ${allFields(type)} } }`))
+    const answer = await ask(queryBody(`{ rows: ${pluralOf(type)} { ${allFields(type)} } }`))
     const rows: Record<string, unknown>[] = JSON.parse(answer).data?.rows ?? []
     if (rows.length === 0) continue
     const valuesOf = (field: string): unknown[] => [

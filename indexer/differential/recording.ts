@@ -11,32 +11,28 @@ export const API_QUERY = getIntrospectionQuery({ descriptions: false })
 
 export type Exchange = readonly [request: string, answer: string]
 
-/** What Graph Node said about one subgraph. Only `compare.ts` writes these. */
-export interface Recording {
-  readonly graphNode: string
-  /** The subgraph's schema at the time, and the answer to `API_QUERY`. */
-  readonly sdl: string
-  readonly api: string
-  readonly exchanges: readonly Exchange[]
-}
-
 export interface Difference {
   readonly request: string
   readonly expected: string
   readonly actual: string
 }
 
-export function saveRecording(name: string, recording: Recording): void {
+/** Keeps what a Graph Node of that version answered. */
+export function saveRecording(
+  name: string,
+  graphNode: string,
+  exchanges: readonly Exchange[],
+): void {
   mkdirSync(FOLDER, { recursive: true })
-  const text = JSON.stringify({ format: FORMAT, ...recording }, null, 1)
+  const text = JSON.stringify({ format: FORMAT, graphNode, exchanges }, null, 1)
   writeFileSync(new URL(`${name}.json.gz`, FOLDER), gzipSync(text, { level: 9 }))
 }
 
-export function loadRecording(name: string): Recording {
+export function loadRecording(name: string): Exchange[] {
   const bytes = gunzipSync(readFileSync(new URL(`${name}.json.gz`, FOLDER)))
-  const { format, ...recording } = JSON.parse(bytes.toString())
+  const { format, exchanges } = JSON.parse(bytes.toString())
   if (format !== FORMAT) throw new Error(`The recording "${name}" has unknown format ${format}`)
-  return recording
+  return exchanges
 }
 
 export async function differences(exchanges: readonly Exchange[], ask: Ask): Promise<Difference[]> {

@@ -69,38 +69,39 @@ export async function seedSubjects(places: Places): Promise<Subject[]> {
   await emitSteps(rpcUrl, faulty, [SOUND_BLOCK, ...FAULTY_BLOCKS])
   await mineUpTo(rpcUrl, HEAD)
   return [
-    { ...sampler(folder, 'sampler', sound, 2), blocks: [2, 1 + SAMPLER_BLOCKS.length] },
+    { ...withCases(sampler(folder, 'sampler', sound, 2)), blocks: [2, 1 + SAMPLER_BLOCKS.length] },
     ...examples,
     turnout,
-    sampler(folder, 'tolerant', faulty, FAULTS_START, ['nonFatalErrors']),
-    sampler(folder, 'failed', faulty, FAULTS_START),
+    withCases(sampler(folder, 'tolerant', faulty, FAULTS_START, ['nonFatalErrors'])),
+    withCases(sampler(folder, 'failed', faulty, FAULTS_START)),
   ]
 }
 
-export async function seedExamples({ rpcUrl, ipfsUrl }: Places): Promise<Subject[]> {
+async function seedExamples({ rpcUrl, ipfsUrl }: Places): Promise<Subject[]> {
   const subjects: Subject[] = []
   for (const [at, name] of exampleNames.entries()) {
     const first = EXAMPLES_START + at * BLOCKS_PER_EXAMPLE
     await mineUpTo(rpcUrl, first - 1)
     const seeded = await seedExample(name, { rpcUrl, ipfsUrl, builtDir: built('examples') })
+    const variables = { block: seeded.block - 1 }
     const cases = globSync('*.graphql', {
       cwd: fromRoot(`examples/${name}/queries`),
       absolute: true,
     })
       .sort()
-      .map((path) => JSON.stringify({ query: readFileSync(path, 'utf8') }))
+      .map((path) => JSON.stringify({ query: readFileSync(path, 'utf8'), variables }))
     subjects.push({ name, manifest: seeded.manifest, cases, blocks: [first, seeded.block] })
   }
   return subjects
 }
 
-function sampler(
+export function sampler(
   folder: string,
   name: string,
   address: Address,
   startBlock: number,
   features: string[] = [],
-): Subject {
+): Omit<Subject, 'cases'> {
   const manifest = join(folder, name, 'subgraph.yaml')
   cpSync(fromRoot('.cache/sampler'), dirname(manifest), { recursive: true })
   const document = parseDocument(readFileSync(manifest, 'utf8'))
@@ -108,7 +109,11 @@ function sampler(
   document.setIn(['dataSources', 0, 'source', 'address'], address)
   document.setIn(['dataSources', 0, 'source', 'startBlock'], startBlock)
   writeFileSync(manifest, document.toString())
-  return { name, manifest, cases: readCases(name) }
+  return { name, manifest }
+}
+
+function withCases(subject: Omit<Subject, 'cases'>): Subject {
+  return { ...subject, cases: readCases(subject.name) }
 }
 
 export function schemaText({ manifest }: Subject): string {

@@ -4,7 +4,7 @@ import { type Field, known } from '../../schema/model.ts'
 import { parseSchema } from '../../schema/parse.ts'
 
 /** A kind and a value as text, a list of those, a `BigDecimal` sum, or a `loadRelated` call. */
-export type Tagged = null | readonly [kind: string, ...operands: (string | Tagged)[]]
+export type Tagged = null | readonly (string | Tagged)[]
 
 export type Step =
   | readonly ['set', type: string, id: string, fields: Record<string, Tagged>]

@@ -135,7 +135,10 @@ class Parser {
     return this.#some(() => this.#pair(Kind.ARGUMENT, false), 'Name', ')', 'Name, : or )')
   }
 
-  #pair<K>(kind: K, isConst: boolean): { kind: K; name: NameNode; value: ValueNode } | undefined {
+  #pair<const K>(
+    kind: K,
+    isConst: boolean,
+  ): { kind: K; name: NameNode; value: ValueNode } | undefined {
     if (this.#token.kind !== 'Name') return undefined
     const name = this.#name()
     this.#expect(':')
