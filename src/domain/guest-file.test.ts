@@ -119,7 +119,9 @@ describe('a guest list', () => {
   test('of any bytes is a clear error, or only addresses that stand in it', async () => {
     const pieces = fc.string({ unit: fc.constantFrom(A, B, '0x', 'a1', ...',;"\n\t \0é') })
     const property = fc.asyncProperty(fc.oneof(pieces, fc.uint8Array()), async (bytes) => {
-      const file = await read(bytes).catch((error) => void expect(error).toBeInstanceOf(GuestFileError))
+      const file = await read(bytes).catch(
+        (error) => void expect(error).toBeInstanceOf(GuestFileError),
+      )
       for (const { account } of file?.guests ?? []) expect(bytes).toContain(account.slice(2))
     })
     await fc.assert(property, seeded)
