@@ -18,9 +18,11 @@ export interface IndexerOptions {
   log?: Log
   /** How often to ask for the chain's head. The default suits the node: see `chain/head.ts`. */
   pollIntervalMs?: number
+  /** How long the node may stay silent before a request is tried again. */
+  rpcTimeoutMs?: number
   /** Caps `skip` in queries, as public endpoints do. */
   maxSkip?: number
-  /** An IPFS gateway to ask for files that are not stored here, such as `http://127.0.0.1:8080`. */
+  /** An IPFS gateway or Kubo API to ask for files that are not stored here, such as `http://127.0.0.1:8080`. */
   ipfsGateway?: string
   /** A handler that runs for longer, not counting waits for the chain or IPFS, is cut off. */
   handlerTimeoutMs?: number

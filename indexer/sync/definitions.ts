@@ -1,0 +1,100 @@
+// A manifest's data sources and templates, made ready to match and run.
+import {
+  type Contract,
+  type EventDecoder,
+  eventDecoder,
+  findEvent,
+  hashOf,
+  type ParameterDecoder,
+  parameterDecoder,
+  selectorOf,
+  signatureOf,
+} from '../abi/contract.ts'
+import { type DataSource, type EventHandler, type Subgraph, sourcesOf } from '../manifest/types.ts'
+import { known, type SubgraphSchema } from '../schema/model.ts'
+import type { Hex } from '../values/value.ts'
+import { MappingModule } from '../wasm/instance.ts'
+
+export interface EventBinding extends EventHandler {
+  readonly topic0: Hex
+  readonly decode: EventDecoder
+}
+
+export interface CallBinding {
+  readonly handler: string
+  readonly decodeInputs: ParameterDecoder
+  readonly decodeOutputs: ParameterDecoder
+}
+
+export interface Definition extends DataSource {
+  readonly module: MappingModule
+  readonly contracts: ReadonlyMap<string, Contract>
+  /** By the first topic. */
+  readonly events: ReadonlyMap<Hex, readonly EventBinding[]>
+  /** By selector. */
+  readonly calls: ReadonlyMap<Hex, CallBinding>
+}
+
+export interface Definitions {
+  readonly dataSources: readonly Definition[]
+  readonly templates: readonly Definition[]
+}
+
+function bindEvents({ mapping }: DataSource, contract: Contract): Definition['events'] {
+  const bindings = new Map<Hex, EventBinding[]>()
+  for (const handler of mapping.eventHandlers) {
+    const event = findEvent(contract, handler.event)
+    if (!event) continue
+    const topic0 = handler.topic0 ?? hashOf(signatureOf(event))
+    const binding = { ...handler, topic0, decode: eventDecoder(event) }
+    bindings.set(topic0, [...(bindings.get(topic0) ?? []), binding])
+  }
+  return bindings
+}
+
+function bindCalls({ mapping }: DataSource, contract: Contract): Definition['calls'] {
+  const bindings = new Map<Hex, CallBinding>()
+  // Of two handlers for one function, the first is used.
+  for (const { function: signature, handler } of mapping.callHandlers.toReversed()) {
+    const member = contract.functions.find((each) => signatureOf(each) === signature)
+    if (!member) continue
+    bindings.set(selectorOf(member), {
+      handler,
+      decodeInputs: parameterDecoder(member.inputs),
+      decodeOutputs: parameterDecoder(member.outputs),
+    })
+  }
+  return bindings
+}
+
+export function define(
+  subgraph: Subgraph,
+  schema: SubgraphSchema,
+  freshInstances: boolean,
+): Definitions {
+  const { manifest, network } = subgraph
+  const constants = [
+    ...new Set([...schema.types.values()].flatMap(({ fields }) => [...fields.keys()])),
+  ]
+  const modules = new Map(
+    [...subgraph.modules].map(([link, bytes]) => [
+      link,
+      new MappingModule(bytes, { network, constants, freshInstances }),
+    ]),
+  )
+  const all = sourcesOf(manifest).map(([, source]): Definition => {
+    const contracts = new Map(
+      source.mapping.abis.map(({ name, file }) => [name, known(subgraph.contracts, file)]),
+    )
+    const contract = contracts.get(source.abi ?? '') ?? { events: [], functions: [] }
+    return {
+      ...source,
+      module: known(modules, source.mapping.file),
+      contracts,
+      events: bindEvents(source, contract),
+      calls: bindCalls(source, contract),
+    }
+  })
+  const count = manifest.dataSources.length
+  return { dataSources: all.slice(0, count), templates: all.slice(count) }
+}

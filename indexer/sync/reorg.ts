@@ -1,0 +1,31 @@
+import type { Rpc, RpcRequest } from '../chain/rpc.ts'
+import { quantity, type RpcHeader } from '../chain/types.ts'
+import type { Store } from '../store/store.ts'
+import type { Block } from '../store/types.ts'
+import { ChainMoved } from './batch.ts'
+
+const FIRST_PAGE = 4
+const MAX_PAGE = 1000
+
+/**
+ * The newest block that both the store and the chain have, or `null` if they share none. Every
+ * block in which a handler ran is recorded, so nothing between this one and the fork matters.
+ */
+export async function findCommonBlock(rpc: Rpc, store: Store, head: Block): Promise<Block | null> {
+  let below = head.number + 1
+  for (let size = FIRST_PAGE; ; size = Math.min(size * 4, MAX_PAGE)) {
+    const recorded = store.blocksBefore(below, size)
+    const hashes: string[] = []
+    const requests = recorded.map(
+      ({ number }): RpcRequest => ['eth_getBlockByNumber', quantity(number), false],
+    )
+    await rpc.each<RpcHeader | null>(requests, (header, at) => {
+      if (!header) throw new ChainMoved()
+      hashes[at] = header.hash
+    })
+    const common = recorded.find(({ hash }, at) => hash === hashes[at])
+    const oldest = recorded.at(-1)
+    if (common || !oldest) return common ?? null
+    below = oldest.number
+  }
+}

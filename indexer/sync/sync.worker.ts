@@ -1,0 +1,109 @@
+// The thread that indexes one deployment. It alone writes to that deployment's store.
+import { parentPort, workerData } from 'node:worker_threads'
+import { Rpc } from '../chain/rpc.ts'
+import { UnsupportedMethodError } from '../chain/scanner.ts'
+import { isLoopback } from '../chain/transport.ts'
+import { reasonOf } from '../errors.ts'
+import { StoreError } from '../store/types.ts'
+import { StoreWriter } from '../store/writer.ts'
+import type { Log, SubgraphError } from '../types.ts'
+import { Interrupted } from '../wasm/errors.ts'
+import { ChainMoved } from './batch.ts'
+import { Bridge } from './bridge.ts'
+import { define } from './definitions.ts'
+import { Fetcher } from './fetcher.ts'
+import { Follower } from './follower.ts'
+import { Ingest } from './ingest.ts'
+import type { Command, Report, WorkerData } from './messages.ts'
+import { lastBlockOf, REORG_THRESHOLD, storeDefinitionOf } from './store-definition.ts'
+
+const MAX_DELAY_MS = 10_000
+/** A reorg can fail a few rounds in a row. More than that is shown in the status. */
+const QUIET_FAILURES = 8
+
+const settings: WorkerData = workerData
+const report = (message: Report): void => parentPort?.postMessage(message)
+const log: Log = (level, message) => report({ kind: 'log', level, message })
+const bridge = new Bridge(settings.bridge)
+const rpc = new Rpc(settings.rpc, (message) => log('warn', message))
+
+let newestTicket = 0
+let wake = (): void => {}
+
+parentPort?.on('message', (command: Command) => {
+  if (command.kind === 'check') newestTicket = command.ticket
+  else rpc.close()
+  wake()
+})
+
+/** Until the next command, or for at most that long. */
+function pause(milliseconds?: number): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = milliseconds === undefined ? undefined : setTimeout(resolve, milliseconds)
+    wake = () => {
+      clearTimeout(timer)
+      resolve()
+    }
+  })
+}
+
+async function follow(store: StoreWriter): Promise<void> {
+  const { subgraph, freshInstances, handlerTimeoutMs: timeoutMs } = settings
+  const definitions = define(subgraph, store.schema, freshInstances)
+  let ticket = 0
+  let failures = 0
+  const progress = (isCaughtUp: boolean, fatalError: SubgraphError | null): void => {
+    const head = store.head()
+    const latestBlock = head && { number: head.number, hash: head.hash }
+    report({ kind: 'progress', progress: { ticket, latestBlock, isCaughtUp, fatalError } })
+  }
+  const follower: Follower = new Follower({
+    rpc,
+    store,
+    log,
+    ingest: new Ingest({ store, definitions, fetcher: new Fetcher(rpc), bridge, log, timeoutMs }),
+    lastBlock: lastBlockOf(subgraph.manifest),
+    // Development nodes are rolled back. A provider whose head goes back is only lagging.
+    maxRollback: isLoopback(settings.rpc.url) ? REORG_THRESHOLD : 0,
+    onProgress(isCaughtUp) {
+      failures = 0
+      progress(isCaughtUp, follower.failure)
+    },
+  })
+  report({ kind: 'opened' })
+  while (!bridge.isStopping) {
+    ticket = newestTicket
+    try {
+      await follower.catchUp()
+      if (ticket === newestTicket && !bridge.isStopping) await pause()
+    } catch (error) {
+      if (bridge.isStopping) return
+      const isLasting = error instanceof UnsupportedMethodError
+      if (!(isLasting || error instanceof ChainMoved || error instanceof Interrupted)) throw error
+      if (isLasting) failures = Math.max(failures, QUIET_FAILURES)
+      if (failures === QUIET_FAILURES) log('error', `Cannot go on for now: ${error.message}`)
+      if (failures >= QUIET_FAILURES) {
+        progress(false, {
+          message: reasonOf(error),
+          handler: null,
+          block: null,
+          deterministic: false,
+        })
+      }
+      await pause(Math.min(10 * 2 ** failures++, MAX_DELAY_MS))
+    }
+  }
+}
+
+let store: StoreWriter | undefined
+try {
+  store = new StoreWriter(settings.storePath, storeDefinitionOf(settings.subgraph))
+  await follow(store)
+} catch (error) {
+  if (!(error instanceof StoreError && error.reason === 'damaged')) throw error
+  report({ kind: 'damaged' })
+} finally {
+  store?.close()
+  rpc.close()
+  parentPort?.close()
+}

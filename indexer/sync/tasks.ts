@@ -1,0 +1,124 @@
+// Which handlers a block calls for, in Graph Node's order: `once` block handlers; then for each
+// transaction its events and then its calls; then `call` block handlers; then the other ones.
+import type { Call, RpcLog, RpcTransaction } from '../chain/types.ts'
+import type { BlockFilter } from '../manifest/types.ts'
+import type { Hex } from '../values/value.ts'
+import { MappingError } from '../wasm/errors.ts'
+import type { Heap, Pointer } from '../wasm/heap.ts'
+import { newBlock, newCall, newEvent } from '../wasm/triggers.ts'
+import type { BlockData } from './batch.ts'
+import { bindingsFor, isActive, type Source, type SourceSet } from './source-set.ts'
+
+/** One run of one handler. */
+export interface Task {
+  readonly source: Source
+  readonly handler: string
+  readonly transaction?: RpcTransaction
+  /** Writes the handler's argument. */
+  write(heap: Heap): Pointer
+}
+
+const failing = (message: string) => (): never => {
+  throw new MappingError(message)
+}
+
+const transactionOf = (block: BlockData, hash: Hex): RpcTransaction =>
+  block.transactions.get(hash) as RpcTransaction
+
+function eventTask(block: BlockData, log: RpcLog, source: Source): Task | undefined {
+  const transaction = transactionOf(block, log.transactionHash)
+  let task: Task | undefined
+  for (const { decode, handler, event, receipt: wantsReceipt } of bindingsFor(source, log)) {
+    // ERC-20 and ERC-721 transfers share a first topic, and only decoding tells them apart.
+    const parameters = decode(log.topics, log.data)
+    if (!parameters) continue
+    const receipt = wantsReceipt ? block.receipts.get(log.transactionHash) : undefined
+    const trigger = { header: block.header, transaction, log, parameters, receipt }
+    const write: Task['write'] = task
+      ? failing(`Multiple handlers defined for event \`${event}\`, only one is supported`)
+      : (heap) => newEvent(heap, trigger)
+    task = { source, handler, transaction, write }
+  }
+  return task
+}
+
+function callTask(block: BlockData, call: Call, source: Source): Task | undefined {
+  const binding = source.calls.get(call.input.slice(0, 10))
+  const inputs = binding?.decodeInputs(`0x${call.input.slice(10)}`)
+  if (!binding || !inputs) return undefined
+  const outputs = binding.decodeOutputs(call.output)
+  const transaction = transactionOf(block, call.transactionHash)
+  const write: Task['write'] = outputs
+    ? (heap) => newCall(heap, { header: block.header, transaction, call, inputs, outputs })
+    : failing(`Decoding function outputs for the call failed, raw output: ${call.output}`)
+  return { source, handler: binding.handler, transaction, write }
+}
+
+function blockTasks(
+  block: BlockData,
+  sources: readonly Source[],
+  isDue: (filter: BlockFilter | undefined, age: number) => boolean,
+): Task[] {
+  return sources.flatMap((source) =>
+    source.mapping.blockHandlers
+      .filter(({ filter }) => isDue(filter, block.number - source.startBlock))
+      .map(({ handler }) => ({ source, handler, write: (heap) => newBlock(heap, block.header) })),
+  )
+}
+
+const withoutRepeats = <T>(items: readonly T[], keyOf: (item: T) => unknown): T[] =>
+  items.filter((item, at) => at === 0 || keyOf(item) !== keyOf(items[at - 1] as T))
+
+function compareCalls(a: Call, b: Call): number {
+  const at = a.traceAddress.findIndex((step, depth) => step !== b.traceAddress[depth])
+  const inTree =
+    at < 0
+      ? a.traceAddress.length - b.traceAddress.length
+      : (a.traceAddress[at] ?? -1) - (b.traceAddress[at] ?? -1)
+  return a.transactionIndex - b.transactionIndex || inTree
+}
+
+export function tasksOf(block: BlockData, sources: SourceSet): Task[] {
+  const logs = withoutRepeats(
+    block.logs.toSorted((a, b) => Number(a.logIndex) - Number(b.logIndex)),
+    (log) => log.logIndex + log.transactionHash,
+  )
+  const calls = block.calls.toSorted(compareCalls)
+  // Graph Node takes two calls in a row that agree in everything for one.
+  const handledCalls = withoutRepeats(
+    calls.filter((call) =>
+      sources.at(call.to).some((each) => each.calls.has(call.input.slice(0, 10))),
+    ),
+    (call) => JSON.stringify({ ...call, traceAddress: null }),
+  ).filter((call) => block.receipts.get(call.transactionHash)?.status !== '0x0')
+  const inTransactions = [
+    ...logs.flatMap((log) =>
+      sources.at(log.address.toLowerCase()).flatMap((each) => eventTask(block, log, each) ?? []),
+    ),
+    ...handledCalls.flatMap((call) =>
+      sources.at(call.to).flatMap((each) => callTask(block, call, each) ?? []),
+    ),
+  ]
+  if (handledCalls.length > 0) {
+    const indexOf = (task: Task): number => Number(task.transaction?.transactionIndex)
+    inTransactions.sort((a, b) => indexOf(a) - indexOf(b))
+  }
+  const afterCalls = calls.map(({ to }) =>
+    blockTasks(block, sources.at(to), (filter) => filter?.kind === 'call'),
+  )
+  return [
+    ...blockTasks(
+      block,
+      sources.withBlockHandlers,
+      (filter, age) => filter?.kind === 'once' && age === 0,
+    ),
+    ...inTransactions,
+    ...withoutRepeats(
+      afterCalls.filter((tasks) => tasks.length > 0),
+      ([task]) => task?.source.address,
+    ).flat(),
+    ...blockTasks(block, sources.withBlockHandlers, (filter, age) =>
+      filter?.kind === 'polling' ? age % filter.every === 0 : !filter,
+    ),
+  ].filter(({ source }) => isActive(source, block.number))
+}

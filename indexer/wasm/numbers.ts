@@ -1,0 +1,75 @@
+// graph-ts holds a BigInt as signed little-endian bytes, and a BigDecimal as two of those.
+import { type BigDecimal, bigDecimal } from '../values/big-decimal.ts'
+import { MappingError } from './errors.ts'
+import type { Heap, Pointer } from './heap.ts'
+import { TYPE } from './type-ids.ts'
+
+/** Graph Node's limits: what Postgres can store, and the exponents of decimal128. */
+export const MAX_BITS = 435_412
+const [MIN_EXPONENT, MAX_EXPONENT] = [-6143, 6144]
+
+const digitOf = (code: number): number => (code & 15) + (code > 57 ? 9 : 0)
+
+export const bitLength = (value: bigint): number => (value < 0n ? -value : value).toString(2).length
+
+export const tooBig = (bits: number): MappingError =>
+  new MappingError(`BigInt is too big, total bits ${bits} (max ${MAX_BITS})`)
+
+export function readBigInt(heap: Heap, pointer: Pointer): bigint {
+  const length = heap.field(pointer, 2)
+  if (length === 0) return 0n
+  if (length > 0 && length <= 6)
+    return BigInt(heap.memory.readIntLE(heap.field(pointer, 1), length))
+  const digits = Buffer.from(heap.bytes(pointer)).reverse().toString('hex')
+  const value = BigInt.asIntN(length * 8, BigInt(`0x${digits}`))
+  if (length * 8 > MAX_BITS && bitLength(value) >= MAX_BITS) throw tooBig(bitLength(value) + 1)
+  return value
+}
+
+/** Writes hex digits, from `first` on, as `length` little-endian bytes. */
+function writeDigits(heap: Heap, digits: string, first: number, length: number): Pointer {
+  const buffer = heap.newBuffer(length)
+  const { memory } = heap
+  for (let byte = 0, at = digits.length - 1; byte < length; byte++, at -= 2) {
+    const low = at >= first ? digitOf(digits.charCodeAt(at)) : 0
+    const high = at > first ? digitOf(digits.charCodeAt(at - 1)) : 0
+    memory[buffer + byte] = (high << 4) | low
+  }
+  return heap.newView(buffer, length)
+}
+
+/** The fewest bytes that hold those digits and a sign bit. */
+function signedLength(digits: string, first: number): number {
+  const count = digits.length - first
+  const needsSignByte = count % 2 === 0 && digitOf(digits.charCodeAt(first)) >= 8
+  return ((count + 1) >> 1) + (needsSignByte ? 1 : 0)
+}
+
+export function newBigInt(heap: Heap, value: bigint): Pointer {
+  const magnitude = (value < 0n ? ~value : value).toString(16)
+  const length = signedLength(magnitude, 0)
+  const digits = value < 0n ? BigInt.asUintN(length * 8, value).toString(16) : magnitude
+  return writeDigits(heap, digits, 0, length)
+}
+
+/** A BigInt from a JSON-RPC quantity such as `0x1a`. */
+export function newQuantity(heap: Heap, quantity: string): Pointer {
+  if (quantity.length < 3) return newBigInt(heap, 0n)
+  let first = 2
+  while (first < quantity.length - 1 && quantity[first] === '0') first++
+  return writeDigits(heap, quantity, first, signedLength(quantity, first))
+}
+
+export function readBigDecimal(heap: Heap, pointer: Pointer): BigDecimal {
+  const digits = readBigInt(heap, heap.field(pointer, 0))
+  const value = bigDecimal(digits, Number(readBigInt(heap, heap.field(pointer, 1))))
+  if (value.exponent >= MIN_EXPONENT && value.exponent <= MAX_EXPONENT) return value
+  throw new MappingError(
+    `big decimal exponent \`${value.exponent}\` is outside the \`${MIN_EXPONENT}\` to \`${MAX_EXPONENT}\` range`,
+  )
+}
+
+export function newBigDecimal(heap: Heap, { digits, exponent }: BigDecimal): Pointer {
+  const fields = [newBigInt(heap, digits), newBigInt(heap, BigInt(exponent))]
+  return heap.newObject(TYPE.bigDecimal, fields)
+}

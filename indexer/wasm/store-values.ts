@@ -1,0 +1,109 @@
+import { type Entity, NULL, type Value } from '../values/value.ts'
+import { MappingError } from './errors.ts'
+import type { Heap, Pointer } from './heap.ts'
+import { newBigDecimal, newBigInt, readBigDecimal, readBigInt } from './numbers.ts'
+import { TYPE } from './type-ids.ts'
+
+/** In the order of graph-ts's `ValueKind`. */
+const KINDS: readonly Value['kind'][] = [
+  'String',
+  'Int',
+  'BigDecimal',
+  'Boolean',
+  'List',
+  'Null',
+  'Bytes',
+  'BigInt',
+  'Int8',
+  'Timestamp',
+]
+
+/** Graph Node's limit, which also ends a list that holds itself. */
+export const MAX_DEPTH = 128
+
+export function readValue(heap: Heap, pointer: Pointer, depth = 0): Value {
+  if (depth > MAX_DEPTH) throw new MappingError('recursion limit reached')
+  const kind = KINDS[heap.field(pointer, 0)]
+  const payload = heap.field(pointer, 2)
+  switch (kind) {
+    case 'String':
+      return { kind, value: heap.string(payload) }
+    case 'Bytes':
+      return { kind, value: heap.hex(payload) }
+    case 'BigInt':
+      return { kind, value: readBigInt(heap, payload) }
+    case 'Int':
+      return { kind, value: payload }
+    case 'Boolean':
+      return { kind, value: payload !== 0 }
+    case 'BigDecimal':
+      return { kind, value: readBigDecimal(heap, payload) }
+    case 'Int8':
+    case 'Timestamp':
+      return { kind, value: heap.memory.readBigInt64LE(pointer + 8) }
+    case 'List':
+      return { kind, value: heap.array(payload, (item) => readValue(heap, item, depth + 1)) }
+    case 'Null':
+      return NULL
+    default:
+      throw new MappingError(`${heap.field(pointer, 0)} is not a kind of store value`)
+  }
+}
+
+function payloadOf(heap: Heap, value: Value): number {
+  switch (value.kind) {
+    case 'String':
+      return heap.newString(value.value)
+    case 'Bytes':
+      return heap.newHex(value.value)
+    case 'BigInt':
+      return newBigInt(heap, value.value)
+    case 'BigDecimal':
+      return newBigDecimal(heap, value.value)
+    case 'List':
+      return heap.newArray(
+        TYPE.storeValues,
+        value.value.map((item) => newValue(heap, item)),
+      )
+    case 'Int8':
+    case 'Timestamp':
+      return Number(BigInt.asIntN(32, value.value))
+    case 'Null':
+      return 0
+    default:
+      return Number(value.value)
+  }
+}
+
+function highHalfOf(value: Value): number {
+  if (value.kind === 'Int') return value.value >> 31
+  return value.kind === 'Int8' || value.kind === 'Timestamp' ? Number(value.value >> 32n) : 0
+}
+
+export function newValue(heap: Heap, value: Value): Pointer {
+  const kind = KINDS.indexOf(value.kind)
+  return heap.newVariant(TYPE.storeValue, kind, payloadOf(heap, value), highHalfOf(value))
+}
+
+export function readEntity(heap: Heap, pointer: Pointer): Entity {
+  const entity = new Map<string, Value>()
+  heap.array(heap.field(pointer, 0), (entry) =>
+    entity.set(heap.string(heap.field(entry, 0)), readValue(heap, heap.field(entry, 1))),
+  )
+  return entity
+}
+
+/** Graph Node hands over an entity's fields sorted by name, and `names` gives that order. */
+export function newEntity(
+  heap: Heap,
+  entity: Entity,
+  names: readonly string[] = [...entity.keys()].sort(),
+): Pointer {
+  const entries: Pointer[] = []
+  for (const name of names) {
+    const value = entity.get(name)
+    if (!value) continue
+    entries.push(heap.newObject(TYPE.storeEntry, [heap.newName(name), newValue(heap, value)]))
+  }
+  return heap.newObject(TYPE.entity, [heap.newArray(TYPE.storeEntries, entries)])
+}
