@@ -47,6 +47,7 @@ interface BatchJob {
 export async function sendInBatches(job: BatchJob): Promise<boolean> {
   const { call, eventId, accounts, doneBefore = 0, isDue } = job
   const key = call + eventId
+  if (useRuns.getState()[key]) return false
   let done = 0
 
   async function nextBatch(from: Hex): Promise<{ batch: Hex[]; reach: number }> {

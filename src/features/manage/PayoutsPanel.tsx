@@ -1,5 +1,5 @@
 import { CircleCheck } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import { useMoment } from '@/app/moment.ts'
 import { turnoutCall } from '@/chain/contract.ts'
 import { transact } from '@/chain/transactions/transact.ts'
@@ -71,9 +71,13 @@ interface PayoutsPanelProps {
 
 function Progress({ event, lapseUnrecorded }: PayoutsPanelProps): ReactNode {
   const { isPast, now } = useMoment()
-  const running = useBatchProgress('payOut', event.id)
+  const run = useBatchProgress('payOut', event.id)
   const { busy } = useTransaction({ kind: 'payOut', eventId: event.id })
-  const roster = useWholeRoster(event, { hold: !!running })
+  const roster = useWholeRoster(event, { hold: !!run })
+  // A run stays on show until the roster that follows it has been read.
+  const [lastRun, setLastRun] = useState(run)
+  const running = run ?? (roster.loading ? lastRun : undefined)
+  if (running !== lastRun) setLastRun(running)
   const payouts = roster.value && payoutsOf(event, roster.value, now)
   if (!running && roster.error) {
     return (

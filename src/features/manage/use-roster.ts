@@ -28,8 +28,9 @@ export function useWholeRoster(
     (records) => Object.values(records).filter((one) => one.eventId === id && isMined(one)).length,
   )
   const state = `${id} ${block} ${index} ${seats} ${waiting} ${checkedIn} ${mined}`
-  const [key, setKey] = useState(state)
-  if (key !== state && !hold) setKey(state)
+  const [held, setHeld] = useState(state)
+  if (held !== state && !hold) setHeld(state)
+  const key = hold ? held : state
   return useLatest(skip ? undefined : key, () => readRoster(id, block))
 }
 
