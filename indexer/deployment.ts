@@ -3,10 +3,10 @@ import type { Chain } from './chain/chain.ts'
 import type { Subgraph } from './manifest/types.ts'
 import { removeStore } from './store/database.ts'
 import { StoreReader } from './store/reader.ts'
-import { StoreError } from './store/types.ts'
+import { type Block, type IndexingError, StoreError } from './store/types.ts'
 import type { Services } from './sync/bridge.ts'
 import type { Progress, Report, WorkerSettings } from './sync/messages.ts'
-import { storeDefinitionOf } from './sync/store-definition.ts'
+import { lastBlockOf, storeDefinitionOf } from './sync/store-definition.ts'
 import { SyncThread } from './sync/thread.ts'
 import type { Log, SubgraphError, SubgraphStatus } from './types.ts'
 
@@ -105,12 +105,15 @@ export class Deployment {
       const isCurrent = seen >= ticket || this.#isPaused
       if (isCurrent && (latestBlock?.number ?? -1) >= block) return
       if (isCurrent && fatalError) throw new Error(`The subgraph failed: ${fatalError.message}`)
+      if (block > lastBlockOf(this.subgraph.manifest)) {
+        throw new Error(`The subgraph ends before block ${block}`)
+      }
       if (this.#isClosed) throw new Error(`The subgraph was closed before block ${block}`)
       await once(this.#changes, 'change')
     }
   }
 
-  #readStored() {
+  #readStored(): { head: Block | null; errors: IndexingError[]; earliest: number } | undefined {
     const { reader } = this
     try {
       return (

@@ -41,7 +41,7 @@ async function startParts(
   const urls = {
     query,
     admin: await serve('admin', createAdminHandler(registry, query)),
-    status: `${await serve('status', createStatusHandler(registry, chains))}/graphql`,
+    status: `${await serve('status', createStatusHandler(registry))}/graphql`,
     ipfs: await serve('ipfs', createIpfsHandler(ipfs)),
   }
 

@@ -9,7 +9,7 @@ import type { Subgraph } from './manifest/types.ts'
 import { readTarget } from './query/http-request.ts'
 import { servicesOf } from './services.ts'
 import { removeStore } from './store/database.ts'
-import type { IndexerOptions, Log } from './types.ts'
+import { ANY_NETWORK, type IndexerOptions, type Log } from './types.ts'
 
 export interface RegistryParts {
   readonly options: IndexerOptions
@@ -65,6 +65,10 @@ export class Registry {
 
   byName(name: string): Deployment | undefined {
     return this.deployments.get(this.#assignments.names.get(name) ?? '')
+  }
+
+  chainFor(network: string): Chain | undefined {
+    return this.#parts.chains.get(network) ?? this.#parts.chains.get(ANY_NETWORK)
   }
 
   async load(id: string): Promise<Subgraph> {
@@ -139,7 +143,7 @@ export class Registry {
   async #start(id: string): Promise<Deployment> {
     const { options, chains, dataDir, ipfs, log } = this.#parts
     const subgraph = await this.load(id)
-    const chain = chains.get(subgraph.network)
+    const chain = this.chainFor(subgraph.network)
     if (!chain) {
       throw new Error(
         `network not supported by registrar: no network ${subgraph.network} found on chain ethereum. This indexer has: ${[...chains.keys()].join(', ')}`,

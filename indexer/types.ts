@@ -1,3 +1,6 @@
+/** As a network's name, it takes the subgraphs that no other network does. */
+export const ANY_NETWORK = '*'
+
 export interface Network {
   /** The `network` that manifests give for this chain. */
   name: string

@@ -10,9 +10,9 @@ export class Chain {
   readonly rpc: Rpc
   readonly watcher: HeadWatcher
 
-  constructor({ name, rpcUrl }: Network, options: IndexerOptions, log: Log) {
+  constructor({ rpcUrl }: Network, options: IndexerOptions, log: Log) {
     this.settings = { url: rpcUrl, timeoutMs: options.rpcTimeoutMs }
-    this.rpc = new Rpc(this.settings, (message) => log('warn', `${name}: ${message}`))
+    this.rpc = new Rpc(this.settings, (message) => log('warn', message))
     const interval = options.pollIntervalMs ?? defaultPollInterval(rpcUrl)
     this.watcher = new HeadWatcher(this.rpc, interval)
   }

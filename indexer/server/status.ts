@@ -8,7 +8,6 @@ import {
   parse,
   validate,
 } from 'graphql'
-import type { Chain } from '../chain/chain.ts'
 import type { Deployment } from '../deployment.ts'
 import { reasonOf } from '../errors.ts'
 import { type Subgraph, sourcesOf } from '../manifest/types.ts'
@@ -77,7 +76,7 @@ function featuresView({ manifest, network }: Subgraph): object {
   }
 }
 
-function rootOf(registry: Registry, chains: ReadonlyMap<string, Chain>): object {
+function rootOf(registry: Registry): object {
   const named = ({ subgraphName }: { subgraphName: string }): object[] => {
     const deployment = registry.byName(subgraphName)
     return deployment ? [statusView(deployment)] : []
@@ -99,17 +98,16 @@ function rootOf(registry: Registry, chains: ReadonlyMap<string, Chain>): object 
     }: {
       network: string
       blockNumber: number
-    }) => (await chains.get(network)?.blockAt(blockNumber))?.hash.slice(2),
+    }) => (await registry.chainFor(network)?.blockAt(blockNumber))?.hash.slice(2),
     apiVersions: [{ version: '1.0.0' }],
     version: { version: '0.44.0', commit: 'turnout' },
   }
 }
 
 export function createStatusHandler(
-  registry: Registry,
-  chains: ReadonlyMap<string, Chain>,
+  registry: Registry
 ): RequestListener {
-  const rootValue = rootOf(registry, chains)
+  const rootValue = rootOf(registry)
   let schema: GraphQLSchema | undefined
   return replying(async (request) => {
     const path = request.url?.split('?')[0]?.replace(/\/$/, '')

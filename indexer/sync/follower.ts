@@ -94,11 +94,10 @@ export class Follower {
   async #rewind(head: Block): Promise<void> {
     const { rpc, store, ingest, log, maxRollback } = this.#parts
     const cursor = store.head() as Block
-    const known = store.blockByNumber(head.number)
-    const isFork = known !== null && known.hash !== head.hash
-    if (cursor.number - head.number > maxRollback && !isFork) return
     const common = await findCommonBlock(rpc, store, head)
-    if (common?.hash === cursor.hash) return
+    const isFork = common?.hash !== store.blocksBefore(head.number + 1, 1)[0]?.hash
+    const isOnlyBehind = !isFork && cursor.number - head.number > maxRollback
+    if (isOnlyBehind || common?.hash === cursor.hash) return
     const kept = common && store.canRevertTo(common.number) ? common : null
     store.revertTo(kept)
     ingest.reload()
