@@ -88,14 +88,17 @@ function answerGroups(
       `query execution failed: Subgraph \`${deployment}\` has not started syncing yet. Wait for it to ingest a few blocks before querying it`,
     )
   }
-  const firstError = store.firstErrorBlock() ?? Number.POSITIVE_INFINITY
+  const firstError = store.firstErrorBlock()
   const budget = new Budget()
   return groups
     .map((group) => ({ group, block: locateBlock(store, head, group.constraint, blocks) }))
     .map(({ group, block }) => {
       const isHead = block.number === head.number
       const view = { schema, layout, snapshot, block: block.number, isHead }
-      const meta = { block, deployment, hasIndexingErrors: firstError <= block.number }
+      // A fatal error lies just past the head, and matters to whoever asks for the present.
+      const isPresent = ['latest', 'number_gte'].includes(group.constraint.kind)
+      const hasIndexingErrors = firstError !== null && (isPresent || firstError <= block.number)
+      const meta = { block, deployment, hasIndexingErrors }
       return answerGroup({ api, view, meta, budget, maxSkip, gaps: new Gaps() }, group)
     })
 }
