@@ -2,10 +2,12 @@ import { Command } from 'commander'
 import manifest from '../package.json' with { type: 'json' }
 import { register as deploy } from './commands/deploy.ts'
 import { register as doctor } from './commands/doctor.ts'
+import { register as index } from './commands/index.ts'
+import { register as inspect } from './commands/inspect.ts'
 import { register as start } from './commands/start.ts'
 import { describeError } from './errors.ts'
 
-const commands = [start, deploy, doctor]
+const commands = [start, deploy, doctor, index, inspect]
 
 /** Runs a command line, then ends the process: with 1 if the command threw or set that code. */
 export async function runProgram(

@@ -20,7 +20,8 @@ interface IndexFlags {
 const PROGRESS_EVERY_MS = 5000
 
 function parseSeconds(text: string): number {
-  if (/^\d{1,5}(\.\d+)?$/.test(text.trim()) && Number(text) > 0) return Math.ceil(Number(text) * 1000)
+  if (/^\d{1,5}(\.\d+)?$/.test(text.trim()) && Number(text) > 0)
+    return Math.ceil(Number(text) * 1000)
   throw new InvalidArgumentError('It must be a number of seconds, above 0.')
 }
 
@@ -48,7 +49,9 @@ function printProgress(indexer: Indexer, name: string): void {
   const status = indexer.status(name)
   if (!status?.chainHeadBlock || status.synced || status.fatalError) return
   const head = status.chainHeadBlock.number
-  console.log(`Indexed up to block ${status.latestBlock?.number ?? status.earliestBlock} of ${head}.`)
+  console.log(
+    `Indexed up to block ${status.latestBlock?.number ?? status.earliestBlock} of ${head}.`,
+  )
 }
 
 async function start(manifest: string, flags: IndexFlags): Promise<Indexer> {

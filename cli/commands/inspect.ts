@@ -7,7 +7,10 @@ interface InspectFlags {
   ipfs?: string
 }
 
-async function inspect(place: string, { json, ipfs = localIpfsUrl() }: InspectFlags): Promise<void> {
+async function inspect(
+  place: string,
+  { json, ipfs = localIpfsUrl() }: InspectFlags,
+): Promise<void> {
   const { describeManifest } = await import('../../indexer/manifest/describe.ts')
   console.log(await describeManifest(place, ipfs, json ? 'json' : 'text'))
 }

@@ -8,7 +8,10 @@ export async function checkNode(settings: RpcSettings): Promise<void> {
   const rpc = new Rpc(settings, () => {})
   const deadline = Date.now() + 15_000
   try {
-    await rpc.request(['eth_blockNumber'], (_, attempt) => attempt + 1 >= ATTEMPTS || Date.now() > deadline)
+    await rpc.request(
+      ['eth_blockNumber'],
+      (_, attempt) => attempt + 1 >= ATTEMPTS || Date.now() > deadline,
+    )
   } catch (error) {
     throw new Error(`No EVM node answers at ${new URL(settings.url).origin}: ${reasonOf(error)}`)
   } finally {

@@ -59,7 +59,10 @@ export function summaryText(origin: string, manifest: Manifest, problem: string 
 export function summaryJson(origin: string, manifest: Manifest, problem: string | null): string {
   const plain = (_: string, value: unknown): unknown => {
     if (!(value instanceof Map)) return value
-    const entries = [...value].map(([key, each]) => [key, { type: each.kind, data: displayValue(each) }])
+    const entries = [...value].map(([key, each]) => [
+      key,
+      { type: each.kind, data: displayValue(each) },
+    ])
     return Object.fromEntries(entries)
   }
   return JSON.stringify({ origin, ...manifest, problem }, plain, 2)

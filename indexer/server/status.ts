@@ -104,9 +104,7 @@ function rootOf(registry: Registry): object {
   }
 }
 
-export function createStatusHandler(
-  registry: Registry
-): RequestListener {
+export function createStatusHandler(registry: Registry): RequestListener {
   const rootValue = rootOf(registry)
   let schema: GraphQLSchema | undefined
   return replying(async (request) => {
