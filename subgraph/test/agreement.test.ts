@@ -22,8 +22,9 @@ const EVERYTHING = `query ($block: Block_height) {
   }
   credits(block: $block) { id account { id } token amount }
   accounts(block: $block) {
-    totalRSVPs totalAttendedEvents totalHostedEvents totalSettledEvents
-    rsvps { id } attendedEvents { id } hostedEvents { paidOut }
+    totalRSVPs totalAttendedEvents totalHostedEvents totalSettledEvents settledRSVPs settledAttendees
+    rsvps { id } attendedEvents { id }
+    hostedEvents { paidOut activities(where: { kind: SETTLE }) { seats checkedIn } }
   }
 }`
 
@@ -121,6 +122,12 @@ function expectAgreement({ events, credits, accounts }, { state, time }, label) 
     counters.filter(([counter, list]) => Number(counter) !== list.length),
     label,
   ).toEqual([])
+
+  for (const { hostedEvents, settledRSVPs, settledAttendees } of accounts) {
+    const settlements = hostedEvents.flatMap(({ activities }) => activities)
+    const sum = (key) => String(settlements.reduce((total, row) => total + Number(row[key]), 0))
+    expect([settledRSVPs, settledAttendees], label).toEqual([sum('seats'), sum('checkedIn')])
+  }
 }
 
 test(`after random actions and reorgs, every block agrees with the contract (SEED=${SEED})`, async () => {

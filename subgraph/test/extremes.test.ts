@@ -12,7 +12,7 @@ import {
 } from 'viem'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { turnoutAbi } from '../../src/generated/abi.ts'
-import { type Chain, call, DAY, eventId, people, refusers, setUpTurnout } from './chain.ts'
+import { type Chain, call, DAY, eventId, people, refusers, setUpTurnout, token } from './chain.ts'
 import { type Rig, startRig } from './rig.ts'
 
 const LIMITS = {
@@ -126,24 +126,31 @@ test('the latest times and the largest capacity are stored exactly', async () =>
   })
 })
 
-test('sums of the largest deposit are stored exactly', async () => {
-  const [refuser] = refusers
-  const id = await create(noText, { deposit: maxUint128 })
-  await chain.send(...people.map((guest) => call(guest, 'rsvp', [id], maxUint128)))
-  await chain.send(call(host, 'checkIn', [id, [refuser]]))
-  chain.time += 3 * DAY
-  await chain.send(call(host, 'settle', [id]), call(host, 'payOut', [id, people]))
+test.for([
+  { coin: 'a token', token, deposit: maxUint128, credits: [] },
+  // Anvil takes no transaction worth more than 128 bits, gas included.
+  { coin: 'the native coin', token: zeroAddress, deposit: 2n ** 127n, credits: [6n * 2n ** 127n] },
+])(
+  'sums of the largest deposit in $coin are stored exactly',
+  async ({ token, deposit, credits }) => {
+    const id = await create(noText, { token, deposit })
+    const value = token === zeroAddress ? deposit : 0n
+    await chain.send(...people.map((guest) => call(guest, 'rsvp', [id], value)))
+    await chain.send(call(host, 'checkIn', [id, [refusers[0]]]))
+    chain.time += 3 * DAY
+    await chain.send(call(host, 'settle', [id]), call(host, 'payOut', [id, people]))
 
-  const fields = `deposit forfeited share host { settledRSVPs settledAttendees }
-    confirmedAttendees { attendee { credits { amount } } }`
-  expect(await read(id, fields)).toEqual({
-    deposit: String(maxUint128),
-    forfeited: String(5n * maxUint128),
-    share: String(5n * maxUint128),
-    host: { settledRSVPs: '6', settledAttendees: '1' },
-    confirmedAttendees: [{ attendee: { credits: [{ amount: String(6n * maxUint128) }] } }],
-  })
-})
+    const fields = 'deposit forfeited share confirmedAttendees { attendee { credits { amount } } }'
+    expect(await read(id, fields)).toEqual({
+      deposit: String(deposit),
+      forfeited: String(5n * deposit),
+      share: String(5n * deposit),
+      confirmedAttendees: [
+        { attendee: { credits: credits.map((sum) => ({ amount: String(sum) })) } },
+      ],
+    })
+  },
+)
 
 test('logs about the zero address, or that undo what was never done, are indexed', async () => {
   const id = await create(noText)

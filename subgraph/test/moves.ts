@@ -39,7 +39,7 @@ export class Moves {
     this.ids.push(eventId(host, salt))
     const terms = {
       token: this.pick([zeroAddress, zeroAddress, token]),
-      deposit: this.pick([0n, 7n, 10n ** 16n + 1n, 2n ** 128n - 1n]),
+      deposit: this.pick([0n, 7n, 10n ** 16n + 1n, 2n ** 127n]),
       beneficiary: this.pick([zeroAddress, this.pick(people)]),
       capacity: 1 + this.roll(3),
       schedule: this.schedule(now),
