@@ -31,7 +31,7 @@ test('a host releases, adds seats and staff, reschedules and cancels, by keyboar
 
   await openManage(page, event)
   await expect(page.getByText('Only the host can change this event')).toBeVisible()
-  await expect(guestList(page).getByRole('listitem')).toHaveCount(2)
+  await expect(guestList(page).getByRole('listitem')).toHaveCount(5)
   await expect(button(page, /Check in|Reschedule/)).toHaveCount(0)
   await wallet.connect(page, event.host)
   await expect(page.getByRole('img', { name: /2 seats taken, 3 waiting/ })).toBeVisible()
@@ -41,7 +41,7 @@ test('a host releases, adds seats and staff, reschedules and cancels, by keyboar
   await expect(dialog(page)).toContainText('Their seat goes to the first in line.')
   await expectUsable(page)
   await press('Release and refund')
-  await expect(guestRow(page, queue[0])).toBeVisible()
+  await expect(guestRow(page, queue[0])).toContainText('Going')
   await expect(guestRow(page, leaver)).toHaveCount(0)
   expect(await gains[0]()).toBe(event.deposit)
 
@@ -120,11 +120,11 @@ test('settling pays what the preview said, and the page can be seen as it was', 
   await chain.skipTo(event.end + DAY)
   await pressByKeyboard(page, button(page, 'Review and settle'))
   await expect(dialog(page).getByRole('listitem')).toHaveText([
-    /^2 guests who came\+ 2\.5 \w+ each/,
-    /^1 no-show− 5\.000001 /,
-    /^1 guest excused5\.000001 \w+ back/,
-    /^1 guest on the waitlist5\.000001 \w+ back/,
-    /^The host\+ 0\.000001 /,
+    /^2 guests who came2\.5 \w+ each/,
+    /^1 no-show5\.000001 \w+, lost/,
+    /^1 guest excused5\.000001 \w+, refunded/,
+    /^1 guest on the waitlist5\.000001 \w+, refunded/,
+    /^The host0\.000001 /,
   ])
   await pressByKeyboard(page, page.getByText('See it guest by guest'))
   const each = page.getByRole('region', { name: 'Guest by guest' }).getByRole('listitem')
@@ -144,7 +144,10 @@ test('settling pays what the preview said, and the page can be seen as it was', 
 
   await page.goto(`/#/events/${event.id}/manage?block=${beforeTheDoor}`)
   await expect(page.getByRole('heading', { name: 'Every seat is taken' })).toBeVisible()
-  await expect(guestList(page).getByRole('listitem')).toHaveText(Array(4).fill(/Going$/))
+  await expect(guestList(page).getByRole('listitem')).toHaveText([
+    ...Array(4).fill(/Going$/),
+    /Waitlist$/,
+  ])
   await expect(page.getByRole('img', { name: /1 waiting and 0 arrived/ })).toBeVisible()
   await expect(button(page, /Check in|Capacity|Cancel event|Copy invite/)).toHaveCount(0)
   const { rows } = await exportCsv(page)

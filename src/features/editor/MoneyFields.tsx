@@ -37,12 +37,36 @@ export function DepositFields(props: MoneyFieldsProps): ReactNode {
   }))
   return (
     <>
-      <SelectField
-        label="Currency"
-        value={draft.currency}
-        options={[...currencies, { value: 'other', label: 'Another token…' }]}
-        onChange={(currency) => onChange({ currency })}
-      />
+      <div className="grid grid-cols-1 gap-4 sm:grid-cols-[minmax(0,1fr)_11rem]">
+        <div>
+          <TextField
+            label="Deposit"
+            verbatim
+            eager={/\d/.test(draft.deposit)}
+            inputMode="decimal"
+            placeholder={token && `Amount in ${token.symbol}`}
+            value={draft.deposit}
+            hint={depositHint(terms)}
+            error={depositError(props)}
+            onChange={(deposit) => onChange({ deposit })}
+          />
+          {terms.deposit?.kind === 'ambiguous' && token && (
+            <div className="mt-2 flex flex-wrap gap-2">
+              {terms.deposit.readings.map(({ text }) => (
+                <Button key={text} size="sm" onClick={() => onChange({ deposit: text })}>
+                  {text} {token.symbol}
+                </Button>
+              ))}
+            </div>
+          )}
+        </div>
+        <SelectField
+          label="Currency"
+          value={draft.currency}
+          options={[...currencies, { value: 'other', label: 'Another token…' }]}
+          onChange={(currency) => onChange({ currency })}
+        />
+      </div>
       {draft.currency === 'other' && (
         <TextField
           label="Token address"
@@ -58,35 +82,13 @@ export function DepositFields(props: MoneyFieldsProps): ReactNode {
           It is not on this site’s list. A token that takes a fee on transfer cannot be used.
         </Notice>
       )}
-      <div>
-        <TextField
-          label="Deposit"
-          verbatim
-          eager={/\d/.test(draft.deposit)}
-          inputMode="decimal"
-          placeholder={token?.symbol}
-          value={draft.deposit}
-          hint={depositHint(terms)}
-          error={depositError(props)}
-          onChange={(deposit) => onChange({ deposit })}
-        />
-        {terms.deposit?.kind === 'ambiguous' && token && (
-          <div className="mt-2 flex flex-wrap gap-2">
-            {terms.deposit.readings.map(({ text }) => (
-              <Button key={text} size="sm" onClick={() => onChange({ deposit: text })}>
-                {text} {token.symbol}
-              </Button>
-            ))}
-          </div>
-        )}
-      </div>
     </>
   )
 }
 
 const DESTINATIONS = [
   { value: 'shared', title: 'The guests who came', text: 'In equal shares, as a thank-you.' },
-  { value: 'named', title: 'One address', text: 'Yours, the venue’s or a good cause’s.' },
+  { value: 'named', title: 'One address', text: 'Yours, or a good cause’s.' },
 ] as const
 
 export function NoShowFields({ draft, terms, onChange }: MoneyFieldsProps): ReactNode {

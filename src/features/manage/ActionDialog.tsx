@@ -20,6 +20,8 @@ interface ActionDialogProps extends EventDialogProps {
   intent: Omit<Intent, 'kind' | 'eventId'> | undefined
   confirmLabel: string
   danger?: boolean
+  /** Adds a button that only closes the dialog. */
+  keepLabel?: string
   /** Closes the dialog unless given. */
   onMined?: () => void
   children: ReactNode
@@ -43,6 +45,11 @@ export function ActionDialog(props: ActionDialogProps): ReactNode {
         <Button type="submit" size="lg" variant={danger ? 'danger' : 'primary'} busy={busy}>
           {confirmLabel}
         </Button>
+        {props.keepLabel && (
+          <Button size="lg" className="-mt-2" onClick={onClose}>
+            {props.keepLabel}
+          </Button>
+        )}
       </Form>
     </Dialog>
   )

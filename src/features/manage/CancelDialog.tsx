@@ -21,6 +21,7 @@ export function CancelDialog({ event, onClose }: EventDialogProps): ReactNode {
       title="Cancel this event?"
       kind="cancel-event"
       danger
+      keepLabel="Keep the event"
       confirmLabel={holders > 0 ? 'Cancel and refund everyone' : 'Cancel the event'}
       intent={{
         title: `Cancel ${titleOf(event)}`,

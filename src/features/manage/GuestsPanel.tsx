@@ -23,7 +23,7 @@ const ROW_HEIGHT = 56
 const LIST_HEIGHT = 7.5 * ROW_HEIGHT
 
 const VIEWS = [
-  { value: 'all', label: 'All', empty: 'Nobody has a seat' },
+  { value: 'all', label: 'All', empty: 'Nobody has joined' },
   { value: 'seated', label: 'Not in', empty: 'Nobody is left to check in' },
   { value: 'checked-in', label: 'In', empty: 'Nobody has been checked in' },
   { value: 'waiting', label: 'Waitlist', empty: 'Nobody is waiting' },
@@ -48,7 +48,7 @@ export function GuestsPanel({ event, role }: { event: TurnoutEvent; role: Role }
       )
     }
     if (!guests) {
-      const height = Math.min(LIST_HEIGHT, Math.max(1, event.seats) * ROW_HEIGHT)
+      const height = Math.min(LIST_HEIGHT, (event.seats + event.waiting) * ROW_HEIGHT)
       return <div className="rounded-lg bg-sunken motion-safe:animate-pulse" style={{ height }} />
     }
     if (guests.length === 0) {
@@ -88,7 +88,7 @@ export function GuestsPanel({ event, role }: { event: TurnoutEvent; role: Role }
     )
   }
   return (
-    <Panel title="Guests">
+    <Panel title="Guests" tools={<ExportButton event={event} />}>
       <div className="grid grid-cols-1 gap-3">
         {canCheckIn && !listing && (
           <UnfinishedList eventId={event.id} onContinue={() => setListing(true)} />
@@ -118,14 +118,15 @@ export function GuestsPanel({ event, role }: { event: TurnoutEvent; role: Role }
           {search && guests && `${plural(guests.length, 'guest')} found`}
         </p>
         {list()}
-        <div className="flex flex-wrap gap-2">
-          {canCheckIn && (
-            <Button size="sm" aria-haspopup="dialog" onClick={() => setListing(true)}>
-              <ListChecks /> Check in from a list
-            </Button>
-          )}
-          <ExportButton event={event} />
-        </div>
+        {canCheckIn && (
+          <Button
+            className="sm:justify-self-start"
+            aria-haspopup="dialog"
+            onClick={() => setListing(true)}
+          >
+            <ListChecks /> Check in from a list
+          </Button>
+        )}
       </div>
       {opened && (
         <GuestDialog

@@ -29,6 +29,8 @@ const DIALOGS = {
 }
 
 const STACK = 'grid min-w-0 grid-cols-1 content-start gap-4'
+/** On a phone the two columns merge, and the charts go last. */
+const COLUMN = `${STACK} max-lg:contents`
 const COLUMNS = 'grid grid-cols-1 gap-4 lg:grid-cols-[minmax(0,1fr)_22rem]'
 
 const skeleton = (
@@ -58,7 +60,7 @@ function Manage({ event, indexed }: FoundEvent): ReactNode {
       <RoleNotice event={event} role={role} />
       <Totals event={event} />
       <div className={COLUMNS}>
-        <div className={STACK}>
+        <div className={COLUMN}>
           {isOpen ? (
             <NextStep event={event} role={role} onSettle={() => setDialog('settle')} />
           ) : (
@@ -68,11 +70,15 @@ function Manage({ event, indexed }: FoundEvent): ReactNode {
             />
           )}
           <GuestsPanel event={event} role={role} />
+          <div className="order-last">
+            <RsvpChart event={event} />
+          </div>
         </div>
-        <div className={STACK}>
+        <div className={COLUMN}>
           {role === 'host' && <SettingsPanel event={event} onOpen={setDialog} />}
-          <RsvpChart event={event} />
-          <HostTurnout host={event.host} />
+          <div className="order-last empty:hidden">
+            <HostTurnout host={event.host} />
+          </div>
         </div>
       </div>
       {OpenDialog && <OpenDialog event={event} onClose={() => setDialog(undefined)} />}

@@ -7,7 +7,7 @@ import { Money } from '@/features/event/Money.tsx'
 function Line(props: { who: ReactNode; why: string; children: ReactNode }): ReactNode {
   return (
     <li className="py-2.5">
-      <div className="flex flex-wrap items-baseline justify-between gap-x-4">
+      <div className="flex flex-wrap items-baseline justify-between gap-x-4 max-sm:flex-col">
         <span className="min-w-0 font-medium">{props.who}</span>
         <span className="min-w-0">{props.children}</span>
       </div>
@@ -37,19 +37,19 @@ export function Settlement({ event }: { event: TurnoutEvent }): ReactNode {
       {checkedIn > 0 && (
         <Line
           who={`${plural(checkedIn, 'guest')} who came`}
-          why="Their deposits went back at check-in."
+          why="Besides their own deposits, which went back at check-in."
         >
-          {share > 0n ? <>+ {each(share, checkedIn)}</> : 'Nothing more'}
+          {share > 0n ? <span className="text-good">{each(share, checkedIn)}</span> : 'Nothing'}
         </Line>
       )}
       {noShows > 0 && (
-        <Line who={plural(noShows, 'no-show')} why="Had a seat and not checked in.">
-          − {each(deposit, noShows)}
+        <Line who={plural(noShows, 'no-show')} why="Had a seat, but no check-in.">
+          <span className="text-bad">{each(deposit, noShows)}, lost</span>
         </Line>
       )}
       {beneficiary && toBeneficiary > 0n && (
         <Line who={<AccountName address={beneficiary} />} why="Receives the no-shows’ deposits.">
-          + {money(toBeneficiary)}
+          <span className="text-good">{money(toBeneficiary)}</span>
         </Line>
       )}
       {excused > 0 && (
@@ -61,17 +61,17 @@ export function Settlement({ event }: { event: TurnoutEvent }): ReactNode {
               : 'Joined before the time or place changed.'
           }
         >
-          {each(deposit, excused)} back
+          {each(deposit, excused)}, refunded
         </Line>
       )}
       {event.waiting > 0 && (
         <Line who={`${plural(event.waiting, 'guest')} on the waitlist`} why="Never got a seat.">
-          {each(deposit, event.waiting)} back
+          {each(deposit, event.waiting)}, refunded
         </Line>
       )}
       {dust > 0n && (
         <Line who="The host" why="What is left over from dividing equally.">
-          + {money(dust)}
+          {money(dust)}
         </Line>
       )}
     </ul>

@@ -23,8 +23,7 @@ export function Totals({ event }: { event: TurnoutEvent }): ReactNode {
         {count(seats)} <span className={aside}>of {count(capacity)}</span>
       </Total>
       <Total label="Arrived">
-        {count(checkedIn)}{' '}
-        {checkedIn > 0 && <span className={aside}>{Math.round((checkedIn / seats) * 100)}%</span>}
+        {count(checkedIn)} {checkedIn > 0 && <span className={aside}>of {count(seats)}</span>}
       </Total>
       <Total label="Waiting">{count(waiting)}</Total>
       <Total label={closed ? 'Deposit' : 'Deposits held'}>

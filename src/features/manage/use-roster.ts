@@ -45,7 +45,7 @@ export interface GuestListing {
 }
 
 function inView(view: View): (guest: RosterGuest) => boolean {
-  return ({ status }) => (view === 'all' ? status !== 'waiting' : status === view)
+  return ({ status }) => view === 'all' || status === view
 }
 
 function matches(search: string, named: Hex | undefined): (guest: RosterGuest) => boolean {
@@ -65,17 +65,22 @@ export function useGuestListing(event: TurnoutEvent, view: View, search: string)
     pageSize: PAGE_SIZE,
     skip: view === 'waiting',
   })
-  const queue = usePagedList(queueList(event.id), { pageSize: PAGE_SIZE, skip: view !== 'waiting' })
-  const paged = view === 'waiting' ? queue : seats
+  const queueFollows = view === 'all' && event.waiting > 0 && !!seats.rows && !seats.hasMore
+  const showsQueue = view === 'waiting' || queueFollows
+  const queue = usePagedList(queueList(event.id), { pageSize: PAGE_SIZE, skip: !showsQueue })
+  const paged = showsQueue ? queue : seats
   const needsWhole = search !== '' || unwell || !!paged.problem
   const whole = useWholeRoster(event, { skip: !needsWhole })
   const named = useNamedAddress(search)
 
   const guests = useMemo(() => {
     if (search) return whole.value?.filter(matches(search, named))
-    const shown = (whole.value ?? paged.rows?.map(toGuest))?.filter(inView(view))
-    return shown?.length === 0 && !whole.value && paged.loading ? undefined : shown
-  }, [whole.value, paged.rows, paged.loading, view, search, named])
+    if (whole.value) return whole.value.filter(inView(view))
+    // The two lists refresh apart, so for a moment a promoted guest can be in both.
+    const rows = new Map([...(seats.rows ?? []), ...(queue.rows ?? [])].map((row) => [row.id, row]))
+    const shown = [...rows.values()].map(toGuest).filter(inView(view))
+    return shown.length === 0 && (paged.loading || needsWhole) ? undefined : shown
+  }, [whole.value, seats.rows, queue.rows, paged.loading, needsWhole, view, search, named])
   return {
     guests,
     retry: whole.error ? whole.retry : undefined,
