@@ -18,7 +18,11 @@ export async function keepOfflineCopy(): Promise<boolean> {
   try {
     // Asked first, since registering fails with no network even when the copy is there.
     const known = await navigator.serviceWorker.getRegistration()
-    if (known?.active && known.scope === new URL('.', location.href).href) return true
+    if (known?.active && known.scope === new URL('.', location.href).href) {
+      // Browsers look for a new release only on a page load, and in their own time.
+      known.update().catch(() => {})
+      return true
+    }
     const { active, waiting, installing } = await navigator.serviceWorker.register('./sw.js')
     const worker = active ?? waiting ?? installing
     return worker ? await untilSettled(worker) : false

@@ -22,7 +22,7 @@ const skeleton = (
   <>
     <Skeleton className="mt-7 h-9 w-72" />
     <div className="mt-16 grid gap-6 md:grid-cols-2">
-      <Skeleton className="h-64 rounded-2xl md:h-[26rem]" />
+      <Skeleton className="h-60 rounded-2xl md:h-[26rem]" />
       <Skeleton className="h-[26rem] rounded-2xl" />
     </div>
   </>

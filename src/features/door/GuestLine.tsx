@@ -1,15 +1,17 @@
 import { Check } from 'lucide-react'
-import type { MouseEvent, ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { useAccountName } from '@/chain/use-account-name.ts'
+import type { Hex } from '@/domain/hex.ts'
 import { Avatar } from '@/ui/Avatar.tsx'
 import { Badge } from '@/ui/Badge.tsx'
 import { Button } from '@/ui/Button.tsx'
+import { onFirstTap } from './on-first-tap.ts'
 import type { GuestRow } from './rows.ts'
-import type { Desk } from './use-desk.ts'
 
 interface GuestLineProps {
   row: GuestRow
-  desk: Desk
+  onCheckIn: (guest: Hex) => void
+  onUndo: (guest: Hex) => void
   canUndo: boolean
 }
 
@@ -19,16 +21,11 @@ const actions: Partial<Record<GuestRow['status'], string>> = {
   none: 'Look up',
 }
 
-export function GuestLine({ row: { guest, status }, desk, canUndo }: GuestLineProps): ReactNode {
+export function GuestLine(props: GuestLineProps): ReactNode {
+  const { row, onCheckIn, onUndo, canUndo } = props
+  const { guest, status } = row
   const name = useAccountName(guest)
   const action = actions[status]
-
-  function act({ detail: clicks }: MouseEvent): void {
-    // The button turns into its opposite, so a double tap would take the check-in back.
-    if (clicks > 1) return
-    if (status === 'unsent') desk.undo(guest)
-    else desk.checkIn(guest)
-  }
 
   return (
     <div className="flex w-full items-center gap-3 px-1">
@@ -46,10 +43,10 @@ export function GuestLine({ row: { guest, status }, desk, canUndo }: GuestLinePr
       {action && (
         <Button
           variant={status === 'unsent' ? 'ghost' : 'secondary'}
-          className="w-24 px-0!"
+          className="w-24 scroll-mb-24 px-0!"
           aria-label={`${action} ${name}`}
           disabled={status === 'unsent' && !canUndo}
-          onClick={act}
+          onClick={onFirstTap(() => (status === 'unsent' ? onUndo(guest) : onCheckIn(guest)))}
         >
           {action}
         </Button>

@@ -1,5 +1,6 @@
 import { CloudOff, Search, SearchX, Users } from 'lucide-react'
-import { type FormEvent, type ReactNode, useMemo, useState } from 'react'
+import { type FormEvent, type ReactNode, useMemo, useRef, useState } from 'react'
+import type { Hex } from '@/domain/hex.ts'
 import { looksLikeTicket } from '@/domain/ticket.ts'
 import { EmptyState } from '@/ui/EmptyState.tsx'
 import { inputClass } from '@/ui/Field.tsx'
@@ -48,7 +49,7 @@ function NoRows(props: { source: DoorListState; query: string; filter: Filter })
   if (!query.trim()) return <EmptyState icon={Users} title={emptyTitles[filter]} />
   return (
     <EmptyState icon={SearchX} title="Nobody matches">
-      Try the last four characters of their address.
+      They are not on the list, or joined with another address. Enter a whole address to look it up.
     </EmptyState>
   )
 }
@@ -56,6 +57,7 @@ function NoRows(props: { source: DoorListState; query: string; filter: Filter })
 export function GuestSearch({ rows, source, desk, canUndo }: GuestSearchProps): ReactNode {
   const [query, setQuery] = useState('')
   const [filter, setFilter] = useState<Filter>('all')
+  const input = useRef<HTMLInputElement>(null)
   const named = useNamedAddress(query)
   const found = useMemo((): GuestRow[] => {
     if (named)
@@ -65,30 +67,52 @@ export function GuestSearch({ rows, source, desk, canUndo }: GuestSearchProps): 
     return rows.filter(({ status }) => status === filter)
   }, [rows, query, named, filter])
 
+  /** Leaves the search ready for the next guest. */
+  function checkIn(guest: Hex): void {
+    desk.checkIn(guest)
+    if (!query) return
+    setQuery('')
+    // A phone's keyboard would hide the result.
+    if (matchMedia('(pointer: coarse)').matches) input.current?.blur()
+    else input.current?.focus()
+  }
+
+  /** Makes room for the matches between the top of a phone's screen and its keyboard. */
+  function moveToTop(): void {
+    if (matchMedia('(pointer: coarse)').matches) input.current?.scrollIntoView({ block: 'start' })
+  }
+
   function submit(submission: FormEvent): void {
     submission.preventDefault()
     const [only, another] = found
     // A hand scanner types the ticket and presses Enter.
-    if (looksLikeTicket(query)) desk.scan(query)
-    else if (query.trim() && only && !another) desk.checkIn(only.guest)
-    else return
-    setQuery('')
+    if (looksLikeTicket(query)) {
+      desk.scan(query)
+      setQuery('')
+    } else if (query.trim() && only && !another) checkIn(only.guest)
   }
 
   return (
-    <section aria-label="Guests" className="card grid grid-cols-1 gap-3 p-3 sm:p-4">
+    <section
+      aria-label="Guests"
+      className="card grid grid-cols-1 gap-3 p-3 sm:p-4 md:col-start-2 md:row-span-2 md:row-start-1"
+    >
       <form onSubmit={submit} className="relative">
         <Search className="pointer-events-none absolute top-3.5 left-3.5 size-4 text-muted" />
         <input
+          ref={input}
           type="search"
+          enterKeyHint="go"
+          autoCorrect="off"
+          onClick={moveToTop}
           aria-label="Search guests"
-          placeholder="Any part of an address"
+          placeholder="Last 4 characters of the address"
           autoComplete="off"
           autoCapitalize="off"
           spellCheck={false}
           value={query}
           onChange={({ target }) => setQuery(target.value)}
-          className={`${inputClass} pl-10`}
+          className={`${inputClass} scroll-mt-4 pl-10`}
         />
       </form>
       <Segmented
@@ -113,7 +137,9 @@ export function GuestSearch({ rows, source, desk, canUndo }: GuestSearchProps): 
             rowHeight={56}
             maxHeight={448}
           >
-            {(row) => <GuestLine row={row} desk={desk} canUndo={canUndo} />}
+            {(row) => (
+              <GuestLine row={row} onCheckIn={checkIn} onUndo={desk.undo} canUndo={canUndo} />
+            )}
           </VirtualList>
         )}
       </div>

@@ -1,7 +1,8 @@
 import { CircleCheck, LoaderCircle, TriangleAlert, WifiOff } from 'lucide-react'
 import { type ReactNode, useEffect, useState } from 'react'
-import { formatMoment } from '@/domain/time-format.ts'
 import { keepOfflineCopy } from '@/offline/offline-copy.ts'
+import { formatShort } from './format-short.ts'
+import { startDecoder } from './read-code.ts'
 import type { DoorListState } from './use-door-list.ts'
 
 const icons = {
@@ -15,11 +16,22 @@ function describe(
   { list, saved, stale }: DoorListState,
   appSaved: boolean | undefined,
 ): [icon: keyof typeof icons, text: string] {
-  if (stale && list) return ['offline', `Using the list from ${formatMoment(list.readAt)}`]
-  if (stale) return ['warning', 'The list is not on this device']
+  if (stale && list) return ['offline', `Offline. List from ${formatShort(list.readAt)}`]
+  if (stale) return ['warning', 'Offline, with no list on this device']
   if (!list || appSaved === undefined) return ['saving', 'Saving for offline use…']
   if (!saved || !appSaved) return ['warning', 'Works offline only while this page stays open']
   return ['ready', 'Ready to work offline']
+}
+
+/** By the time these are needed the network may be gone, or a new release may have replaced them. */
+function loadAhead(): void {
+  startDecoder()
+  void Promise.allSettled([
+    import('./QueueNotices.tsx'),
+    import('@/chain/transactions/send.ts'),
+    import('@/features/transactions/TransactionTray.tsx'),
+    import('@/features/wallet/ConnectDialog.tsx'),
+  ])
 }
 
 /** Saves the app on the device, and says whether the door would outlast its network. */
@@ -29,8 +41,7 @@ export function OfflineStatus({ source }: { source: DoorListState }): ReactNode 
     void keepOfflineCopy().then(setAppSaved)
     // Asks the browser not to clear the queue when the disk runs low.
     void navigator.storage?.persist?.()
-    // Loaded now, since a new release may have replaced it by the time Send is pressed.
-    import('@/chain/transactions/send.ts').catch(() => {})
+    loadAhead()
   }, [])
   const [icon, text] = describe(source, appSaved)
   return (

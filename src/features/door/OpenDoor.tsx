@@ -45,7 +45,7 @@ export function OpenDoor({ event, source, checkIns }: OpenDoorProps): ReactNode 
         <Meter label="Guests in" value={inside} max={seats} />
         <OfflineStatus source={source} />
       </div>
-      <div className="mt-4 grid grid-cols-1 items-start gap-4 md:grid-cols-2 md:gap-6">
+      <div className="mt-4 flex flex-col gap-4 md:grid md:items-start md:grid-cols-2 md:grid-rows-[auto_1fr] md:gap-x-6">
         <div className="grid grid-cols-1 gap-3">
           <Scanner onScan={desk.scan}>
             {desk.result && (
@@ -58,10 +58,10 @@ export function OpenDoor({ event, source, checkIns }: OpenDoorProps): ReactNode 
               />
             )}
           </Scanner>
-          <SendPanel event={event} checkIns={checkIns} sender={sender} />
           <QueueProblems checkIns={checkIns} />
         </div>
         <GuestSearch rows={rows} source={source} desk={desk} canUndo={!sender.busy} />
+        <SendPanel event={event} checkIns={checkIns} sender={sender} />
       </div>
     </>
   )

@@ -1,7 +1,9 @@
 import { clsx } from 'clsx'
-import { type ReactNode, useEffect, useState } from 'react'
+import { type ReactNode, useEffect, useRef, useState } from 'react'
 import { dateFormatter } from '@/domain/time-format.ts'
+import { Button } from '@/ui/Button.tsx'
 import { GuestName } from './GuestName.tsx'
+import { onFirstTap } from './on-first-tap.ts'
 import type { CheckIn } from './queue.ts'
 import { looks } from './results.ts'
 import type { Desk, Result } from './use-desk.ts'
@@ -14,18 +16,23 @@ interface ResultPanelProps {
   canUndo: boolean
 }
 
-/** Left up any longer, a welcome would be taken for the next guest's. */
-const LARGE_MS = 4000
-
-const signals = {
-  go: 'bg-go text-white',
-  wait: 'bg-wait text-black',
-  stop: 'bg-stop text-white',
-  plain: 'bg-ink text-page',
+interface ViewProps {
+  result: Result
+  /** The one way to go against the result, if there is any. */
+  action: { label: string; run: () => void } | undefined
 }
 
-const actionClass =
-  'min-h-12 shrink-0 rounded-xl border border-current/50 px-5 font-semibold outline-current hover:bg-current/10'
+/** Left up any longer, a welcome would be taken for the next guest's. */
+const LARGE_MS = 3000
+
+const signals = {
+  go: { panel: 'bg-go text-white', button: 'bg-white text-go outline-white' },
+  wait: { panel: 'bg-wait text-black', button: 'bg-black text-white outline-black' },
+  stop: { panel: 'bg-stop text-white', button: 'bg-white text-stop outline-white' },
+  plain: { panel: 'bg-ink text-page', button: 'bg-page text-ink outline-page' },
+}
+
+const largeButton = 'min-h-14 whitespace-nowrap rounded-2xl px-4 font-semibold'
 
 function detailOf({ kind, doubtful }: Result, queued: CheckIn | undefined): string {
   if (kind === 'already-in' && queued) {
@@ -37,87 +44,116 @@ function detailOf({ kind, doubtful }: Result, queued: CheckIn | undefined): stri
   return looks[kind].detail
 }
 
-/** One result: large at first, then a line at the foot of the camera. */
-export function ResultPanel({ desk, result, queued, canUndo }: ResultPanelProps): ReactNode {
+/** On a phone, a sheet under the thumb that leaves the camera in view. Otherwise it covers it. */
+function LargeResult(props: ViewProps & { detail: string; onDone: () => void }): ReactNode {
+  const { result, action, detail, onDone } = props
   const { kind, guest } = result
-  const [large, setLarge] = useState(true)
-  useEffect(() => {
-    const shrink = (): void => setLarge(false)
-    const onKey = ({ key }: KeyboardEvent): void => void (key === 'Escape' && shrink())
-    const timer = kind === 'welcome' || kind === 'undone' ? setTimeout(shrink, LARGE_MS) : undefined
-    addEventListener('keydown', onKey)
-    // Typing the next guest's address needs the list in view.
-    addEventListener('input', shrink)
-    return () => {
-      clearTimeout(timer)
-      removeEventListener('keydown', onKey)
-      removeEventListener('input', shrink)
-    }
-  }, [kind])
-
   const { title, icon: Icon, signal } = looks[kind]
-  const detail = detailOf(result, queued)
-  const smallAction = !large && 'min-h-9! rounded-lg! px-3! text-sm'
+  const panel = useRef<HTMLDivElement>(null)
+  useEffect(() => {
+    const shown = new AbortController()
+    const options = { signal: shown.signal }
+    const ifElsewhere = ({ target }: Event): void => {
+      if (!panel.current?.contains(target as Node)) onDone()
+    }
+    // Whoever turns to the rest of the page has read the result, and needs to see past it.
+    addEventListener('input', ifElsewhere, options)
+    addEventListener('pointerdown', ifElsewhere, options)
+    addEventListener('keydown', ({ key }) => key === 'Escape' && onDone(), options)
+    return () => shown.abort()
+  }, [onDone])
+
   return (
     <div
+      ref={panel}
       className={clsx(
-        'flex items-center',
-        large
-          ? `fixed inset-x-3 top-3 z-30 min-h-[min(26rem,90dvh)] flex-col justify-center gap-5 rounded-3xl p-6 text-center shadow-float md:absolute md:inset-0 md:min-h-0 md:rounded-2xl md:shadow-none ${signals[signal]}`
-          : 'absolute inset-x-2 bottom-2 h-13 gap-2.5 rounded-xl bg-surface pr-2 pl-2.5 text-sm shadow-card',
-        kind === 'checking' && 'starting:opacity-0 transition-opacity delay-200',
+        'fixed inset-x-0 bottom-0 z-50 flex max-h-dvh min-h-[52dvh] flex-col gap-5 overflow-y-auto rounded-t-3xl p-4 pt-6 text-center shadow-float',
+        'md:absolute md:inset-0 md:z-auto md:min-h-0 md:rounded-2xl md:shadow-none',
+        signals[signal].panel,
+        kind === 'checking' && 'starting:opacity-0 transition-opacity delay-300',
       )}
     >
-      <span
-        className={clsx(
-          'grid shrink-0 place-items-center rounded-full',
-          large ? 'size-20 bg-current/15' : `size-8 ${signals[signal]}`,
-        )}
-      >
-        <Icon
-          strokeWidth={2.5}
-          className={clsx(
-            large ? 'size-11' : 'size-4',
-            kind === 'checking' && 'motion-safe:animate-spin',
-          )}
-        />
-      </span>
-      <div className={clsx('min-w-0 max-w-full', !large && 'flex-1')}>
-        <p className={clsx('font-bold', large && 'text-[2.5rem] leading-none tracking-tight')}>
-          {title}
-        </p>
+      <div className="my-auto">
+        <span className="mx-auto grid size-20 place-items-center rounded-full bg-current/15">
+          <Icon
+            strokeWidth={2.5}
+            className={clsx('size-11', kind === 'checking' && 'motion-safe:animate-spin')}
+          />
+        </span>
+        <p className="mt-4 font-bold text-[2.5rem] leading-none tracking-tight">{title}</p>
         {guest && (
-          <p className={clsx('truncate', large ? 'mt-3 font-semibold text-2xl' : 'text-muted')}>
+          <p className="mt-3 truncate font-semibold text-2xl">
             <GuestName address={guest} />
           </p>
         )}
-        {large && detail && <p className="mx-auto mt-2 max-w-xs text-balance">{detail}</p>}
+        {detail && <p className="mx-auto mt-2 max-w-xs text-balance">{detail}</p>}
       </div>
-      <div className="flex flex-wrap justify-center gap-2 empty:hidden">
-        {result.doubtful && (
+      {kind !== 'checking' && (
+        <div className="flex gap-2">
+          {action && (
+            <button
+              type="button"
+              className={`${largeButton} border-2 border-current/60 outline-current hover:bg-current/10`}
+              onClick={onFirstTap(action.run)}
+            >
+              {action.label}
+            </button>
+          )}
           <button
             type="button"
-            className={clsx(actionClass, smallAction)}
-            onClick={() => desk.overrule(result)}
+            className={`${largeButton} grow ${signals[signal].button}`}
+            onClick={onFirstTap(onDone)}
           >
-            Let in anyway
-          </button>
-        )}
-        {kind === 'welcome' && guest && canUndo && (
-          <button
-            type="button"
-            className={clsx(actionClass, smallAction)}
-            onClick={() => desk.undo(guest)}
-          >
-            Undo
-          </button>
-        )}
-        {large && kind !== 'checking' && (
-          <button type="button" className={actionClass} onClick={() => setLarge(false)}>
             Next guest
           </button>
+        </div>
+      )}
+    </div>
+  )
+}
+
+function SmallResult({ result: { kind, guest }, action }: ViewProps): ReactNode {
+  const { title, icon: Icon, signal } = looks[kind]
+  return (
+    <div className="absolute inset-x-2 bottom-2 flex h-14 items-center gap-2.5 rounded-xl bg-surface pr-1.5 pl-2.5 text-sm shadow-card">
+      <span
+        className={`grid size-8 shrink-0 place-items-center rounded-full ${signals[signal].panel}`}
+      >
+        <Icon strokeWidth={2.5} className="size-4" />
+      </span>
+      <div className="min-w-0 flex-1 *:truncate">
+        <p className="font-semibold">{title}</p>
+        {guest && (
+          <p className="text-muted">
+            <GuestName address={guest} />
+          </p>
         )}
       </div>
+      {action && <Button onClick={onFirstTap(action.run)}>{action.label}</Button>}
     </div>
+  )
+}
+
+/** One result: large at first, then a line at the foot of the camera. */
+export function ResultPanel({ desk, result, queued, canUndo }: ResultPanelProps): ReactNode {
+  const { kind, guest, doubtful } = result
+  const [large, setLarge] = useState(true)
+  useEffect(() => {
+    if (kind !== 'welcome' && kind !== 'undone') return
+    const timer = setTimeout(setLarge, LARGE_MS, false)
+    return () => clearTimeout(timer)
+  }, [kind])
+
+  const overrule = { label: 'Let in anyway', run: () => desk.overrule(result) }
+  const undo = guest && { label: 'Undo', run: () => desk.undo(guest) }
+  const action = doubtful ? overrule : kind === 'welcome' && canUndo ? undo : undefined
+  if (!large) return <SmallResult result={result} action={action} />
+  return (
+    <LargeResult
+      result={result}
+      action={action}
+      detail={detailOf(result, queued)}
+      onDone={() => setLarge(false)}
+    />
   )
 }

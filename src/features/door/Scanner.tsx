@@ -1,7 +1,7 @@
 import { Camera, CameraOff, ImageUp, ScanLine } from 'lucide-react'
 import { type ChangeEvent, type ReactNode, useRef } from 'react'
 import { Button } from '@/ui/Button.tsx'
-import { readPhoto } from './camera.ts'
+import { readPhoto } from './read-code.ts'
 import { useCamera } from './use-camera.ts'
 
 interface ScannerProps {
@@ -31,7 +31,7 @@ export function Scanner({ onScan, children }: ScannerProps): ReactNode {
 
   return (
     <section aria-label="Scanner">
-      <div className="relative grid h-64 place-items-center rounded-2xl bg-sunken md:h-[26rem]">
+      <div className="relative grid h-60 place-items-center rounded-2xl bg-sunken md:h-[26rem]">
         <video
           ref={video}
           hidden={!on}
@@ -48,7 +48,7 @@ export function Scanner({ onScan, children }: ScannerProps): ReactNode {
             ))}
           </div>
         ) : (
-          <div role="status" className="max-w-xs px-4 pb-6 text-center">
+          <div role="status" className="max-w-xs px-4 pb-12 text-center">
             {problem ? (
               <CameraOff className="mx-auto size-10 text-bad" strokeWidth={1.5} />
             ) : (
@@ -58,7 +58,7 @@ export function Scanner({ onScan, children }: ScannerProps): ReactNode {
             <p className="mt-1 text-balance text-muted text-sm">
               {problem
                 ? `${problem} You can still scan a photo or search the list.`
-                : 'Start it and guests can hold up their tickets, one after another.'}
+                : 'Once it is on, it reads each ticket that is held up.'}
             </p>
           </div>
         )}

@@ -1,10 +1,11 @@
 import { clsx } from 'clsx'
 import { CircleCheck, CloudUpload } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { useMoment } from '@/app/moment.ts'
 import { SETTLE_DELAY, type TurnoutEvent } from '@/domain/event.ts'
 import { plural } from '@/domain/plural.ts'
-import { formatMoment } from '@/domain/time-format.ts'
 import { Button } from '@/ui/Button.tsx'
+import { formatShort } from './format-short.ts'
 import { type CheckIn, isUnsent } from './queue.ts'
 import type { Sender } from './use-sender.ts'
 
@@ -14,29 +15,35 @@ interface SendPanelProps {
   sender: Sender
 }
 
-function advice(event: TurnoutEvent, { outcome }: Sender): string {
-  if (outcome === 'offline') return 'The network cannot be reached. They are safe here: try later.'
-  const settling = formatMoment(event.end + SETTLE_DELAY)
+function advice(event: TurnoutEvent, { outcome }: Sender, now: number): string {
+  if (outcome === 'offline') return 'No network. They are safe here: send them later.'
+  const settling = event.end + SETTLE_DELAY
+  if (now >= settling) return 'Send now: the host can settle at any moment.'
   const purpose = event.deposit > 0n ? 'return their deposits' : 'record who came'
-  return `Send them to ${purpose}. The host can settle from ${settling}.`
+  return `Send by ${formatShort(settling)} to ${purpose}.`
 }
 
+/** On a phone it stays at the foot of the screen, once there is anything to tell. */
 export function SendPanel({ event, checkIns, sender }: SendPanelProps): ReactNode {
+  const { now } = useMoment()
+  const docked = checkIns.length > 0
   const unsent = checkIns.filter(isUnsent).length
   const Icon = unsent > 0 ? CloudUpload : CircleCheck
-  const idle = checkIns.length > 0 ? 'All check-ins are sent' : 'Nothing to send yet'
+  const idle = docked ? 'All check-ins are sent' : 'Nothing to send yet'
   return (
     <section
       aria-label="Queue"
+      data-docked={docked || undefined}
       className={clsx(
-        'flex min-h-24 items-center gap-3 rounded-2xl border p-4',
-        unsent > 0 ? 'border-transparent bg-warn-soft' : 'border-line',
+        'flex min-h-21 items-center gap-3 rounded-2xl border px-4 py-2',
+        docked && 'bottom-2 z-20 max-md:sticky max-md:shadow-float',
+        unsent > 0 ? 'border-warn/30 bg-warn-soft' : 'border-line bg-surface',
       )}
     >
       <Icon
         className={clsx(
-          'size-6 shrink-0 max-sm:hidden',
-          unsent > 0 ? 'text-warn' : checkIns.length > 0 ? 'text-good' : 'text-muted',
+          'size-6 shrink-0',
+          unsent > 0 ? 'text-warn max-sm:hidden' : docked ? 'text-good' : 'text-muted',
         )}
       />
       <div role="status" className="min-w-0 flex-1">
@@ -45,12 +52,12 @@ export function SendPanel({ event, checkIns, sender }: SendPanelProps): ReactNod
         </p>
         <p className={clsx('text-sm', unsent === 0 && 'text-muted')}>
           {unsent > 0
-            ? advice(event, sender)
+            ? advice(event, sender, now)
             : 'Check-ins wait on this device, then go out together.'}
         </p>
       </div>
       {unsent > 0 && (
-        <Button variant="primary" busy={sender.busy} onClick={sender.send}>
+        <Button variant="primary" size="lg" busy={sender.busy} onClick={sender.send}>
           Send
         </Button>
       )}

@@ -1,3 +1,4 @@
+import { readStanding } from '@/chain/read-event.ts'
 import type { DoorList, GuestStatus } from '@/domain/door-list.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { parseTicket } from '@/domain/ticket.ts'
@@ -35,11 +36,6 @@ function within<Answer>(ms: number, asked: Promise<Answer>): Promise<Answer | un
   })
 }
 
-async function askContract(eventId: Hex, guest: Hex): Promise<GuestStatus> {
-  const { readStanding } = await import('@/chain/read-event.ts')
-  return (await readStanding(eventId, guest)).status
-}
-
 const kinds: Record<GuestStatus, Verdict['kind']> = {
   seated: 'welcome',
   'checked-in': 'already-in',
@@ -56,11 +52,11 @@ export async function judgeGuest(
   const listed = list && (list.guests.get(guest) ?? 'none')
   const hasSeat = listed === 'seated' || listed === 'checked-in'
   const live = navigator.onLine
-    ? await within(hasSeat ? GLANCE_MS : PATIENCE_MS, askContract(eventId, guest))
+    ? await within(hasSeat ? GLANCE_MS : PATIENCE_MS, readStanding(eventId, guest))
     : undefined
   const queued = findCheckIn({ eventId, guest })
   if (queued && queued.outcome?.status !== 'no-seat') return { kind: 'already-in', guest }
-  const status = live ?? listed
+  const status = live?.status ?? listed
   return { kind: status ? kinds[status] : 'no-list', guest, doubtful: !live && !hasSeat }
 }
 

@@ -1,6 +1,6 @@
 import { demoLabel } from '@/chain/use-account-name.ts'
 import type { DoorList, GuestStatus } from '@/domain/door-list.ts'
-import type { Hex } from '@/domain/hex.ts'
+import { type Hex, shortHex } from '@/domain/hex.ts'
 import { type CheckIn, isUnsent } from './queue.ts'
 
 export interface GuestRow {
@@ -22,7 +22,15 @@ export function isIn({ status }: GuestRow): boolean {
   return status === 'checked-in' || status === 'unsent'
 }
 
-/** Matches any part of an address, its shortened form (`0x12ab…cd34`), or a demo account's name. */
+/** Fewer characters than this turn up by chance in the middle of somebody else's address. */
+const SURE_LENGTH = 6
+
+function matchesAddress(guest: Hex, text: string): boolean {
+  if (text.length >= SURE_LENGTH) return guest.includes(text)
+  return shortHex(guest).includes(text) || guest.startsWith(text, 2) || guest.endsWith(text)
+}
+
+/** Matches part of an address, its shortened form (`0x12ab…cd34`), or a demo account's name. */
 export function searchRows(rows: GuestRow[], query: string): GuestRow[] {
   const text = query.trim().toLowerCase()
   if (!text) return rows
@@ -33,6 +41,6 @@ export function searchRows(rows: GuestRow[], query: string): GuestRow[] {
     )
   }
   return rows.filter(
-    ({ guest }) => guest.includes(text) || demoLabel(guest)?.toLowerCase().includes(text),
+    ({ guest }) => matchesAddress(guest, text) || demoLabel(guest)?.toLowerCase().includes(text),
   )
 }

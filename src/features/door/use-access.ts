@@ -1,7 +1,5 @@
 import { useEffect } from 'react'
-import { readContract } from 'viem/actions'
-import { chainClient } from '@/chain/client.ts'
-import { turnout } from '@/chain/contract.ts'
+import { readIsDoorStaff } from '@/chain/read-guest.ts'
 import { useChainRead } from '@/chain/use-chain-read.ts'
 import { useWallet } from '@/chain/wallet/state.ts'
 import type { DoorList } from '@/domain/door-list.ts'
@@ -23,12 +21,7 @@ export function useAccess(event: TurnoutEvent, list: DoorList | undefined): Acce
   const isHost = account === event.host
   const staff = useChainRead(
     ['door-staff', event.id, account],
-    () =>
-      readContract(chainClient(), {
-        ...turnout(),
-        functionName: 'isDoorStaff',
-        args: [event.id, account as Hex],
-      }),
+    () => readIsDoorStaff(event.id, account as Hex),
     { skip: !account || isHost },
   )
   const allowed =

@@ -44,8 +44,8 @@ export function useCamera(onCode: (text: string) => void): Camera {
       signal.addEventListener('abort', release)
       stream.getVideoTracks()[0]?.addEventListener('ended', fail)
       element.srcObject = stream
-      signal.addEventListener('abort', watchForCodes(element, report))
       stayAwake(signal)
+      await watchForCodes(element, report, signal)
     }
     setProblem(undefined)
     start().catch(fail)

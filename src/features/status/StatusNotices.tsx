@@ -1,3 +1,4 @@
+import { useMatch } from '@tanstack/react-router'
 import type { ReactNode } from 'react'
 import { useWallet } from '@/chain/wallet/state.ts'
 import { site } from '@/domain/site.ts'
@@ -50,9 +51,11 @@ function NetworkNotice(): ReactNode {
 
 /** Each notice clears by itself. */
 export function StatusNotices(): ReactNode {
+  // The door has its own status line. A notice that came and went would move its buttons.
+  const atDoor = useMatch({ from: '/events/$id/door', shouldThrow: false })
   return (
     <div className="page-column grid gap-2 pb-4 empty:hidden">
-      <IndexNotice />
+      {!atDoor && <IndexNotice />}
       <NetworkNotice />
     </div>
   )
