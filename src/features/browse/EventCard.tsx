@@ -44,7 +44,7 @@ export function EventCard({ event, badge }: EventCardProps): ReactNode {
         </p>
         <p className="mt-auto flex items-center gap-2 pt-2 text-[0.8125rem] text-muted">
           {badge ?? <EventBadge event={event} now={now} />}
-          <span className="truncate">
+          <span className="relative truncate">
             {event.deposit === 0n ? (
               'No deposit'
             ) : (
