@@ -4,7 +4,6 @@ import { expect } from 'vitest'
 import { turnoutAbi } from '../../src/generated/abi.ts'
 import { ask } from '../doctor/index-state.ts'
 import { demoAccounts } from '../local/accounts.ts'
-import { readBlock, unixNow } from '../local/blocks.ts'
 import { rpc } from '../rpc.ts'
 
 export const PATIENTLY = { timeout: 120_000 }
@@ -14,7 +13,8 @@ export async function createEvent(
   { rpcUrl, contract }: { rpcUrl: string; contract: Address },
   name: string,
 ): Promise<void> {
-  const start = BigInt(Math.max(unixNow(), (await readBlock(rpcUrl, 'latest')).timestamp) + 86_400)
+  const next = await rpc<{ timestamp: Hex }>(rpcUrl, 'eth_getBlockByNumber', ['pending', false])
+  const start = BigInt(next.timestamp) + 86_400n
   const schedule = { start, end: start + 3600n, cutoff: start }
   const data = encodeFunctionData({
     abi: turnoutAbi,
@@ -27,9 +27,9 @@ export async function createEvent(
   })
   const call = { from: demoAccounts[0].address, to: contract, data }
   const hash = await rpc<Hex>(rpcUrl, 'eth_sendTransaction', [call])
-  await expect
-    .poll(() => rpc(rpcUrl, 'eth_getTransactionReceipt', [hash]), PATIENTLY)
-    .toMatchObject({ status: '0x1' })
+  const receipt = () => rpc(rpcUrl, 'eth_getTransactionReceipt', [hash])
+  await expect.poll(receipt, PATIENTLY).not.toBeNull()
+  expect(await receipt()).toMatchObject({ status: '0x1' })
 }
 
 export async function eventNames(subgraphUrl: string): Promise<string[]> {
