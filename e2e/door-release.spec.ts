@@ -59,15 +59,20 @@ for (const path of ['/', '/clubs/chess night/']) {
     const folder = join(root, path)
     cpSync(built('app'), folder, { recursive: true })
     writeFileSync(join(folder, 'config.json'), JSON.stringify(site.config))
-    const server = createServer(sirv(root, { dev: true }))
+    const serve = sirv(root, { dev: true })
+    let hanging = false
+    const server = createServer((request, response) => hanging || serve(request, response))
     const origin = await listen(server)
     page.on('dialog', (dialog) => dialog.accept())
 
-    async function offline(work) {
-      await closeServer(server)
-      await context.setOffline(true)
+    async function offline(work, { hang = false } = {}) {
+      hanging = hang
+      if (!hang) await closeServer(server)
+      await context.setOffline(!hang)
       await page.reload()
       await work()
+      hanging = false
+      await closeServer(server)
       await listen(server, Number(new URL(origin).port))
       await context.setOffline(false)
     }
@@ -91,11 +96,14 @@ for (const path of ['/', '/clubs/chess night/']) {
       await expect
         .poll(async () => (await cachedScripts(page)).filter((url) => !url.endsWith('-next.js')))
         .toEqual([])
-      await offline(async () => {
-        await expect(page.getByRole('button', { name: NEW_WORDS })).toBeVisible()
-        await door.expectUnsent(2)
-        await door.admit(guests[2])
-      })
+      await offline(
+        async () => {
+          await expect(page.getByRole('button', { name: NEW_WORDS })).toBeVisible()
+          await door.expectUnsent(2)
+          await door.admit(guests[2])
+        },
+        { hang: path === '/' },
+      )
 
       await door.send()
       expect(wallet.sent).toHaveLength(1)

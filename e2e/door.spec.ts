@@ -1,4 +1,4 @@
-import { parseEventLogs } from 'viem'
+import { parseEventLogs, toHex } from 'viem'
 import { turnoutAbi } from '../src/generated/abi.ts'
 import { Door, nameOf, PHONE, smartGuest, ticketText, watchRefunds } from './pages/door.ts'
 import { expectUsable } from './pages/guest.ts'
@@ -207,7 +207,42 @@ test('door staff check a crowd in with no subgraph, for as long as they are staf
   await door.send()
   await expectRefunds([0, 1, 1])
 
+  // A queue as an earlier release stored it, and longer than one transaction can take.
+  const queued = crowd.slice(2, 122)
+  await page.evaluate(
+    ({ prefix, eventId, guests }) => {
+      for (const guest of guests) {
+        const checkIn = { eventId, eventTitle: 'Earlier', guest, at: Date.now() }
+        localStorage.setItem(`${prefix}:${eventId}:${guest}`, JSON.stringify(checkIn))
+      }
+    },
+    {
+      prefix: `turnout:check-in:v1:${chain.id}:${chain.contract.toLowerCase()}`,
+      eventId: event.id,
+      guests: queued,
+    },
+  )
+  await page.reload()
+  await door.expectUnsent(120)
+  const held = await chain.balance(chain.contract)
+  const { gasLimit } = await chain.client.getBlock()
+  try {
+    await chain.rpc('evm_setBlockGasLimit', [toHex(2_000_000)])
+    await chain.mine()
+    await door.send()
+  } finally {
+    await chain.rpc('evm_setBlockGasLimit', [toHex(gasLimit)])
+  }
+  expect(wallet.sent.length).toBeGreaterThan(2)
+  expect(await chain.balance(chain.contract)).toBe(held - 120n * event.deposit)
+
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('Full', 'QuotaExceededError')
+    }
+  })
   await door.admit(crowd[1])
+  await expect(page.getByText('This browser is not saving check-ins')).toBeVisible()
   await setStaff(false)
   await expect(page.getByText('who is neither')).toBeVisible()
   await expect(page.getByText('1 check-in not sent')).toBeVisible()

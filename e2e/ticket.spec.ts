@@ -145,6 +145,7 @@ test('a ticket opens with no network, and a signature the door would refuse make
   await context.setOffline(true)
   await page.reload()
   await expect(page.getByText('Your tickets work without a network')).toBeVisible()
+  await expect(page.getByRole('heading', { level: 1 })).toBeVisible()
   await expectUsable(page)
   await screenshots(page, 'ticket-offline') // SHOT
   await press(page, event.name)

@@ -21,6 +21,7 @@ const PAGE = 'index.html'
 const CONFIG = 'config.json'
 /** A venue's network often hangs rather than fails. */
 const PATIENCE_MS = 4000
+const SECOND_CHANCE_MS = 1000
 
 const { scope } = self.registration
 // Several sites can share an origin, as they do on an IPFS gateway.
@@ -80,7 +81,7 @@ async function servePage(request: Request): Promise<Response> {
 /** A network that delivered the page is waited for, however slow: a stale config could misdirect money. */
 async function serveConfig(): Promise<Response> {
   const live = fetch(scope + CONFIG, { cache: 'no-cache' })
-  const response = await answered(live, pageCameFromCache ? PATIENCE_MS : undefined)
+  const response = await answered(live, pageCameFromCache ? SECOND_CHANCE_MS : undefined)
   if (response?.ok) {
     const copy = response.clone()
     // A full disk must not keep the page from opening.

@@ -106,7 +106,7 @@ export function GuestSearch({ rows, source, desk, canUndo }: GuestSearchProps): 
           autoCorrect="off"
           onClick={moveToTop}
           aria-label="Search guests"
-          placeholder="Last 4 characters of the address"
+          placeholder="Address or its last 4 digits"
           autoComplete="off"
           autoCapitalize="off"
           spellCheck={false}

@@ -38,10 +38,13 @@ function loadAhead(): void {
 export function OfflineStatus({ source }: { source: DoorListState }): ReactNode {
   const [appSaved, setAppSaved] = useState<boolean>()
   useEffect(() => {
-    void keepOfflineCopy().then(setAppSaved)
+    const save = (): void => void keepOfflineCopy().then(setAppSaved)
+    save()
+    addEventListener('online', save)
     // Asks the browser not to clear the queue when the disk runs low.
     void navigator.storage?.persist?.()
     loadAhead()
+    return () => removeEventListener('online', save)
   }, [])
   const [icon, text] = describe(source, appSaved)
   return (

@@ -22,7 +22,7 @@ interface OpenDoorProps {
 
 export function OpenDoor({ event, source, checkIns }: OpenDoorProps): ReactNode {
   const { list } = source
-  const desk = useDesk(event, list)
+  const desk = useDesk(event, source)
   const sender = useSender(event.id)
   const rows = useMemo(() => guestRows(list?.guests, checkIns), [list?.guests, checkIns])
   const inside = list
@@ -47,6 +47,7 @@ export function OpenDoor({ event, source, checkIns }: OpenDoorProps): ReactNode 
       </div>
       <div className="mt-4 flex flex-col gap-4 md:grid md:items-start md:grid-cols-2 md:grid-rows-[auto_1fr] md:gap-x-6">
         <div className="grid grid-cols-1 gap-3">
+          <QueueProblems checkIns={checkIns} />
           <Scanner onScan={desk.scan}>
             {desk.result && (
               <ResultPanel
@@ -58,7 +59,6 @@ export function OpenDoor({ event, source, checkIns }: OpenDoorProps): ReactNode 
               />
             )}
           </Scanner>
-          <QueueProblems checkIns={checkIns} />
         </div>
         <GuestSearch rows={rows} source={source} desk={desk} canUndo={!sender.busy} />
         <SendPanel event={event} checkIns={checkIns} sender={sender} />

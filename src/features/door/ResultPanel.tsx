@@ -139,7 +139,7 @@ export function ResultPanel({ desk, result, queued, canUndo }: ResultPanelProps)
   const { kind, guest, doubtful } = result
   const [large, setLarge] = useState(true)
   useEffect(() => {
-    if (kind !== 'welcome' && kind !== 'undone') return
+    if (kind !== 'welcome') return
     const timer = setTimeout(setLarge, LARGE_MS, false)
     return () => clearTimeout(timer)
   }, [kind])

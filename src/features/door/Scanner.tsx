@@ -20,7 +20,14 @@ const corners = [
 
 export function Scanner({ onScan, children }: ScannerProps): ReactNode {
   const { video, on, problem, toggle } = useCamera(onScan)
+  const frame = useRef<HTMLElement>(null)
   const picker = useRef<HTMLInputElement>(null)
+
+  function switchCamera(): void {
+    toggle()
+    // On a phone, results take the lower half of the screen. The picture moves clear of them.
+    if (!on && matchMedia('(width < 48rem)').matches) frame.current?.scrollIntoView()
+  }
 
   async function scanPhoto({ target }: ChangeEvent<HTMLInputElement>): Promise<void> {
     const [file] = target.files ?? []
@@ -30,7 +37,7 @@ export function Scanner({ onScan, children }: ScannerProps): ReactNode {
   }
 
   return (
-    <section aria-label="Scanner">
+    <section ref={frame} aria-label="Scanner" className="scroll-mt-28">
       <div className="relative grid h-60 place-items-center rounded-2xl bg-sunken md:h-[26rem]">
         <video
           ref={video}
@@ -48,7 +55,7 @@ export function Scanner({ onScan, children }: ScannerProps): ReactNode {
             ))}
           </div>
         ) : (
-          <div role="status" className="max-w-xs px-4 pb-12 text-center">
+          <div role="status" className="max-w-xs px-4 pb-12 text-center md:pb-0">
             {problem ? (
               <CameraOff className="mx-auto size-10 text-bad" strokeWidth={1.5} />
             ) : (
@@ -67,7 +74,7 @@ export function Scanner({ onScan, children }: ScannerProps): ReactNode {
         </div>
       </div>
       <div className="mt-3 flex gap-2">
-        <Button variant={on ? 'secondary' : 'primary'} className="grow" onClick={toggle}>
+        <Button variant={on ? 'secondary' : 'primary'} className="grow" onClick={switchCamera}>
           {on ? <CameraOff /> : <Camera />} {on ? 'Stop camera' : 'Start camera'}
         </Button>
         <Button onClick={() => picker.current?.click()}>

@@ -15,35 +15,39 @@ interface SendPanelProps {
   sender: Sender
 }
 
-function advice(event: TurnoutEvent, { outcome }: Sender, now: number): string {
-  if (outcome === 'offline') return 'No network. They are safe here: send them later.'
+function advice({ event, checkIns, sender }: SendPanelProps, now: number): string {
+  if (sender.outcome === 'offline') return 'No network. They are safe here: send them later.'
+  if (checkIns.some((checkIn) => checkIn.forged && isUnsent(checkIn))) {
+    return 'An invalid ticket is held back. Keep or remove it above.'
+  }
   const settling = event.end + SETTLE_DELAY
   if (now >= settling) return 'Send now: the host can settle at any moment.'
   const purpose = event.deposit > 0n ? 'return their deposits' : 'record who came'
   return `Send by ${formatShort(settling)} to ${purpose}.`
 }
 
-/** On a phone it stays at the foot of the screen, once there is anything to tell. */
+/** On a phone it stays at the foot of the screen, while there is anything to send. */
 export function SendPanel({ event, checkIns, sender }: SendPanelProps): ReactNode {
   const { now } = useMoment()
-  const docked = checkIns.length > 0
+  const used = checkIns.length > 0
   const unsent = checkIns.filter(isUnsent).length
   const Icon = unsent > 0 ? CloudUpload : CircleCheck
-  const idle = docked ? 'All check-ins are sent' : 'Nothing to send yet'
+  const idle = used ? 'All check-ins are sent' : 'Nothing to send yet'
   return (
     <section
       aria-label="Queue"
-      data-docked={docked || undefined}
+      data-docked={unsent > 0 || undefined}
       className={clsx(
         'flex min-h-21 items-center gap-3 rounded-2xl border px-4 py-2',
-        docked && 'bottom-2 z-20 max-md:sticky max-md:shadow-float',
-        unsent > 0 ? 'border-warn/30 bg-warn-soft' : 'border-line bg-surface',
+        unsent > 0
+          ? 'bottom-0 z-20 border-warn/30 bg-warn-soft max-md:sticky max-sm:-mx-4 max-sm:rounded-none max-sm:border-x-0'
+          : 'border-line bg-surface',
       )}
     >
       <Icon
         className={clsx(
           'size-6 shrink-0',
-          unsent > 0 ? 'text-warn max-sm:hidden' : docked ? 'text-good' : 'text-muted',
+          unsent > 0 ? 'text-warn max-sm:hidden' : used ? 'text-good' : 'text-muted',
         )}
       />
       <div role="status" className="min-w-0 flex-1">
@@ -52,7 +56,7 @@ export function SendPanel({ event, checkIns, sender }: SendPanelProps): ReactNod
         </p>
         <p className={clsx('text-sm', unsent === 0 && 'text-muted')}>
           {unsent > 0
-            ? advice(event, sender, now)
+            ? advice({ event, checkIns, sender }, now)
             : 'Check-ins wait on this device, then go out together.'}
         </p>
       </div>

@@ -1,9 +1,11 @@
 import { readStanding } from '@/chain/read-event.ts'
-import type { DoorList, GuestStatus } from '@/domain/door-list.ts'
+import type { GuestStatus } from '@/domain/door-list.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { parseTicket } from '@/domain/ticket.ts'
 import { checkSignature } from '@/features/ticket/signature.ts'
+import { within } from '@/features/ticket/within.ts'
 import { findCheckIn } from './queue.ts'
+import type { DoorListState } from './use-door-list.ts'
 
 export interface Verdict {
   kind:
@@ -29,11 +31,9 @@ export interface Verdict {
 const GLANCE_MS = 700
 const PATIENCE_MS = 6000
 
-function within<Answer>(ms: number, asked: Promise<Answer>): Promise<Answer | undefined> {
-  return new Promise((resolve) => {
-    setTimeout(resolve, ms, undefined)
-    asked.then(resolve, () => resolve(undefined))
-  })
+/** A network that is known to hang must not hold up the line for each guest. */
+function patience({ list, stale }: DoorListState): number {
+  return list && stale ? GLANCE_MS : PATIENCE_MS
 }
 
 const kinds: Record<GuestStatus, Verdict['kind']> = {
@@ -47,12 +47,13 @@ const kinds: Record<GuestStatus, Verdict['kind']> = {
 export async function judgeGuest(
   eventId: Hex,
   guest: Hex,
-  list: DoorList | undefined,
+  source: DoorListState,
 ): Promise<Verdict> {
+  const { list } = source
   const listed = list && (list.guests.get(guest) ?? 'none')
   const hasSeat = listed === 'seated' || listed === 'checked-in'
   const live = navigator.onLine
-    ? await within(hasSeat ? GLANCE_MS : PATIENCE_MS, readStanding(eventId, guest))
+    ? await within(hasSeat ? GLANCE_MS : patience(source), readStanding(eventId, guest))
     : undefined
   const queued = findCheckIn({ eventId, guest })
   if (queued && queued.outcome?.status !== 'no-seat') return { kind: 'already-in', guest }
@@ -64,7 +65,7 @@ export async function judgeGuest(
 export async function judgeScan(
   eventId: Hex,
   scanned: string | undefined,
-  list: DoorList | undefined,
+  source: DoorListState,
 ): Promise<Verdict> {
   if (scanned === undefined) return { kind: 'damaged' }
   const reading = parseTicket(scanned)
@@ -74,8 +75,8 @@ export async function judgeScan(
   if (ticket.eventId !== eventId) return { kind: 'wrong-event' }
 
   const [validity, verdict] = await Promise.all([
-    within(PATIENCE_MS, checkSignature(ticket)),
-    judgeGuest(eventId, ticket.guest, list),
+    checkSignature(ticket, patience(source)),
+    judgeGuest(eventId, ticket.guest, source),
   ])
   if (validity === 'valid') return verdict
   if (validity === 'invalid') return { kind: 'forged' }

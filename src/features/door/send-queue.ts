@@ -9,7 +9,7 @@ import { reconcileQueue } from './reconcile.ts'
 
 export const SEND_KIND = 'door-queue'
 
-export type SendOutcome = 'offline' | 'nothing-left' | 'tried'
+export type SendOutcome = 'offline' | 'tried'
 
 /** Oldest first. One whose ticket proved false waits for a person to keep it or undo it. */
 function sendable(eventId: Hex): Hex[] {
@@ -30,7 +30,6 @@ function caughtUp(): Promise<boolean> {
 export async function sendQueue(eventId: Hex): Promise<SendOutcome> {
   if (!(await caughtUp())) return 'offline'
   const untried = new Set(sendable(eventId))
-  if (untried.size === 0) return 'nothing-left'
   const remaining = (): Hex[] => sendable(eventId).filter((guest) => untried.has(guest))
 
   while (remaining().length > 0) {

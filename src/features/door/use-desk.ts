@@ -1,10 +1,10 @@
 import { useRef, useState } from 'react'
-import type { DoorList } from '@/domain/door-list.ts'
 import { type TurnoutEvent, titleOf } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { wakePoll } from '@/graph/poll.ts'
 import { judgeGuest, judgeScan, type Verdict } from './judge.ts'
 import { findCheckIn, isUnsent, removeCheckIns, saveCheckIns } from './queue.ts'
+import type { DoorListState } from './use-door-list.ts'
 
 export interface Result extends Omit<Verdict, 'kind'> {
   kind: Verdict['kind'] | 'checking' | 'undone'
@@ -25,7 +25,7 @@ export interface Desk {
 const TITLE_LENGTH = 40
 const buzz = { welcome: [60], other: [120, 80, 120] }
 
-export function useDesk(event: TurnoutEvent, list: DoorList | undefined): Desk {
+export function useDesk(event: TurnoutEvent, source: DoorListState): Desk {
   const [result, setResult] = useState<Result>()
   const turns = useRef(0)
   const eventId = event.id
@@ -63,8 +63,8 @@ export function useDesk(event: TurnoutEvent, list: DoorList | undefined): Desk {
 
   return {
     result,
-    scan: (text) => decide(() => judgeScan(eventId, text, list).then(liftDoubt)),
-    checkIn: (guest) => decide(() => judgeGuest(eventId, guest, list)),
+    scan: (text) => decide(() => judgeScan(eventId, text, source).then(liftDoubt)),
+    checkIn: (guest) => decide(() => judgeGuest(eventId, guest, source)),
     overrule({ guest, unchecked }) {
       if (!guest) return
       admit(guest, unchecked)

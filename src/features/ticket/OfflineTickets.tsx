@@ -1,3 +1,4 @@
+import { useMatch } from '@tanstack/react-router'
 import { QrCode } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { useMoment } from '@/app/moment.ts'
@@ -15,7 +16,8 @@ export default function OfflineTickets(): ReactNode {
   const tickets = savedTickets()
     .filter(({ event }) => now < event.end + DAY)
     .sort((a, b) => a.event.start - b.event.start)
-  if (tickets.length === 0) return null
+  const atDoor = useMatch({ from: '/events/$id/door', shouldThrow: false })
+  if (atDoor || tickets.length === 0) return null
   return (
     <>
       <Notice

@@ -16,7 +16,7 @@ interface TicketDialogProps {
 
 const facts = [
   { Icon: PenLine, text: 'Your wallet signs it. That is free and moves no money.' },
-  { Icon: ScanLine, text: 'Show it at the door to be checked in.' },
+  { Icon: ScanLine, text: 'Show it at the door, where it is scanned to check you in.' },
   { Icon: ImageDown, text: 'Save it as an image, and it works on any phone, with no wallet.' },
 ]
 

@@ -10,9 +10,12 @@ import { rpc } from '@/chain/rpc.ts'
 import { type Hex, lowerHex } from '@/domain/hex.ts'
 import { site } from '@/domain/site.ts'
 import type { Ticket } from '@/domain/ticket.ts'
+import { within } from './within.ts'
 
 /** `unknown`: only the chain can tell, and it did not answer. */
 export type Validity = 'valid' | 'invalid' | 'unknown'
+
+const PATIENCE_MS = 15_000
 
 /** What a guest signs. The domain binds it to this chain and contract. */
 export function ticketTypedData(eventId: Hex, guest: Hex): TypedDataDefinition {
@@ -44,9 +47,10 @@ async function askWallet({ guest, signature }: Ticket, hash: Hex): Promise<Valid
   )
 }
 
-/** A plain key's signature is checked on the device. Any other needs the chain. */
-export async function checkSignature(ticket: Ticket): Promise<Validity> {
+/** A plain key's signature is checked on the device. Any other needs the chain, which is waited for so long. */
+export async function checkSignature(ticket: Ticket, patienceMs = PATIENCE_MS): Promise<Validity> {
   const hash = hashTypedData(ticketTypedData(ticket.eventId, ticket.guest))
   const signer = await recoverAddress({ hash, signature: ticket.signature }).catch(() => undefined)
-  return signer && lowerHex(signer) === ticket.guest ? 'valid' : askWallet(ticket, hash)
+  if (signer && lowerHex(signer) === ticket.guest) return 'valid'
+  return (await within(patienceMs, askWallet(ticket, hash))) ?? 'unknown'
 }

@@ -14,7 +14,7 @@ export default function TransactionTray(): ReactNode {
     <section
       aria-label="Transactions"
       aria-live="polite"
-      className="pointer-events-none fixed inset-x-3 bottom-3 z-40 max-md:[:has([data-docked])_&]:bottom-25 sm:right-5 sm:bottom-5 sm:left-auto sm:w-96"
+      className="pointer-events-none fixed inset-x-3 bottom-3 z-40 max-md:[:has([data-docked])_&]:bottom-23 sm:right-5 sm:bottom-5 sm:left-auto sm:w-96"
     >
       <ul className="grid grid-cols-1 gap-2">
         {cards.map((record) => (
