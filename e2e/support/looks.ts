@@ -49,7 +49,7 @@ export function expectNoSidewaysScroll(page: Page): Promise<void> {
   const overflow = () =>
     page.evaluate(() => {
       const boxes = [document.documentElement, ...document.querySelectorAll('dialog[open]')]
-      return Math.max(...boxes.map((box) => box.scrollWidth - box.clientWidth))
+      return Math.max(0, ...boxes.map((box) => box.scrollWidth - box.clientWidth))
     })
   return atSize(page, PHONE, () =>
     expect.poll(overflow, { message: 'pixels of sideways scroll at 360 px' }).toBe(0),
