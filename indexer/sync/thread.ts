@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module'
+import { pathToFileURL } from 'node:url'
 import { Worker } from 'node:worker_threads'
 import { BridgeServer, type Services } from './bridge.ts'
 import type { Command, Report, WorkerData, WorkerSettings } from './messages.ts'
@@ -16,9 +17,10 @@ function spawn(workerData: WorkerData): Worker {
   if (!import.meta.url.endsWith('.ts')) {
     return new Worker(new URL('sync.worker.js', import.meta.url), options)
   }
-  const loader = JSON.stringify(createRequire(import.meta.url).resolve('tsx/esm/api'))
+  const tsx = pathToFileURL(createRequire(import.meta.url).resolve('tsx/package.json'))
+  const loader = JSON.stringify(new URL('dist/esm/api/index.mjs', tsx))
   const entry = JSON.stringify(new URL('sync.worker.ts', import.meta.url))
-  const code = `require(${loader}).register(); import(${entry})`
+  const code = `import(${loader}).then((tsx) => tsx.register() && import(${entry}))`
   return new Worker(code, { ...options, eval: true, execArgv: [] })
 }
 
