@@ -119,6 +119,11 @@ test('a long guest list waits for nothing, renders little, and reaches its end',
   const rows = guestList(page).getByRole('listitem')
   await expect(rows.last()).toHaveAttribute('aria-posinset', '450')
   expect(await rows.count()).toBeLessThan(40)
+
+  await expect(page.getByRole('slider')).toBeVisible()
+  await page.getByRole('button', { name: 'Skip the guests' }).press('Enter')
+  await page.keyboard.press('Tab')
+  await expect(page.getByRole('region', { name: 'Timeline' }).locator(':focus')).toHaveCount(1)
 })
 
 test('on a phone with no wallet, the page opens in a wallet app', async ({

@@ -16,7 +16,7 @@ function AccountRoute(): ReactNode {
   return (
     <AccountPage
       who={Route.useParams().address}
-      tab={Route.useSearch().tab ?? 'upcoming'}
+      tab={Route.useSearch().tab}
       onTab={(tab) => navigate({ search: { tab }, resetScroll: false })}
     />
   )

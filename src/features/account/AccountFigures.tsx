@@ -1,10 +1,8 @@
 import type { ReactNode } from 'react'
 import { useMoment } from '@/app/moment.ts'
-import type { Hex } from '@/domain/hex.ts'
 import { plural } from '@/domain/plural.ts'
 import { type Place, showUpRate } from '@/domain/show-up-rate.ts'
-import { AccountHostingDocument } from '@/generated/graphql.ts'
-import { useSubgraphQuery } from '@/graph/use-subgraph-query.ts'
+import type { AccountHostingQuery } from '@/generated/graphql.ts'
 
 function Figure({ label, value, note }: Record<'label' | 'value' | 'note', string>): ReactNode {
   return (
@@ -16,9 +14,13 @@ function Figure({ label, value, note }: Record<'label' | 'value' | 'note', strin
   )
 }
 
-export function AccountFigures({ account, places }: { account: Hex; places: Place[] }): ReactNode {
+interface AccountFiguresProps {
+  places: Place[]
+  hosting: AccountHostingQuery | undefined
+}
+
+export function AccountFigures({ places, hosting }: AccountFiguresProps): ReactNode {
   const { now } = useMoment()
-  const { data } = useSubgraphQuery(AccountHostingDocument, { id: account })
   const { came, expected } = showUpRate(places, now)
   const count = (text: string = '0'): string => Number(text).toLocaleString('en-US')
   return (
@@ -30,8 +32,8 @@ export function AccountFigures({ account, places }: { account: Hex; places: Plac
       />
       <Figure
         label="Events hosted"
-        value={data ? count(data.account?.totalHostedEvents) : '–'}
-        note={data ? `${count(data.account?.totalSettledEvents)} settled` : ''}
+        value={hosting ? count(hosting.account?.totalHostedEvents) : '–'}
+        note={hosting ? `${count(hosting.account?.totalSettledEvents)} settled` : ''}
       />
     </dl>
   )

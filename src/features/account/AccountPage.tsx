@@ -6,6 +6,8 @@ import { useWallet } from '@/chain/wallet/state.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { useAddressInput } from '@/features/host/use-address-input.ts'
 import { QueryProblem } from '@/features/status/QueryProblem.tsx'
+import { AccountHostingDocument } from '@/generated/graphql.ts'
+import { useSubgraphQuery } from '@/graph/use-subgraph-query.ts'
 import { Avatar } from '@/ui/Avatar.tsx'
 import { Badge } from '@/ui/Badge.tsx'
 import { buttonClass } from '@/ui/Button.tsx'
@@ -28,7 +30,8 @@ const tabLabels: Record<AccountTab, string> = {
 }
 
 interface TabProps {
-  tab: AccountTab
+  /** Undefined until one is chosen. */
+  tab: AccountTab | undefined
   onTab: (tab: AccountTab) => void
 }
 
@@ -58,9 +61,13 @@ function Loading(): ReactNode {
   )
 }
 
-function Activity({ account, tab, onTab }: TabProps & { account: Hex }): ReactNode {
+function Activity({ account, tab: chosen, onTab }: TabProps & { account: Hex }): ReactNode {
   const { ledger, problem, partial } = useLedger(account)
+  const hosting = useSubgraphQuery(AccountHostingDocument, { id: account }).data
   if (!ledger) return problem ? <QueryProblem problem={problem} what="This account" /> : <Loading />
+
+  const hosted = Number(hosting?.account?.totalHostedEvents ?? 0)
+  const tab = chosen ?? (hosted > ledger.places.length ? 'hosted' : 'upcoming')
   return (
     <>
       {partial && (
@@ -71,7 +78,7 @@ function Activity({ account, tab, onTab }: TabProps & { account: Hex }): ReactNo
       )}
       <div className="grid grid-cols-1 gap-3 md:grid-cols-[minmax(0,1fr)_16rem] md:gap-4">
         <MoneyPanel account={account} ledger={ledger} />
-        <AccountFigures account={account} places={ledger.places} />
+        <AccountFigures places={ledger.places} hosting={hosting} />
       </div>
       <div className="mt-8 mb-4 grid items-center gap-3 sm:grid-cols-[1fr_auto]">
         <h2 className="font-semibold text-lg tracking-tight">Events</h2>

@@ -20,7 +20,7 @@ const reasons: Record<Sum['kind'], string> = {
 
 function Total({ label, amounts }: { label: string; amounts: Amount[] }): ReactNode {
   return (
-    <div className="min-w-0">
+    <div className="min-w-0 grow">
       <dt className="text-muted text-sm">{label}</dt>
       {amounts.length === 0 && <dd className="font-semibold text-muted text-xl">Nothing</dd>}
       {totals(amounts).map(({ token, amount }) => (
@@ -72,7 +72,7 @@ export function MoneyPanel({ account, ledger }: { account: Hex; ledger: Ledger }
   return (
     <section aria-label="Money" className="card grid grid-cols-1 gap-4 p-4 sm:p-5">
       <div className="flex flex-wrap items-center gap-4">
-        <dl className="grid flex-1 basis-72 grid-cols-2 gap-4">
+        <dl className="flex min-w-0 flex-1 basis-72 flex-wrap gap-x-6 gap-y-3">
           <Total label="Ready to collect" amounts={collectable} />
           <Total label="Held as deposits" amounts={held} />
         </dl>

@@ -1,6 +1,7 @@
-import { call as ethCall } from 'viem/actions'
+import { call as ethCall, readContract } from 'viem/actions'
 import { chainClient } from '@/chain/client.ts'
-import { together, turnoutCall } from '@/chain/contract.ts'
+import { together, turnout, turnoutCall } from '@/chain/contract.ts'
+import { contractErrorName } from '@/chain/transactions/explain.ts'
 import { Failure } from '@/chain/transactions/failure.ts'
 import type { Call } from '@/chain/transactions/record.ts'
 import type { Hex } from '@/domain/hex.ts'
@@ -9,10 +10,19 @@ import type { Amount, Sum } from './ledger.ts'
 /** Keeps one transaction well inside any chain's gas limit. The button stays for the rest. */
 const MAX_CALLS = 40
 
+/** `payOut` succeeds, and costs a fee, even if the host has paid in the meantime. */
+async function ifStillOwed(sum: Sum, account: Hex): Promise<Sum[]> {
+  if (sum.kind === 'unseated') return [sum]
+  const args = [sum.event.id, account] as const
+  const owed = await readContract(chainClient(), { ...turnout(), functionName: 'owed', args })
+  return owed > 0n ? [sum] : []
+}
+
 /** One transaction for all that is owed. A part that would fail is left out, so as not to stop the rest. */
 export async function collectCalls(account: Hex, owed: Sum[], credits: Amount[]): Promise<Call[]> {
+  const unpaid = (await Promise.all(owed.map((sum) => ifStillOwed(sum, account)))).flat()
   const calls = [
-    ...owed.map(({ kind, event }) =>
+    ...unpaid.map(({ kind, event }) =>
       kind === 'unseated'
         ? turnoutCall('cancelRsvp', [event.id])
         : turnoutCall('payOut', [event.id, [account]]),
@@ -26,9 +36,10 @@ export async function collectCalls(account: Hex, owed: Sum[], credits: Amount[])
   if (working.length > 0) return [together(working)]
 
   const [first] = trials
-  if (first?.status === 'rejected' && owed.length > 0) throw first.reason
+  if (first?.status !== 'rejected') throw new Failure('error', 'All of it has been paid already.')
+  if (unpaid.length > 0 || contractErrorName(first.reason) === 'NoCredit') throw first.reason
   throw new Failure(
     'reverted',
-    'The money cannot be sent to this account. Withdraw it to another address.',
+    'The money could not be sent to this account. Withdraw it to another address.',
   )
 }

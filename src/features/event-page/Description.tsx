@@ -38,7 +38,7 @@ const prose = [
   '[&_ol]:list-decimal [&_ol]:pl-6 [&_ul]:list-disc [&_ul]:pl-5 [&_li]:mt-1 [&_li]:marker:text-muted',
   '[&_blockquote]:border-line [&_blockquote]:border-l-2 [&_blockquote]:pl-4 [&_blockquote]:text-muted',
   '[&_pre]:whitespace-pre-wrap [&_pre]:rounded-xl [&_pre]:bg-sunken [&_pre]:p-3 [&_code]:text-[0.875em]',
-  '[&_hr]:border-line [&_strong]:font-semibold',
+  '[&_a_a]:pointer-events-none [&_hr]:border-line [&_strong]:font-semibold',
 ].join(' ')
 
 /** A host's Markdown. HTML in it is shown as the text it is. */

@@ -33,32 +33,30 @@ function DateTile({ time, timeZone }: { time: number; timeZone: string | undefin
   )
 }
 
-function zoneName(zone: string): string {
-  return zone.replaceAll('_', ' ')
+/** A phone has room only for the short name, which the hours carry. */
+function ZoneName({ zone }: { zone: string }): ReactNode {
+  return <span className="max-sm:hidden"> ({zone.replaceAll('_', ' ')})</span>
 }
 
 function When({ event }: { event: TurnoutEvent }): ReactNode {
   const zone = knownZone(event.timeZone)
   const there = describeSpan(event, zone)
   const here = describeSpan(event)
-  const sameDays = here.days === there.days
-  const sameClock = sameDays && here.hours === there.hours
   return (
     <Fact tile={<DateTile time={event.start} timeZone={zone} />}>
       <p className="font-medium">{there.days}</p>
-      <div className="text-muted text-sm">
+      <div className="text-[0.8125rem] text-muted leading-5 sm:text-sm">
         {zone && (
           <p>
-            {there.hours} · {sameClock ? 'event time and your time' : 'event time'} (
-            {zoneName(zone)})
+            {there.hours} · event time
+            <ZoneName zone={zone} />
           </p>
         )}
-        {!(zone && sameClock) && (
-          <p>
-            {!sameDays && `${here.days}, `}
-            {here.hours} · your time ({zoneName(viewerZone())})
-          </p>
-        )}
+        <p>
+          {here.days !== there.days && `${here.days}, `}
+          {here.hours} · your time
+          <ZoneName zone={viewerZone()} />
+        </p>
         {!zone && event.timeZone && (
           <p>
             The event’s time zone, “<bdi>{event.timeZone}</bdi>”, is not a known one.

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react'
+import { type ReactNode, useRef, useState } from 'react'
 import { useMoment } from '@/app/moment.ts'
 import { useTransaction } from '@/chain/transactions/use-transaction.ts'
 import { useWallet } from '@/chain/wallet/state.ts'
@@ -7,10 +7,13 @@ import { guestRowId } from '@/domain/hex.ts'
 import { useStanding } from '@/features/event/use-standing.ts'
 import { SeatedGuestsDocument, WaitingGuestsDocument } from '@/generated/graphql.ts'
 import { usePagedList } from '@/graph/use-paged-list.ts'
+import { Button } from '@/ui/Button.tsx'
 import { Segmented } from '@/ui/Segmented.tsx'
 import { type GuestRow, GuestRows } from './GuestRows.tsx'
 
 const PAGE_SIZE = 200
+/** Every guest is a link, so past this many the keyboard gets a way round them. */
+const FEW_GUESTS = 7
 
 /** Newest first, so that a guest who has just joined finds their own name. */
 function Seated({ event }: { event: TurnoutEvent }): ReactNode {
@@ -61,6 +64,7 @@ function Waiting({ event }: { event: TurnoutEvent }): ReactNode {
 
 export function GuestList({ event }: { event: TurnoutEvent }): ReactNode {
   const [chosen, setChosen] = useState<'seated' | 'waiting'>('seated')
+  const end = useRef<HTMLDivElement>(null)
   const shown = event.waiting > 0 ? chosen : 'seated'
   return (
     <div>
@@ -78,8 +82,18 @@ export function GuestList({ event }: { event: TurnoutEvent }): ReactNode {
           />
         )}
       </div>
-      <div className="card p-2 sm:px-3">
+      <div className="card relative p-2 sm:px-3">
+        {event.seats + event.waiting > FEW_GUESTS && (
+          <Button
+            size="sm"
+            className="not-focus:sr-only absolute top-2 right-2 z-10"
+            onClick={() => end.current?.focus()}
+          >
+            Skip the guests
+          </Button>
+        )}
         {shown === 'seated' ? <Seated event={event} /> : <Waiting event={event} />}
+        <div ref={end} tabIndex={-1} className="outline-none" />
       </div>
     </div>
   )

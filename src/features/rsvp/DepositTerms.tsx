@@ -4,7 +4,6 @@ import { useMoment } from '@/app/moment.ts'
 import { useToken } from '@/chain/use-token.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import { formatMoment } from '@/domain/time-format.ts'
-import { AccountName } from '@/features/account/AccountName.tsx'
 import { Money } from '@/features/event/Money.tsx'
 import { Notice } from '@/ui/Notice.tsx'
 
@@ -30,8 +29,8 @@ function Forfeit({ event: { beneficiary, host } }: { event: TurnoutEvent }): Rea
   if (!beneficiary) return 'It is shared equally among the guests who came.'
   return (
     <>
-      It goes to {beneficiary === host && 'the host, '}
-      <AccountName address={beneficiary} avatarSize={14} />
+      It goes to {beneficiary === host ? 'the host' : 'an address that the host chose'}:
+      <span className="block font-mono text-xs leading-5">{beneficiary}</span>
     </>
   )
 }

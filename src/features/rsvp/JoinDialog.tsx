@@ -63,7 +63,8 @@ export function JoinDialog({ found, queues, onClose }: JoinDialogProps): ReactNo
           </Term>
           {hasDeposit && (
             <Term icon={ShieldCheck} title="A contract holds it, not the host">
-              You get it back if the event is cancelled or moved, or is not settled within 14 days.
+              You can take it back if the event is cancelled or moved, or is not settled within 14
+              days.
             </Term>
           )}
         </DepositTerms>
@@ -88,7 +89,7 @@ export function JoinDialog({ found, queues, onClose }: JoinDialogProps): ReactNo
           <p className="-mt-1 text-center text-muted text-xs">
             {event.token !== ZERO_ADDRESS &&
               'Your wallet may first ask you to allow this exact amount. '}
-            The network charges a fee, which does not come back.
+            The network’s fee is not refunded.
           </p>
         )}
       </div>

@@ -6,7 +6,6 @@ import { admission, isClosed, phaseOf, type TurnoutEvent } from '@/domain/event.
 import { isAtRisk, NO_STANDING, type Standing } from '@/domain/standing.ts'
 import type { FoundEvent } from '@/features/event/use-event.ts'
 import { useStanding } from '@/features/event/use-standing.ts'
-import { isDown, useSync } from '@/graph/sync-state.ts'
 import { Badge } from '@/ui/Badge.tsx'
 import { Button } from '@/ui/Button.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
@@ -40,7 +39,6 @@ export function Registration({ found }: { found: FoundEvent }): ReactNode {
   const restoring = useWallet((wallet) => wallet.restoring)
   const known = useStanding(event.id, account)
   const joining = useJoining(event.id, isPast ? undefined : account)
-  const indexIsDown = useSync(({ health }) => isDown(health))
   const [confirming, setConfirming] = useState(false)
 
   const standing = known ?? NO_STANDING
@@ -77,7 +75,7 @@ export function Registration({ found }: { found: FoundEvent }): ReactNode {
         <div className="flex items-center gap-2">
           {isGood && <CircleCheck className="size-5 shrink-0 text-good" />}
           <h2 className="font-semibold text-lg tracking-tight">{title}</h2>
-          {joining === 'mined' && !indexIsDown && <Badge tone="warn">Pending</Badge>}
+          {joining === 'mined' && <Badge tone="warn">Pending</Badge>}
         </div>
         {text && <p className="mt-0.5 text-[0.9375rem] text-muted">{text}</p>}
       </div>
