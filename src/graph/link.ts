@@ -1,6 +1,7 @@
 import { ApolloLink } from '@apollo/client'
 import { print } from '@apollo/client/utilities'
 import { defer } from 'rxjs'
+import { create } from 'zustand'
 import { askAnyEndpoint, type GraphData } from './endpoints.ts'
 import { toProblem } from './problem.ts'
 import { useSync } from './sync-state.ts'
@@ -56,14 +57,21 @@ async function askAboutPresent(operation: ApolloLink.Operation): Promise<GraphDa
   }
 }
 
+/** The block of each query about the past that has no answer yet. */
+export const usePastReads = create<(number | undefined)[]>(() => [])
+
 async function askAboutPast(operation: ApolloLink.Operation): Promise<GraphData> {
   const { operationName, variables } = operation
+  const { number } = variables.block
+  usePastReads.setState((reads) => [...reads, number], true)
   try {
     return await askAnyEndpoint({ query: print(operation.query), operationName, variables })
   } catch (error) {
     const { kind, block } = toProblem(error)
     if (kind === 'pruned') useSync.setState({ earliest: block })
     throw error
+  } finally {
+    usePastReads.setState((reads) => reads.toSpliced(reads.indexOf(number), 1), true)
   }
 }
 

@@ -24,6 +24,7 @@ interface Outcome<R extends Row> {
   request: string
   /** Which list at which block, in which state of the chain. */
   source: string
+  isPast: boolean
   listing?: Listing<R>
   problem?: GraphProblem
 }
@@ -40,7 +41,9 @@ export function usePagedList<R extends Row, Variables extends PagedVariables>(
   const list = JSON.stringify([spec.where, spec.orderBy, spec.orderDirection])
   const [wanted, setWanted] = useState({ list, count: 0 })
   const count = Math.max(pageSize, wanted.list === list ? wanted.count : 0)
+  const isPast = block !== undefined
   const [outcome, setOutcome] = useState<Outcome<R>>()
+  const [present, setPresent] = useState<Outcome<R>>()
   const epoch = useSync(({ version, reorgs, indexed, health }) =>
     block === undefined ? version : `${reorgs} ${health} ${(indexed?.number ?? block) >= block}`,
   )
@@ -66,10 +69,11 @@ export function usePagedList<R extends Row, Variables extends PagedVariables>(
       const last = newest.current
       const from = last?.source === source ? last.listing : undefined
       const next = await readList(spec, { count, block, from, signal }).then(
-        (listing): Outcome<R> => ({ request, source, listing }),
+        (listing): Outcome<R> => ({ request, source, isPast, listing }),
         (error): Outcome<R> => ({
           request,
           source: '',
+          isPast,
           problem: toProblem(error),
           listing: last?.request.startsWith(`${list} ${block} `) ? last.listing : undefined,
         }),
@@ -77,6 +81,7 @@ export function usePagedList<R extends Row, Variables extends PagedVariables>(
       if (signal.aborted) return
       newest.current = next
       setOutcome(next)
+      if (!isPast) setPresent(next)
     }
     job.current = { request, controller, done: read() }
     return () => {
@@ -91,9 +96,11 @@ export function usePagedList<R extends Row, Variables extends PagedVariables>(
     setWanted({ list, count: Math.max(loaded + pageSize, outcome?.problem ? count + 1 : 0) })
   }, [list, loaded, pageSize, count, outcome?.problem])
 
+  // Rows of the past never stand in for the present.
+  const shown = (outcome?.isPast && !isPast ? present : outcome)?.listing
   return {
-    rows: options.skip ? undefined : outcome?.listing?.rows,
-    hasMore: outcome?.listing?.hasMore ?? false,
+    rows: options.skip ? undefined : shown?.rows,
+    hasMore: shown?.hasMore ?? false,
     loading: !options.skip && outcome?.request !== request,
     problem: outcome?.request === request ? outcome.problem : undefined,
     loadMore,

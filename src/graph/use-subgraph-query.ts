@@ -51,7 +51,9 @@ export function useSubgraphQuery<Data, Variables extends OperationVariables>(
     })
   }, [retryable, refetch, block, isPast])
 
-  const keepsLast = !options.skip && last?.subject === subject && (!problem || last.block === block)
+  // An answer about the past never stands in for the present.
+  const standsIn = last?.block === block || (isPast && !problem)
+  const keepsLast = !options.skip && last?.subject === subject && standsIn
   return {
     data: fresh ?? (keepsLast ? last.data : undefined),
     problem,

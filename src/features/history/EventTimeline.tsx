@@ -2,7 +2,9 @@ import { lazy, type ReactNode, Suspense, useRef, useState } from 'react'
 import { useBlockTime } from '@/chain/block-times.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import { QueryProblem } from '@/features/status/QueryProblem.tsx'
+import { EventDocument } from '@/generated/graphql.ts'
 import { useSync } from '@/graph/sync-state.ts'
+import { useSubgraphQuery } from '@/graph/use-subgraph-query.ts'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { ActivityList } from './ActivityList.tsx'
 import type { Activity } from './activity.ts'
@@ -41,6 +43,9 @@ function Timeline({ event, stops, all }: TimelineProps): ReactNode {
   const [choosing, setChoosing] = useState<keyof typeof setParam>()
   const nearby = useActivityNear(event.id, viewed, all !== undefined)
   const earliest = useSync((sync) => sync.earliest ?? 0)
+
+  // Keeps the present fresh in the cache, so that the way back needs no answer.
+  useSubgraphQuery(EventDocument, { id: event.id }, { at: 'present', skip: viewed === undefined })
 
   const { block } = transport
   const time = useBlockTime(block)

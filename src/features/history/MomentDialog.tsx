@@ -1,14 +1,13 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react'
+import { type ReactNode, useState } from 'react'
 import { useBlockTime } from '@/chain/block-times.ts'
 import { currentTime } from '@/chain/clock.ts'
 import { parseBlockNumber } from '@/domain/block-param.ts'
-import { site } from '@/domain/site.ts'
-import { useSync } from '@/graph/sync-state.ts'
 import { Button } from '@/ui/Button.tsx'
 import { Dialog } from '@/ui/Dialog.tsx'
 import { Field } from '@/ui/Field.tsx'
 import { DateForm } from './DateForm.tsx'
-import { type BlockRange, useForeignRange, useIsForeign } from './travel.ts'
+import { type BlockRange, useBlockRange } from './travel.ts'
+import { useIsMounted } from './use-is-mounted.ts'
 
 interface MomentDialogProps {
   title: string
@@ -16,13 +15,6 @@ interface MomentDialogProps {
   initial: number | undefined
   onPick: (block: number) => void
   onClose: () => void
-}
-
-function useRange(): BlockRange {
-  const foreign = useForeignRange()
-  const last = useSync(({ indexed }) => indexed?.number)
-  if (useIsForeign()) return foreign ?? { first: 0, last: undefined, dated: false }
-  return { first: site().startBlock, last, dated: true }
 }
 
 function BlockForm(
@@ -70,20 +62,14 @@ function BlockForm(
 /** Picks a past moment by date or by block. */
 export default function MomentDialog(props: MomentDialogProps): ReactNode {
   const { title, initial, onPick, onClose } = props
-  const range = useRange()
+  const range = useBlockRange()
   const time = useBlockTime(range.dated ? initial : undefined)
 
   // A search for a date can outlast the dialog, and must then move nothing.
-  const isOpen = useRef(false)
-  useEffect(() => {
-    isOpen.current = true
-    return () => {
-      isOpen.current = false
-    }
-  }, [])
+  const isOpen = useIsMounted()
 
   function pick(block: number): void {
-    if (!isOpen.current) return
+    if (!isOpen()) return
     onClose()
     onPick(block)
   }

@@ -1,21 +1,58 @@
-import { History } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { useLocation } from '@tanstack/react-router'
+import { History, LoaderCircle } from 'lucide-react'
+import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react'
 import { useBlockTime } from '@/chain/block-times.ts'
+import { usePastReads } from '@/graph/link.ts'
 import { Button } from '@/ui/Button.tsx'
 import { CopyButton } from '@/ui/CopyButton.tsx'
 import { formatBlockTime } from './format.ts'
-import { useSetBlockParam } from './travel.ts'
+import { useBlockRange, useSetBlockParam } from './travel.ts'
 
-interface PastBarProps {
-  block: number
-  /** Whether the site's chain can say when that block was. */
-  dated: boolean
+const Rail = lazy(() => import('./Rail.tsx'))
+
+/** A shorter wait than this would only flicker. */
+const NOTICEABLE_MS = 300
+
+function useHasLasted(condition: boolean): boolean {
+  const [lasted, setLasted] = useState(false)
+  useEffect(() => {
+    if (!condition) return setLasted(false)
+    const timer = setTimeout(() => setLasted(true), NOTICEABLE_MS)
+    return () => clearTimeout(timer)
+  }, [condition])
+  return condition && lasted
+}
+
+function When({ block }: { block: number }): ReactNode {
+  const known = useBlockTime(useBlockRange().dated ? block : undefined)
+  const [shown, setShown] = useState(known)
+  const isUndated = useHasLasted(known === undefined)
+  if (shown !== known && (known !== undefined || isUndated)) setShown(known)
+  // Until its answers are in, the page still shows the moment before.
+  const isSlow = useHasLasted(usePastReads((reads) => reads.includes(block)))
+  const Icon = isSlow ? LoaderCircle : History
+  return (
+    <div className="flex h-14 min-w-0 items-center gap-3 text-sm tabular-nums">
+      <Icon className={`size-5 shrink-0 text-warn ${isSlow ? 'motion-safe:animate-spin' : ''}`} />
+      <div className="min-w-0">
+        <p className="truncate font-semibold">
+          {shown === undefined ? 'Viewing the past' : formatBlockTime(shown)}
+        </p>
+        <p className="truncate text-warn text-xs">
+          <span className={shown === undefined ? 'hidden' : 'max-sm:sr-only'}>
+            Viewing the past ·{' '}
+          </span>
+          Block {block} · {isSlow ? 'loading…' : 'read-only'}
+        </p>
+      </div>
+    </div>
+  )
 }
 
 /** Marks the page as past, wherever it is scrolled to. Its height never changes. */
-export function PastBar({ block, dated }: PastBarProps): ReactNode {
-  const time = useBlockTime(dated ? block : undefined)
+export function PastBar({ block }: { block: number }): ReactNode {
   const travel = useSetBlockParam('block')
+  const route = useLocation({ select: ({ href }) => href })
   return (
     <section
       aria-label="Time travel"
@@ -23,33 +60,32 @@ export function PastBar({ block, dated }: PastBarProps): ReactNode {
       className="sticky top-0 z-30 mb-4 border-warn/30 border-y bg-warn-soft"
     >
       <div className="pointer-events-none fixed inset-0 border-3 border-warn/40" />
-      <div className="page-column flex h-14 items-center gap-3">
-        <History className="size-5 shrink-0 text-warn max-sm:hidden" />
-        <div className="mr-auto min-w-0 text-sm">
-          <p className="truncate font-semibold tabular-nums">
-            <span className="max-sm:hidden">Viewing the past{time !== undefined && ': '}</span>
-            {time === undefined ? (
-              <span className="sm:hidden">Viewing the past</span>
-            ) : (
-              formatBlockTime(time)
-            )}
-          </p>
-          <p className="truncate text-warn text-xs tabular-nums">Block {block} · read-only</p>
+      <div className="page-column grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-3 md:grid-cols-[19rem_minmax(0,1fr)_auto]">
+        <When block={block} />
+        <div className="flex h-9 items-center gap-1 max-md:order-last max-md:col-span-2 max-md:-mx-2 max-md:-mt-2">
+          <Suspense>
+            <Rail />
+          </Suspense>
         </div>
-        <div className="max-sm:hidden">
-          <CopyButton text={location.href} variant="ghost" size="sm">
+        <div className="flex gap-1">
+          <CopyButton
+            text={new URL(`#${route}`, location.href).href}
+            variant="ghost"
+            size="sm"
+            className="w-28 text-warn hover:bg-warn/15! max-lg:hidden"
+          >
             Copy link
           </CopyButton>
+          <Button
+            variant="primary"
+            size="sm"
+            aria-label="Back to the present"
+            onClick={() => travel(undefined)}
+          >
+            <span className="max-sm:hidden">Back to the present</span>
+            <span className="sm:hidden">Present</span>
+          </Button>
         </div>
-        <Button
-          variant="primary"
-          size="sm"
-          aria-label="Back to the present"
-          onClick={() => travel(undefined)}
-        >
-          <span className="max-sm:hidden">Back to the present</span>
-          <span className="sm:hidden">Present</span>
-        </Button>
       </div>
     </section>
   )

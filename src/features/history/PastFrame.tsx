@@ -6,7 +6,7 @@ import { ViewedBlock } from '@/graph/viewed-block.ts'
 import { Notice } from '@/ui/Notice.tsx'
 import { NoSuchMoment } from './NoSuchMoment.tsx'
 import { PastBar } from './PastBar.tsx'
-import { useForeignRange, useIsForeign, useRouteId } from './travel.ts'
+import { useIsForeign, useRouteId } from './travel.ts'
 
 function NotABlock({ text }: { text: string }): ReactNode {
   return (
@@ -94,7 +94,6 @@ interface PastFrameProps {
 export function PastFrame({ blockParam, children }: PastFrameProps): ReactNode {
   const block = use(ViewedBlock)
   const isForeign = useIsForeign()
-  const foreignDated = useForeignRange((range) => range?.dated ?? false)
   const ownBlock = isForeign ? undefined : block
   const head = useHeadBefore(ownBlock)
   const pruning = usePruning(ownBlock)
@@ -123,7 +122,7 @@ export function PastFrame({ blockParam, children }: PastFrameProps): ReactNode {
   if (blockParam !== undefined && block === undefined) return <NotABlock text={blockParam} />
   return (
     <>
-      {block !== undefined && <PastBar block={block} dated={!isForeign || foreignDated} />}
+      {block !== undefined && <PastBar block={block} />}
       {content()}
     </>
   )

@@ -1,13 +1,7 @@
-import {
-  CalendarClock,
-  ChevronLeft,
-  ChevronRight,
-  GitCompareArrows,
-  Pause,
-  Play,
-} from 'lucide-react'
+import { CalendarClock, GitCompareArrows, Pause, Play } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Button } from '@/ui/Button.tsx'
+import { StepButton } from './StepButton.tsx'
 import type { Transport } from './use-transport.ts'
 
 interface TimelineControlsProps {
@@ -23,28 +17,12 @@ export function TimelineControls(props: TimelineControlsProps): ReactNode {
   const { playing, block, step, togglePlay } = transport
   return (
     <div className="mt-3 flex items-center gap-1.5">
-      <Button
-        size="icon"
-        aria-label="Previous activity"
-        title="Previous activity"
-        aria-disabled={atStart}
-        onClick={() => atStart || step(-1)}
-      >
-        <ChevronLeft />
-      </Button>
+      <StepButton label="Previous activity" direction={-1} atEnd={atStart} onStep={step} />
       <Button size="sm" className="@md:w-22 @max-md:px-2.5" onClick={togglePlay}>
         {playing ? <Pause /> : <Play />}
         <span className="@max-md:sr-only">{playing ? 'Pause' : 'Play'}</span>
       </Button>
-      <Button
-        size="icon"
-        aria-label="Next activity"
-        title="Next activity"
-        aria-disabled={block === undefined}
-        onClick={() => step(1)}
-      >
-        <ChevronRight />
-      </Button>
+      <StepButton label="Next activity" direction={1} atEnd={block === undefined} onStep={step} />
       <Button
         variant="ghost"
         size="sm"

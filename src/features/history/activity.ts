@@ -9,6 +9,8 @@ import type { ListSpec } from '@/graph/paging.ts'
 export type Activity = ActivityRowFragment
 
 export interface ActivityScope {
+  /** Only what concerns this account. */
+  account?: Hex
   /** Only later blocks. */
   after?: number
   /** Only this block and earlier ones. */
@@ -23,14 +25,15 @@ export function firstIdAfter(block: number): Hex {
 
 /** Activity rows never change, so these lists are read in the present and need no kept history. */
 export function activityList(
-  event: Hex,
+  event: Hex | undefined,
   orderDirection: 'asc' | 'desc',
-  { after, upTo, kinds }: ActivityScope = {},
+  { account, after, upTo, kinds }: ActivityScope = {},
 ): ListSpec<Activity, EventActivityQueryVariables> {
   return {
     query: EventActivityDocument,
     where: {
-      event,
+      ...(event && { event }),
+      ...(account && { account }),
       ...(after !== undefined && { id_gte: firstIdAfter(after) }),
       ...(upTo !== undefined && { id_lt: firstIdAfter(upTo) }),
       ...(kinds && { kind_in: [...kinds] }),

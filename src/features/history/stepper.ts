@@ -6,19 +6,19 @@ import { inOrder, type Stop, toStop } from './stops.ts'
 const ROWS_A_READ = 100
 
 export type Direction = 1 | -1
-/** A block and its time. */
-export type Landing = Pick<Stop, 'block' | 'time'>
+/** A block, and its time if that is known. */
+export type Landing = { block: number; time?: number }
 export type Stepper = (from: number, direction: Direction) => Promise<Landing | undefined>
 
-/** Finds the next or previous block with activity in an event too long to hold, a run at a time. */
-export function createStepper(event: Hex): Stepper {
+/** Finds the next or previous block with activity: an event's, an account's or anyone's. */
+export function createStepper(event: Hex | undefined, account?: Hex): Stepper {
   const known = new Map<string, Promise<Landing | undefined>>()
 
   async function readRun(from: number, direction: Direction): Promise<Landing | undefined> {
     const list =
       direction > 0
-        ? activityList(event, 'asc', { after: from })
-        : activityList(event, 'desc', { upTo: from - 1 })
+        ? activityList(event, 'asc', { account, after: from })
+        : activityList(event, 'desc', { account, upTo: from - 1 })
     const { rows } = await readList(list, { count: ROWS_A_READ })
     const run = inOrder(rows.map(toStop))
     run.slice(1).forEach((later, index) => {

@@ -2,6 +2,8 @@ import { useMatches, useNavigate, useSearch } from '@tanstack/react-router'
 import { useCallback } from 'react'
 import { create } from 'zustand'
 import { parseBlockNumber } from '@/domain/block-param.ts'
+import { site } from '@/domain/site.ts'
+import { useSync } from '@/graph/sync-state.ts'
 
 /** The blocks that can be travelled to. */
 export interface BlockRange {
@@ -26,6 +28,13 @@ export function useRouteId(): string | undefined {
 export function useIsForeign(): boolean {
   const named = useSearch({ strict: false, select: (search) => !!search.endpoint })
   return useRouteId() === '/explore' && named
+}
+
+export function useBlockRange(): BlockRange {
+  const foreign = useForeignRange()
+  const last = useSync(({ indexed }) => indexed?.number)
+  if (useIsForeign()) return foreign ?? { first: 0, last: undefined, dated: false }
+  return { first: site().startBlock, last, dated: true }
 }
 
 /** The block that the URL asks for. On a pruned index the page may be showing another. */

@@ -24,7 +24,7 @@ export interface Cursor {
   wasOverruled: () => boolean
 }
 
-/** The timeline's place. All its moves in a row make one entry in the browser's history. */
+/** A control's place in time. All its moves in a row make one entry in the browser's history. */
 export function useCursor(): Cursor {
   const { history } = useRouter()
   const requested = useBlockParam('block')
@@ -56,7 +56,7 @@ export function useCursor(): Cursor {
 
   function move(to: Landing | undefined, sweeping = false): void {
     if (to?.block === latest.current) return
-    if (to) rememberBlockTime(to.block, to.time)
+    if (to?.time) rememberBlockTime(to.block, to.time)
     latest.current = to?.block
     unsent.current = { block: to?.block }
     setLead(unsent.current)

@@ -5,6 +5,7 @@ import { prefetchBlock } from './prefetch.ts'
 import { createStepper, type Direction, type Landing } from './stepper.ts'
 import { type Stop, stopFrom } from './stops.ts'
 import { useCursor } from './use-cursor.ts'
+import { useSteps } from './use-steps.ts'
 
 const FRAME_MS = 700
 /** A long history is played in larger strides, so that it takes no more frames than this. */
@@ -39,7 +40,6 @@ export function useTransport({ event, stops, sampled, beforeMove }: TransportOpt
   const reorgs = useSync((sync) => sync.reorgs)
   // A reorg voids what it has learnt.
   const stepper = useMemo(() => createStepper(event), [event, reorgs])
-  const steps = useRef(Promise.resolve())
   const prefetching = useRef<ReturnType<typeof setTimeout>>(undefined)
   useEffect(() => () => clearTimeout(prefetching.current), [])
 
@@ -65,19 +65,10 @@ export function useTransport({ event, stops, sampled, beforeMove }: TransportOpt
     return (await stepper(from, direction).catch(() => undefined)) ?? known
   }
 
-  function step(direction: Direction, sweeping = false): void {
-    setPlaying(false)
-    const asked = cursor.latest()
-    // In turn, so that quick presses each count. Those of a held key must not pile up.
-    steps.current = steps.current.then(async () => {
-      const from = cursor.latest()
-      if (sweeping && from !== asked) return
-      const to = await neighbour(from, direction)
-      if (from !== cursor.latest()) return
-      move(to, sweeping)
-      if (to && !sweeping) prefetch(() => neighbour(to.block, direction))
-    })
-  }
+  const step = useSteps(cursor, neighbour, (to, direction, sweeping) => {
+    move(to, sweeping)
+    if (to && !sweeping) prefetch(() => neighbour(to.block, direction))
+  })
 
   const stride = Math.ceil(stops.length / MOST_FRAMES)
   function play(to: Stop | undefined): void {
@@ -100,7 +91,10 @@ export function useTransport({ event, stops, sampled, beforeMove }: TransportOpt
     block: cursor.block,
     playing,
     settle: cursor.settle,
-    step,
+    step(direction, sweeping) {
+      setPlaying(false)
+      step(direction, sweeping)
+    },
     goTo(to, sweeping) {
       setPlaying(false)
       move(to, sweeping)
