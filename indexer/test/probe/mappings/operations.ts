@@ -18,6 +18,7 @@ import {
   log,
   store,
   Value,
+  ValueKind,
   YAMLValue,
   yaml,
 } from '@graphprotocol/graph-ts'
@@ -59,11 +60,13 @@ function showYaml(value: YAMLValue): string {
   return `{${entries.map<string>((entry) => `${showYaml(entry.key)}:${showYaml(entry.value)}`).join(',')}}`
 }
 
+function showValue(value: Value): string {
+  return value.kind == ValueKind.TIMESTAMP ? value.toTimestamp().toString() : value.displayData()
+}
+
 function showEntity(entity: Entity | null): string {
   if (entity === null) return 'null'
-  return entity.entries
-    .map<string>((entry) => `${entry.key}=${entry.value.displayData()}`)
-    .join(' ')
+  return entity.entries.map<string>((entry) => `${entry.key}=${showValue(entry.value)}`).join(' ')
 }
 
 function onIntegers(operation: string, x: BigInt, b: string): string {
