@@ -1,4 +1,5 @@
-import { expectUsable, watchGain } from './pages/guest.ts'
+import { namehash } from 'viem'
+import { deployFixture, expectUsable, watchGain } from './pages/guest.ts'
 import {
   button,
   dialog,
@@ -160,17 +161,25 @@ test('anyone can refund a lapsed event, or record the lapse of an empty one', as
   chain,
   wallet,
 }) => {
-  const event = await chain.createEvent()
+  const token = await deployFixture(chain, 'StrictToken')
+  const event = await chain.createEvent({ token: token.address, deposit: 7_000_000n })
   const empty = await chain.createEvent({ start: event.start })
-  const guests = await chain.crowd(event, 2)
+  const [blocked, guest] = await chain.crowd(event, 2)
+  await token.call(event.host, 'blocklist', [blocked])
   await chain.skipTo(event.end + 14 * DAY)
 
   await openManage(page, event)
   await wallet.connect(page)
-  await expect(payouts(page)).toContainText('2 guests are still owed 0.02 ETH')
+  await expect(payouts(page)).toContainText('2 guests are still owed 14 USDT (unverified)')
   await button(page, 'Pay everyone').click()
   await expect(payouts(page)).toContainText('Everyone has been paid')
-  for (const guest of guests) expect(await chain.balance(guest)).toBe(event.deposit)
+  await expect(payouts(page)).toContainText('1 transfer did not go through')
+  expect(await chain.balance(guest, token.address)).toBe(event.deposit)
+  expect(await chain.read('credits', [blocked, token.address])).toBe(event.deposit)
+
+  await page.goto(`/#/new?from=${event.id}`)
+  await expect(field(page, 'Deposit')).toHaveValue('7')
+  await expect(field(page, 'Token address')).toHaveValue(token.address)
 
   await openManage(page, empty)
   await expect(page.getByText('There were no guests')).toBeVisible()
@@ -186,10 +195,13 @@ test('a guest file is previewed, its bad rows are named, and the rest are checke
   page,
   chain,
   wallet,
+  site,
 }) => {
   const event = await chain.createEvent({ capacity: 4 })
   const [ann, bo, early, absent, waiting] = await chain.crowd(event, 5)
   await chain.checkIn(event, [early])
+  const names = await deployFixture(chain, 'OneName', [bo, 'guest.eth', namehash('guest.eth')])
+  site.configure({ ens: { rpcUrl: chain.urls.rpcUrl, universalResolver: names.address } })
   const choose = (buffer: Buffer) =>
     field(page, 'Choose a CSV file').setInputFiles({
       name: 'door.csv',
@@ -202,7 +214,12 @@ test('a guest file is previewed, its bad rows are named, and the rest are checke
   await choose(Buffer.alloc(5 * 1024 * 1024 + 1, 'a'))
   await expect(dialog(page).getByRole('alert')).toContainText('the limit is 5 MB')
   const lines = ['Who came', '', 'Name;Wallet;Note', `Zoé;${ann.toUpperCase()};late`, ';;']
-  lines.push(`<img src=x>;${absent.slice(0, -1)};`, `Bo;${bo};`, `Cy;${early};`, `Di;${waiting};`)
+  lines.push(
+    `<img src=x>;${absent.slice(0, -1)};`,
+    'Bo;Guest.eth;',
+    `Cy;${early};`,
+    `Di;${waiting};`,
+  )
   lines.push(`Ed;${event.host.address};`, `Zoé;${ann};`)
   await choose(Buffer.from(`\uFEFF${lines.join('\r\n')}`, 'utf16le'))
   await expect(dialog(page)).toContainText('2 guests will be checked in')

@@ -1,7 +1,6 @@
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import { useMoment } from '@/app/moment.ts'
 import { currentTime } from '@/chain/clock.ts'
-import { useToken } from '@/chain/use-token.ts'
 import { EventGate } from '@/features/event/EventGate.tsx'
 import type { FoundEvent } from '@/features/event/use-event.ts'
 import { useSync } from '@/graph/sync-state.ts'
@@ -9,11 +8,15 @@ import { CreateForm } from './CreateForm.tsx'
 import { blankDraft, copyOf } from './draft.ts'
 import { EditorSkeleton, NotInThePast } from './EditorLayout.tsx'
 import { NoDetails } from './NoDetails.tsx'
+import { useCurrency } from './use-terms.ts'
 
 function Duplicate({ event, hasDetails }: FoundEvent): ReactNode {
-  const token = useToken(event.token)
+  const { token, looking } = useCurrency(event.token)
+  // The form asks again about a token that did not answer, and must stay meanwhile.
+  const [asked, setAsked] = useState(false)
+  if (!asked && !looking) setAsked(true)
   if (!hasDetails) return <NoDetails />
-  if (!token) return <EditorSkeleton />
+  if (!asked) return <EditorSkeleton />
   return (
     <CreateForm
       title="Duplicate event"

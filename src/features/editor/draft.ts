@@ -4,7 +4,7 @@ import { DAY, type EventDetails, type TurnoutEvent } from '@/domain/event.ts'
 import { type Hex, ZERO_ADDRESS } from '@/domain/hex.ts'
 import { addDays, toLocalTime } from '@/domain/local-time.ts'
 import type { Token } from '@/domain/money.ts'
-import { knownZone, viewerZone } from '@/domain/time-format.ts'
+import { dateFormatter, knownZone, viewerZone } from '@/domain/time-format.ts'
 import { detailsOf } from './details.ts'
 import { type TypedSchedule, typedSchedule, withStart } from './schedule.ts'
 
@@ -25,8 +25,11 @@ export function newSalt(): Hex {
   return toHex(crypto.getRandomValues(new Uint8Array(32)))
 }
 
+/** The zone in which an event's times are entered. Its own is untrusted text. */
 export function zoneOf(event: Pick<EventDetails, 'timeZone'>): string {
-  return knownZone(event.timeZone) ?? knownZone(viewerZone()) ?? 'UTC'
+  const timeZone = knownZone(event.timeZone) ?? knownZone(viewerZone()) ?? 'UTC'
+  // Browsers know short names such as PST, and Temporal refuses them.
+  return timeZone.includes('/') ? timeZone : dateFormatter({ timeZone }).resolvedOptions().timeZone
 }
 
 /** An evening a week from now. */
@@ -55,7 +58,7 @@ export function blankDraft(now: number): Draft {
 }
 
 /** The same event on the next such weekday that is still to come, at the same time on the clock. */
-export function copyOf(event: TurnoutEvent, token: Token, now: number): Draft {
+export function copyOf(event: TurnoutEvent, token: Token | undefined, now: number): Draft {
   const timeZone = zoneOf(event)
   const schedule = typedSchedule(event, timeZone)
   const weeks = Math.max(1, Math.ceil((now + DAY - event.start) / (7 * DAY)))
@@ -65,9 +68,10 @@ export function copyOf(event: TurnoutEvent, token: Token, now: number): Draft {
     salt: newSalt(),
     timeZone,
     capacity: String(event.capacity),
-    deposit: amountText(event.deposit, token.decimals),
-    currency: token.verified ? token.address : 'other',
-    otherToken: token.verified ? '' : token.address,
+    // A token that does not answer has no known decimals.
+    deposit: token ? amountText(event.deposit, token.decimals) : '',
+    currency: token?.verified ? event.token : 'other',
+    otherToken: token?.verified ? '' : event.token,
     noShows: event.beneficiary ? 'named' : 'shared',
     beneficiary: event.beneficiary ?? '',
   }

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { DAY, HOUR } from '@/domain/event.ts'
 import { readCapacity } from './capacity.ts'
 import { readDetails } from './details.ts'
-import { copyOf } from './draft.ts'
+import { copyOf, zoneOf } from './draft.ts'
 import { readSchedule, typedSchedule } from './schedule.ts'
 
 const utc = (text) => Date.parse(`${text}Z`) / 1000
@@ -84,6 +84,15 @@ test('a capacity is never below the seats taken, nor more than the contract hold
   expect(readCapacity('2', 3).error).toContain('already hold 3 seats')
   expect(readCapacity('4294967296').error).toContain('4,294,967,295')
 })
+
+test.each(['PST', 'europe/berlin', 'Mars/Olympus_Mons', '', '\0'])(
+  'times can be entered for an event in the zone %j',
+  (timeZone) => {
+    const schedule = { start: now + DAY, end: now + 2 * DAY, cutoff: now }
+    const zone = zoneOf({ timeZone })
+    expect(readSchedule(typedSchedule(schedule, zone), zone, now)).toEqual({ schedule, errors: {} })
+  },
+)
 
 test('a copy falls on the next such weekday, at the same time on the clock', () => {
   const start = utc('2027-02-04T18:00')

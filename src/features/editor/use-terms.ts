@@ -12,6 +12,7 @@ import type { Draft } from './draft.ts'
 interface Currency {
   token?: Token
   error?: string
+  looking?: boolean
 }
 
 /** What a draft says about seats and money. */
@@ -24,8 +25,8 @@ export interface TermsReading {
   beneficiary: AddressInput
 }
 
-function useCurrency({ currency, otherToken }: Draft): Currency {
-  const address = parseAddress(currency === 'other' ? otherToken : currency)
+export function useCurrency(typedAddress: string): Currency {
+  const address = parseAddress(typedAddress)
   const listed = listedTokens().find((token) => token.address === address)
   const unlisted = useChainRead(['token', address], () => readToken(address as Hex), {
     skip: !address || !!listed,
@@ -34,12 +35,12 @@ function useCurrency({ currency, otherToken }: Draft): Currency {
   const token = listed ?? unlisted.data
   if (token) return { token }
   if (!address) return { error: 'Enter the address of the token’s contract.' }
-  if (!unlisted.isError) return { error: 'Looking up the token…' }
+  if (!unlisted.isError) return { error: 'Looking up the token…', looking: true }
   return { error: `No token answers at that address on ${site().chain.name}.` }
 }
 
 export function useTerms(draft: Draft): TermsReading {
-  const currency = useCurrency(draft)
+  const currency = useCurrency(draft.currency === 'other' ? draft.otherToken : draft.currency)
   const beneficiary = useAddressInput(draft.beneficiary)
   return {
     currency,

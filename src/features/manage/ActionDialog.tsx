@@ -18,6 +18,8 @@ interface ActionDialogProps extends EventDialogProps {
   kind: string
   /** Undefined while a field is wrong. */
   intent: Omit<Intent, 'kind' | 'eventId'> | undefined
+  /** Confirming then only closes the dialog. */
+  unchanged?: boolean
   confirmLabel: string
   danger?: boolean
   /** Adds a button that only closes the dialog. */
@@ -39,7 +41,10 @@ export function ActionDialog(props: ActionDialogProps): ReactNode {
 
   return (
     <Dialog title={title} onClose={onClose}>
-      <Form onSubmit={intent && send} className="grid grid-cols-1 gap-4 text-[0.9375rem]">
+      <Form
+        onSubmit={props.unchanged ? onClose : intent && send}
+        className="grid grid-cols-1 gap-4 text-[0.9375rem]"
+      >
         {props.children}
         <AttemptStatus {...subject} />
         <Button type="submit" size="lg" variant={danger ? 'danger' : 'primary'} busy={busy}>

@@ -25,6 +25,7 @@ export function CapacityDialog({ event, onClose }: EventDialogProps): ReactNode 
       onClose={onClose}
       title="Change the capacity"
       kind="capacity"
+      unchanged={capacity === event.capacity}
       confirmLabel="Save capacity"
       intent={
         capacity

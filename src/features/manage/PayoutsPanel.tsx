@@ -57,7 +57,7 @@ function AllPaid({ eventId, paid }: { eventId: Hex; paid: number }): ReactNode {
       <p className="mt-1 text-muted text-sm">
         {paid > 0 ? `Money went out to ${plural(paid, 'guest')}.` : 'No guest is owed anything.'}
         {refused > 0 &&
-          ` ${plural(refused, 'transfer')} did not go through. That money is kept for its owners, who collect it on their account page.`}
+          ` ${plural(refused, 'transfer')} did not go through and became credit, which its owners collect on their account page.`}
       </p>
     </div>
   )
