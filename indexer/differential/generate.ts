@@ -128,7 +128,7 @@ class QueryMaker {
       pair.map((text) => `and: [{ ${text} }]`),
     )
     const order = fc.tuple(
-      fc.constantFrom(...this.#orders(type, isRoot)),
+      fc.constantFrom(...this.#orders(type, isRoot).filter((by) => !type.fields.get(by)?.isList)),
       fc.constantFrom('asc', 'desc'),
     )
     return joined(

@@ -15,11 +15,17 @@ export async function interview(subject: Subject, ask: Ask): Promise<Exchange[]>
   if (blocks) {
     const schema = parseSchema(schemaText(subject))
     const samples = await readSamples(schema, ask)
-    requests.push(...generateQueries({ schema, samples, blocks }, MIXTURES).map(queryBody))
+    const queries = generateQueries({ schema, samples, blocks }, MIXTURES)
+    requests.push(...queries.filter((query) => !isAboutFileHistory(query)).map(queryBody))
   }
   const exchanges: Exchange[] = []
   for (const request of new Set(requests)) exchanges.push([request, await ask(request)])
   return exchanges
+}
+
+/** Graph Node writes a file's entities in whichever block it is at when the file arrives. */
+function isAboutFileHistory(query: string): boolean {
+  return /metadata|attribute/i.test(query) && query.includes('block:')
 }
 
 /** Leaves out the types that have no entities, or whose entities cannot be read whole. */

@@ -1,7 +1,6 @@
 // What each engine makes of a schema alone: its API, or a refusal.
 import { mkdtempSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { zeroAddress } from 'viem'
+import { join } from 'node:path'
 import { RpcError } from '../../cli/rpc.ts'
 import { runQuery } from '../query/run.ts'
 import { SchemaError } from '../schema/model.ts'
@@ -11,13 +10,15 @@ import { queryBody } from './cases.ts'
 import { deploy, type EngineUrls } from './engine.ts'
 import { API_QUERY } from './recording.ts'
 import type { Stage } from './stage.ts'
-import { HEAD, sampler } from './subjects.ts'
+import { HEAD, variant } from './subjects.ts'
 
 const REFUSED = 'refused'
 
 export async function deployedApi(urls: EngineUrls, stage: Stage, sdl: string): Promise<string> {
-  const subject = { ...sampler(stage.folder, 'schema', zeroAddress, HEAD), cases: [] }
-  writeFileSync(join(dirname(subject.manifest), 'schema.graphql'), sdl)
+  const folder = join(stage.folder, 'schema')
+  const manifest = variant('sampler', folder, { source: { startBlock: HEAD } })
+  const subject = { name: 'schema', manifest, cases: [] }
+  writeFileSync(join(folder, 'schema.graphql'), sdl)
   try {
     return await (await deploy(urls, subject, []))(queryBody(API_QUERY))
   } catch (error) {

@@ -3,26 +3,30 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { globSync } from 'tinyglobby'
-import { type Address, pad, toHex } from 'viem'
-import { parseDocument } from 'yaml'
+import { parse, stringify } from 'yaml'
 import { built } from '../../cli/built.ts'
 import { writeSubgraphFolder } from '../../cli/subgraph-folder.ts'
 import { exampleNames, seedExample } from '../../examples/index.ts'
-import { readCases } from './cases.ts'
+import { queryBody, readCases } from './cases.ts'
 import { emitSteps } from './chain/emitter.ts'
 import { headNumber, mineUpTo } from './chain/node.ts'
+import { PROBE_HANDLERS, PROBE_QUERIES, seedProbe } from './chain/probe.ts'
 import { FAULTY_BLOCKS, SAMPLER_BLOCKS, SOUND_BLOCK } from './chain/sampler.ts'
 import { seedTurnout } from './chain/turnout.ts'
 
 export const NETWORK = 'localhost'
 export const HEAD = 210
-export const SUBJECT_NAMES = ['sampler', ...exampleNames, 'turnout', 'tolerant', 'failed']
+export const SUBJECT_NAMES = ['sampler', ...exampleNames, 'turnout', 'probe', 'tolerant', 'failed']
 
 // Each starts at a fixed block, so that a change to one leaves the others' answers as they were.
 const EXAMPLES_START = 20
-const BLOCKS_PER_EXAMPLE = 45
+const BLOCKS_PER_EXAMPLE = 30
+const PROBE_START = 110
 const TURNOUT_START = 160
 const FAULTS_START = 201
+
+const SOUND = '0x0000000000000000000000000000000000005a01'
+const FAULTY = '0x0000000000000000000000000000000000005a02'
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url))
 
@@ -43,16 +47,19 @@ export interface Places {
   readonly folder: string
 }
 
+interface Changes {
+  readonly source: object
+  readonly mapping?: object
+  readonly features?: readonly string[]
+}
+
 /** Fills a new chain up to `HEAD`. */
 export async function seedSubjects(places: Places): Promise<Subject[]> {
   const { rpcUrl, folder } = places
-  const [sound, faulty] = [1, 2].map((n) => pad(toHex(0x5a00 + n), { size: 20 })) as [
-    Address,
-    Address,
-  ]
   await mineUpTo(rpcUrl, 1)
-  await emitSteps(rpcUrl, sound, SAMPLER_BLOCKS)
+  await emitSteps(rpcUrl, SOUND, SAMPLER_BLOCKS)
   const examples = await seedExamples(places)
+  const probe = await probeSubject(places)
   await mineUpTo(rpcUrl, TURNOUT_START - 1)
   const source = {
     network: NETWORK,
@@ -66,14 +73,24 @@ export async function seedSubjects(places: Places): Promise<Subject[]> {
     blocks: [TURNOUT_START, await headNumber(rpcUrl)],
   }
   await mineUpTo(rpcUrl, FAULTS_START - 1)
-  await emitSteps(rpcUrl, faulty, [SOUND_BLOCK, ...FAULTY_BLOCKS])
+  await emitSteps(rpcUrl, FAULTY, [SOUND_BLOCK, ...FAULTY_BLOCKS])
   await mineUpTo(rpcUrl, HEAD)
+  const sampler = (name: string, changes: Changes): Subject => ({
+    name,
+    manifest: variant('sampler', join(folder, name), changes),
+    cases: readCases(name),
+  })
+  const faults = { address: FAULTY, startBlock: FAULTS_START }
   return [
-    { ...withCases(sampler(folder, 'sampler', sound, 2)), blocks: [2, 1 + SAMPLER_BLOCKS.length] },
+    {
+      ...sampler('sampler', { source: { address: SOUND, startBlock: 2 } }),
+      blocks: [2, 1 + SAMPLER_BLOCKS.length],
+    },
     ...examples,
     turnout,
-    withCases(sampler(folder, 'tolerant', faulty, FAULTS_START, ['nonFatalErrors'])),
-    withCases(sampler(folder, 'failed', faulty, FAULTS_START)),
+    probe,
+    sampler('tolerant', { source: faults, features: ['nonFatalErrors'] }),
+    sampler('failed', { source: faults }),
   ]
 }
 
@@ -95,28 +112,34 @@ async function seedExamples({ rpcUrl, ipfsUrl }: Places): Promise<Subject[]> {
   return subjects
 }
 
-export function sampler(
+/** Copies a built test subgraph, with these fields of its manifest and of its source changed. */
+export function variant(
+  base: 'sampler' | 'probe',
   folder: string,
-  name: string,
-  address: Address,
-  startBlock: number,
-  features: string[] = [],
-): Omit<Subject, 'cases'> {
-  const manifest = join(folder, name, 'subgraph.yaml')
-  cpSync(fromRoot('.cache/sampler'), dirname(manifest), { recursive: true })
-  const document = parseDocument(readFileSync(manifest, 'utf8'))
-  document.set('features', features)
-  document.setIn(['dataSources', 0, 'source', 'address'], address)
-  document.setIn(['dataSources', 0, 'source', 'startBlock'], startBlock)
-  writeFileSync(manifest, document.toString())
-  return { name, manifest }
+  { source, mapping, features }: Changes,
+): string {
+  const path = join(folder, 'subgraph.yaml')
+  cpSync(fromRoot(`.cache/${base}`), folder, { recursive: true })
+  const manifest = parse(readFileSync(path, 'utf8'))
+  Object.assign(manifest.dataSources[0].source, source)
+  Object.assign(manifest.dataSources[0].mapping, mapping)
+  manifest.features = [...(manifest.features ?? []), ...(features ?? [])]
+  writeFileSync(path, stringify(manifest))
+  return path
 }
 
-function withCases(subject: Omit<Subject, 'cases'>): Subject {
-  return { ...subject, cases: readCases(subject.name) }
+async function probeSubject({ rpcUrl, folder }: Places): Promise<Subject> {
+  await mineUpTo(rpcUrl, PROBE_START - 1)
+  const address = await seedProbe(rpcUrl, fromRoot('.cache/probe/artifact.json'))
+  const manifest = variant('probe', join(folder, 'probe'), {
+    source: { address, startBlock: PROBE_START, endBlock: await headNumber(rpcUrl) },
+    mapping: PROBE_HANDLERS,
+    features: ['nonFatalErrors'],
+  })
+  return { name: 'probe', manifest, cases: PROBE_QUERIES.map(queryBody) }
 }
 
 export function schemaText({ manifest }: Subject): string {
-  const file = parseDocument(readFileSync(manifest, 'utf8')).getIn(['schema', 'file'])
-  return readFileSync(join(dirname(manifest), String(file)), 'utf8')
+  const file = parse(readFileSync(manifest, 'utf8')).schema.file
+  return readFileSync(join(dirname(manifest), file), 'utf8')
 }

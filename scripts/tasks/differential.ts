@@ -1,6 +1,6 @@
 import { run as build } from './build.ts'
 
 export async function run(args: string[]): Promise<void> {
-  await build(['node', 'subgraph', 'sampler', 'examples'])
+  await build(['subgraph', 'sampler', 'probe', 'examples'])
   await (await import('../../indexer/differential/compare.ts')).compare(args)
 }
