@@ -29,7 +29,8 @@ export class Moves {
       const { who, coin } = this.pick(state.credits)
       return call(who, 'withdraw', [coin, people[0]])
     }
-    const event = this.pick(this.roll(5) === 0 ? state.events : open)
+    const withGuests = state.events.filter(({ seats }) => seats > 0)
+    const event = this.pick(this.roll(4) === 0 && withGuests.length > 0 ? withGuests : open)
     if (event.status !== OPEN) return this.afterClosing(event)
     return now < event.end ? this.beforeTheEnd(event, now) : this.afterTheEnd(event)
   }
@@ -69,10 +70,10 @@ export class Moves {
   }
 
   private afterClosing({ id }): Transaction {
-    const dice = this.roll(4)
+    const dice = this.roll(5)
     if (dice === 0) return call(this.pick(people), 'cancelRsvp', [id])
     if (dice === 1) return call(this.pick(people), 'lapse', [id])
-    return call(this.pick(people), 'payOut', [id, this.several()])
+    return call(this.pick(people), 'payOut', [id, [...this.several(), ...this.several()]])
   }
 
   private someone(event, status: number) {
