@@ -154,6 +154,7 @@ test('two doors work offline through a reload, and their queues refund each gues
   await expect(forgery).toContainText(`It named ${nameOf(absent)}`)
   await front.page.screenshot({ path: '.cache/screenshots/p-forged.png', fullPage: true }) // SHOT
   await front.press('Remove it')
+  await front.expectResult('Undone', absent)
 
   // Both wallets are open before either sends, so both transactions name the shared guests.
   const requests = phones.map(({ wallet }) => wallet.holdNext())

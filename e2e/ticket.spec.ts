@@ -117,6 +117,11 @@ test('saved tickets are read by the camera, and the deposits come back', async (
   await picker.setInputFiles({ name: 'b.png', mimeType: 'image/png', buffer: smarts })
   await door.expectResult('Already in', smart)
 
+  await phone.page.keyboard.press('Escape')
+  await door.search.tap()
+  await expect.poll(async () => (await door.search.boundingBox())!.y).toBeLessThan(100)
+  await expectUsable(phone.page)
+
   await door.send()
   await phone.page.screenshot({ path: `.cache/screenshots/p-sent.png` }) // SHOT
   expect(phone.wallet.sent).toHaveLength(1)

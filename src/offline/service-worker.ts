@@ -47,17 +47,29 @@ async function install(): Promise<void> {
   await cache.addAll(RELEASE.files.map((path) => scope + path))
   await cache.put(scope + CONFIG, await fetchFresh(CONFIG))
   await cache.put(scope + PAGE, page)
+  const older = (await copies()).filter((name) => name !== cacheName)
+  await Promise.all(older.map((name) => caches.delete(name)))
   await self.skipWaiting()
 }
 
-async function activate(): Promise<void> {
-  const older = (name: string): boolean => name.startsWith(cachePrefix) && name !== cacheName
-  await Promise.all((await caches.keys()).filter(older).map((name) => caches.delete(name)))
-  await self.clients.claim()
+/** Newest first. There is more than one only while a release is arriving. */
+async function copies(): Promise<string[]> {
+  return (await caches.keys()).filter((name) => name.startsWith(cachePrefix)).reverse()
 }
 
-function cached(path: string): Promise<Response | undefined> {
-  return caches.match(scope + path, { cacheName, ignoreVary: true })
+/** Not only from this release's copy: a browser can take minutes to hand over to a new worker. */
+async function cached(path: string): Promise<Response | undefined> {
+  for (const name of await copies()) {
+    const hit = await caches.match(scope + path, { cacheName: name, ignoreVary: true })
+    if (hit) return hit
+  }
+  return undefined
+}
+
+async function keepConfig(config: Response): Promise<void> {
+  for (const name of await copies()) {
+    await (await caches.open(name)).put(scope + CONFIG, config.clone())
+  }
 }
 
 /** Undefined if the server is out of reach, is failing, or takes longer than `patienceMs`. */
@@ -82,14 +94,8 @@ async function servePage(request: Request): Promise<Response> {
 async function serveConfig(): Promise<Response> {
   const live = fetch(scope + CONFIG, { cache: 'no-cache' })
   const response = await answered(live, pageCameFromCache ? SECOND_CHANCE_MS : undefined)
-  if (response?.ok) {
-    const copy = response.clone()
-    // A full disk must not keep the page from opening.
-    await caches
-      .open(cacheName)
-      .then((cache) => cache.put(scope + CONFIG, copy))
-      .catch(() => {})
-  }
+  // A full disk must not keep the page from opening.
+  if (response?.ok) await keepConfig(response).catch(() => {})
   return response ?? (await cached(CONFIG)) ?? live
 }
 
@@ -98,12 +104,12 @@ function serve(request: Request): Promise<Response> | undefined {
   const [path = ''] = request.url.slice(scope.length).split(/[?#]/)
   if (request.mode === 'navigate' && (path === '' || path === PAGE)) return servePage(request)
   if (path === CONFIG) return serveConfig()
-  if (RELEASE.files.includes(path)) return cached(path).then((hit) => hit ?? fetch(request))
-  return undefined
+  const ours = path.startsWith('assets/') || RELEASE.files.includes(path)
+  return ours ? cached(path).then((hit) => hit ?? fetch(request)) : undefined
 }
 
 self.addEventListener('install', (event) => event.waitUntil(install()))
-self.addEventListener('activate', (event) => event.waitUntil(activate()))
+self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()))
 self.addEventListener('fetch', (event) => {
   const response = serve(event.request)
   if (response) event.respondWith(response)

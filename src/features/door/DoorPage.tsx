@@ -55,7 +55,7 @@ function Door({ event }: { event: TurnoutEvent }): ReactNode {
       {isClosed(phase) ? (
         <ClosedDoor phase={phase} unsent={unsent} />
       ) : (
-        <LockedDoor event={event} access={access} unsent={unsent} />
+        <LockedDoor access={access} unsent={unsent} />
       )}
     </>
   )

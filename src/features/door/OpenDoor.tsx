@@ -47,7 +47,7 @@ export function OpenDoor({ event, source, checkIns }: OpenDoorProps): ReactNode 
       </div>
       <div className="mt-4 flex flex-col gap-4 md:grid md:items-start md:grid-cols-2 md:grid-rows-[auto_1fr] md:gap-x-6">
         <div className="grid grid-cols-1 gap-3">
-          <QueueProblems checkIns={checkIns} />
+          <QueueProblems checkIns={checkIns} desk={desk} />
           <Scanner onScan={desk.scan}>
             {desk.result && (
               <ResultPanel

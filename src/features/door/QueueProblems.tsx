@@ -5,18 +5,23 @@ import { Button } from '@/ui/Button.tsx'
 import { Notice } from '@/ui/Notice.tsx'
 import { GuestName } from './GuestName.tsx'
 import { type CheckIn, isUnsent, removeCheckIns, saveCheckIns, useQueue } from './queue.ts'
+import type { Desk } from './use-desk.ts'
 
-function Forged({ checkIn }: { checkIn: CheckIn }): ReactNode {
+function Forged({ checkIn, desk }: { checkIn: CheckIn; desk: Desk }): ReactNode {
   return (
     <Notice
       tone="bad"
       title="A ticket that was let in has proved invalid"
       action={
         <>
-          <Button size="sm" onClick={() => saveCheckIns([{ ...checkIn, forged: false }])}>
+          <Button
+            size="sm"
+            className="bg-surface"
+            onClick={() => saveCheckIns([{ ...checkIn, forged: false }])}
+          >
             They came: keep it
           </Button>
-          <Button size="sm" onClick={() => removeCheckIns([checkIn])}>
+          <Button size="sm" className="bg-surface" onClick={() => desk.undo(checkIn.guest)}>
             Remove it
           </Button>
         </>
@@ -28,7 +33,7 @@ function Forged({ checkIn }: { checkIn: CheckIn }): ReactNode {
 }
 
 /** What the queue cannot resolve without a person. */
-export function QueueProblems({ checkIns }: { checkIns: CheckIn[] }): ReactNode {
+export function QueueProblems({ checkIns, desk }: { checkIns: CheckIn[]; desk: Desk }): ReactNode {
   const volatile = useQueue((queue) => queue.volatile)
   const forged = checkIns.filter((checkIn) => checkIn.forged && isUnsent(checkIn))
   const seatless = checkIns.filter(({ outcome }) => outcome?.status === 'no-seat')
@@ -40,7 +45,7 @@ export function QueueProblems({ checkIns }: { checkIns: CheckIn[] }): ReactNode 
         </Notice>
       )}
       {forged.map((checkIn) => (
-        <Forged key={checkIn.guest} checkIn={checkIn} />
+        <Forged key={checkIn.guest} checkIn={checkIn} desk={desk} />
       ))}
       {seatless.length > 0 && (
         <Notice

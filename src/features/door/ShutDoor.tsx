@@ -1,7 +1,7 @@
 import { DoorClosed, KeyRound } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { requireWallet } from '@/chain/wallet/state.ts'
-import type { Phase, TurnoutEvent } from '@/domain/event.ts'
+import type { Phase } from '@/domain/event.ts'
 import { plural } from '@/domain/plural.ts'
 import { Button } from '@/ui/Button.tsx'
 import { CopyButton } from '@/ui/CopyButton.tsx'
@@ -65,12 +65,11 @@ export function ClosedDoor({ phase, unsent }: { phase: Phase; unsent: CheckIn[] 
 }
 
 interface LockedDoorProps {
-  event: TurnoutEvent
   access: Access
   unsent: CheckIn[]
 }
 
-export function LockedDoor({ event, access, unsent }: LockedDoorProps): ReactNode {
+export function LockedDoor({ access, unsent }: LockedDoorProps): ReactNode {
   const title = 'The door is for the host and door staff'
   return (
     <>
@@ -85,7 +84,7 @@ export function LockedDoor({ event, access, unsent }: LockedDoorProps): ReactNod
           {access.state === 'refused'
             ? 'who is neither.'
             : 'and it takes a network to see whether you are staff.'}{' '}
-          The host, <GuestName address={event.host} />, can add you on the Manage page.
+          The host can add you on the Manage page.
         </EmptyState>
       ) : (
         <EmptyState
