@@ -39,17 +39,26 @@ function isPlainInstall() {
   return command !== 'pack' && command !== 'publish' && relative(root, folder) === ''
 }
 
+async function runTask(name, args) {
+  const { register } = await import('tsx/esm/api')
+  register()
+  const { run } = await import(`./tasks/${name}.ts`)
+  try {
+    await run(args)
+  } catch (error) {
+    console.error(`Error: ${error.message}`)
+    process.exit(1)
+  }
+}
+
 const [task, ...args] = process.argv.slice(2)
 if (task === 'prepare' && isPlainInstall()) process.exit()
 requireNode()
 installIfStale()
 
-const { register } = await import('tsx/esm/api')
-register()
-const { run } = await import(`./tasks/${task}.ts`)
-try {
-  await run(args)
-} catch (error) {
-  console.error(`Error: ${error.message}`)
-  process.exit(1)
+if (task === 'turnout') {
+  const { runTurnout } = await import('./turnout.js')
+  await runTurnout(args, (steps) => runTask('build', steps))
+} else {
+  await runTask(task, args)
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
-import { type ServeApp, serveBuiltApp } from '../local/app-server.ts'
-import { type Stack, startStack } from '../local/stack.ts'
+import type { ServeApp } from '../local/app-server.ts'
+import type { Stack } from '../local/stack.ts'
 import { parsePort } from '../options.ts'
 import { untilStopped } from '../shutdown.ts'
 
@@ -26,7 +26,7 @@ function announce({ addresses, examples }: Stack): void {
   console.log(`\nTurnout is ready at ${addresses.appUrl}\nCtrl-C stops it. Your data is kept.`)
 }
 
-async function start(flags: StartFlags, serveApp: ServeApp): Promise<void> {
+async function start(flags: StartFlags, serveApp?: ServeApp): Promise<void> {
   let stopping = false
   const stopped = untilStopped().then(() => {
     stopping = true
@@ -34,6 +34,7 @@ async function start(flags: StartFlags, serveApp: ServeApp): Promise<void> {
   const report = (line: string): void => {
     if (!stopping) console.log(line)
   }
+  const { startStack } = await import('../local/stack.ts')
   const stack = await Promise.race([stopped, startStack({ ...flags, serveApp, report })])
   if (!stack) return
   announce(stack)
@@ -44,7 +45,7 @@ async function start(flags: StartFlags, serveApp: ServeApp): Promise<void> {
   }
 }
 
-export function register(program: Command, serveApp: ServeApp = serveBuiltApp): void {
+export function register(program: Command, serveApp?: ServeApp): void {
   program
     .command('start')
     .description('run the chain, contract, indexer and app on this machine')

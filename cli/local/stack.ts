@@ -1,6 +1,4 @@
 import type { Address } from 'viem'
-import { exampleNames, seedExample } from '../../examples/index.ts'
-import { startIndexer } from '../../indexer/index.ts'
 import type { Indexer } from '../../indexer/types.ts'
 import { built } from '../built.ts'
 import { writeJson } from '../files.ts'
@@ -8,7 +6,7 @@ import { pickPorts } from '../ports.ts'
 import { rpc } from '../rpc.ts'
 import { writeSubgraphFolder } from '../subgraph-folder.ts'
 import { LOCAL_CHAIN_ID } from './anvil.ts'
-import type { ServeApp } from './app-server.ts'
+import { type ServeApp, serveBuiltApp } from './app-server.ts'
 import { readBlock } from './blocks.ts'
 import { type LocalChain, startChain } from './chain.ts'
 import { openDataDir } from './data-dir.ts'
@@ -23,7 +21,7 @@ export interface StackOptions {
   demo: boolean
   examples: boolean
   port?: number
-  serveApp: ServeApp
+  serveApp?: ServeApp
   report(line: string): void
 }
 
@@ -58,6 +56,7 @@ async function catchUp(indexer: Indexer, chain: LocalChain, name: string): Promi
 }
 
 async function loadExamples(indexer: Indexer, chain: LocalChain): Promise<string[]> {
+  const { exampleNames, seedExample } = await import('../../examples/index.ts')
   const places = { rpcUrl: chain.url, ipfsUrl: indexer.urls.ipfs, builtDir: built('examples') }
   const urls: string[] = []
   for (const name of exampleNames) {
@@ -72,11 +71,15 @@ async function startParts(
   options: StackOptions,
   onClose: (close: () => unknown) => void,
 ): Promise<Omit<Stack, 'close'>> {
-  const { report } = options
+  const { report, serveApp = serveBuiltApp } = options
   const dataDir = openDataDir(options.dataDir, options.reset)
   onClose(dataDir.release)
   const { app: appPort, rpc: rpcPort, ...ports } = await pickPorts(options.port)
-  const chain = await startChain({ dataDir, port: rpcPort, demo: options.demo, report, onClose })
+  // The indexer's code loads while anvil starts.
+  const [chain, { startIndexer }] = await Promise.all([
+    startChain({ dataDir, port: rpcPort, demo: options.demo, report, onClose }),
+    import('../../indexer/index.ts'),
+  ])
   const failure = chain.exited.then(() => {
     throw new Error('The local chain stopped. Start Turnout again: your data is kept.')
   })
@@ -104,7 +107,7 @@ async function startParts(
     adminUrl: indexer.urls.admin,
     ipfsUrl: indexer.urls.ipfs,
   }
-  const app = await options.serveApp(localSiteConfig(chain.setup, endpoints), appPort)
+  const app = await serveApp(localSiteConfig(chain.setup, endpoints), appPort)
   onClose(app.close)
   const addresses: StackAddresses = {
     version: 1,

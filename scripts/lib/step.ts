@@ -1,7 +1,4 @@
-import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { globSync } from 'tinyglobby'
-import { fromRoot, root } from './root.ts'
+import { fingerprint, isStamped, removeStamp, stamp } from './stamps.js'
 
 /** One part of the build. Import heavy packages inside `run`, so that a skipped step costs nothing. */
 export interface Step {
@@ -16,27 +13,14 @@ export interface Step {
   run: () => Promise<void>
 }
 
-function fingerprint(step: Step): string {
-  const hash = createHash('sha256')
-  const patterns = [...step.inputs, 'package-lock.json', `scripts/steps/${step.name}.ts`]
-  const ignore = ['**/node_modules/**', '**/*.test.*', '**/*.gen.ts']
-  for (const file of globSync(patterns, { cwd: root, ignore }).sort()) {
-    hash.update(file).update(readFileSync(fromRoot(file)))
-  }
-  return hash.digest('hex')
-}
-
 async function runIfStale(step: Step): Promise<void> {
-  const stampFile = fromRoot('.cache/steps', step.name)
   const current = fingerprint(step)
-  const built = [stampFile, ...step.outputs.map((path) => fromRoot(path))].every(existsSync)
-  if (built && readFileSync(stampFile, 'utf8') === current) return
-
-  console.log(`${step.label}…`)
-  rmSync(stampFile, { force: true })
-  await step.run()
-  mkdirSync(fromRoot('.cache/steps'), { recursive: true })
-  writeFileSync(stampFile, current)
+  if (!isStamped(step, current)) {
+    console.log(`${step.label}…`)
+    removeStamp(step)
+    await step.run()
+  }
+  stamp(step, current)
 }
 
 /** Runs the steps and what they need, each at most once and only if its inputs changed. */

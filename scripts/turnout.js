@@ -1,17 +1,16 @@
-import { pathToFileURL } from 'node:url'
-import { fromRoot } from '../lib/root.ts'
-import { run as build } from './build.ts'
+import { areBuilt } from './lib/stamps.js'
 
 /** The build steps that a command line reads the output of. */
-function stepsFor([command, ...flags]: string[]): string[] {
+function stepsFor([command, ...flags]) {
   if (flags.includes('--help') || flags.includes('-h')) return ['node']
   if (command !== 'start' && command !== 'deploy') return ['node']
   return ['node', 'subgraph', 'app', ...(flags.includes('--examples') ? ['examples'] : [])]
 }
 
 /** Runs the bundled command in this process, so that every signal reaches it. */
-export async function run(args: string[]): Promise<void> {
-  await build(stepsFor(args))
+export async function runTurnout(args, build) {
+  const steps = stepsFor(args)
+  if (!areBuilt(steps)) await build(steps)
   process.argv.splice(2, process.argv.length, ...args)
-  await import(pathToFileURL(fromRoot('dist/node/turnout.js')).href)
+  await import(new URL('../dist/node/turnout.js', import.meta.url).href)
 }
