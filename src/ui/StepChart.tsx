@@ -33,7 +33,7 @@ interface StepChartProps<Point> {
 const SIZE = 1000
 
 /** The least round number that holds `highest` and can be halved. */
-export function axisTop(highest: number): number {
+function axisTop(highest: number): number {
   const unit = 10 ** Math.floor(Math.log10(Math.max(1, highest)))
   const tops = [1, 2, 3, 4, 6, 8, 10].map((factor) => factor * unit)
   return tops.find((top) => top >= highest && top % 2 === 0) ?? highest
@@ -54,11 +54,13 @@ export function StepChart<Point>(props: StepChartProps<Point>): ReactNode {
     points.reduce((most, point) => Math.max(most, line.value(point)), 0)
   const top = axisTop(Math.max(0, ...series.map(highest)))
 
-  function path({ value }: Series<Point>): string {
-    const steps = points.map((point, index) => {
+  /** Starts where the line first rises, or the lines would hide each other along the floor. */
+  function path({ value, dashed }: Series<Point>): string {
+    const rise = points.findIndex((point) => value(point) > 0)
+    const steps = points.slice(rise).map((point, index) => {
       const across = (span && ((x(point) - start) / span) * SIZE).toFixed(1)
       const down = (SIZE - (value(point) / top) * SIZE).toFixed(1)
-      return index === 0 ? `M0 ${down}` : `H${across}V${down}`
+      return `${index > 0 ? `H${across}` : `M${across} ${dashed ? down : SIZE}`}V${down}`
     })
     return `${steps.join('')}H${SIZE}`
   }
@@ -83,21 +85,20 @@ export function StepChart<Point>(props: StepChartProps<Point>): ReactNode {
             d={`M0 0H${SIZE}M0 ${SIZE / 2}H${SIZE}M0 ${SIZE}H${SIZE}`}
             className="stroke-line"
           />
-          {points.length > 0 &&
-            series.map((line) => (
+          {series
+            .filter((line) => highest(line) > 0)
+            .map((line) => (
               <g key={line.label} className={colours[line.tone]}>
                 {!line.dashed && (
-                  <path d={`${path(line)}V${SIZE}H0z`} fill="currentColor" opacity={0.1} />
+                  <path d={`${path(line)}V${SIZE}z`} fill="currentColor" opacity={0.1} />
                 )}
-                {highest(line) > 0 && (
-                  <path
-                    d={path(line)}
-                    stroke="currentColor"
-                    strokeWidth={line.dashed ? 1 : 2}
-                    strokeDasharray={line.dashed ? '3 4' : undefined}
-                    strokeLinejoin="round"
-                  />
-                )}
+                <path
+                  d={path(line)}
+                  stroke="currentColor"
+                  strokeWidth={line.dashed ? 1 : 2}
+                  strokeDasharray={line.dashed ? '3 4' : undefined}
+                  strokeLinejoin="round"
+                />
               </g>
             ))}
         </svg>

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react'
 import { Cell } from './Cell.tsx'
+import { Remark } from './Remark.tsx'
 import type { Row } from './read-rows.ts'
 import type { Entity } from './schema.ts'
 
 export function RecordCard({ entity, row }: { entity: Entity; row: Row }): ReactNode {
   return (
-    <dl className="divide-y divide-line text-sm tabular-nums">
+    <dl className="divide-y divide-line text-sm">
       {entity.columns.map((column) => (
         <div
           key={column.name}
@@ -16,7 +17,7 @@ export function RecordCard({ entity, row }: { entity: Entity; row: Row }): React
             <span className="text-muted text-xs">
               {column.isList ? `[${column.type}]` : column.type}
             </span>
-            {column.description && <p className="text-muted text-xs">{column.description}</p>}
+            <Remark text={column.description} className="text-xs" />
           </dt>
           <dd>
             <Cell entity={entity} row={row} column={column} whole />

@@ -15,6 +15,7 @@ import { Problem } from './Problem.tsx'
 import { QueryPanel } from './QueryPanel.tsx'
 import { buildQuery } from './query.ts'
 import { RecordCard } from './RecordCard.tsx'
+import { Remark } from './Remark.tsx'
 import { RowsTable } from './RowsTable.tsx'
 import { type Answer, PAGE_SIZE, readRows } from './read-rows.ts'
 import type { Schema } from './schema.ts'
@@ -52,9 +53,7 @@ function Title({ view }: { view: View }): ReactNode {
         )}{' '}
         {view.entity.isInterface && <Badge>interface</Badge>}
       </h2>
-      {view.entity.description && (
-        <p className="mt-0.5 text-muted text-sm">{view.entity.description}</p>
-      )}
+      <Remark text={view.entity.description} className="mt-0.5 text-sm" />
     </div>
   )
 }

@@ -11,6 +11,10 @@ import type { TableView } from './view.ts'
 /** On a phone each row is a card of this many columns and the sort key. Its id leads to the rest. */
 const PHONE_COLUMNS = 5
 
+/** The id stays in view while a wide table scrolls. */
+const stickyId =
+  'md:first:sticky md:first:left-0 md:first:bg-inherit md:first:shadow-[inset_-1px_0_var(--color-line)]'
+
 function Heading({ view, column }: { view: TableView; column: Column }): ReactNode {
   const change = useChangeParams()
   const sorted = column === view.sort
@@ -21,7 +25,7 @@ function Heading({ view, column }: { view: TableView; column: Column }): ReactNo
       scope="col"
       title={column.description || undefined}
       aria-sort={sorted ? (view.descending ? 'descending' : 'ascending') : undefined}
-      className="h-10 px-3 font-medium text-muted aria-[sort]:text-ink"
+      className={clsx('h-10 px-3 font-medium text-muted aria-[sort]:text-ink', stickyId)}
     >
       {column.sortable ? (
         <button
@@ -42,11 +46,11 @@ function Heading({ view, column }: { view: TableView; column: Column }): ReactNo
 export function RowsTable({ view, rows }: { view: TableView; rows: readonly Row[] }): ReactNode {
   const { entity } = view
   return (
-    <div className="relative overflow-x-auto">
+    <div className="relative scroll-pl-40 overflow-x-auto">
       <table className="w-full whitespace-nowrap text-left text-sm tabular-nums max-md:block">
         <caption className="sr-only">{entity.name}</caption>
         <thead className="max-md:hidden">
-          <tr>
+          <tr className="bg-surface">
             {entity.columns.map((column) => (
               <Heading key={column.name} view={view} column={column} />
             ))}
@@ -56,20 +60,21 @@ export function RowsTable({ view, rows }: { view: TableView; rows: readonly Row[
           {rows.map((row) => (
             <tr
               key={`${row.__typename} ${row.id}`}
-              className="border-line border-t hover:bg-page max-md:block max-md:py-2 max-md:first:border-t-0"
+              className="border-line border-t bg-surface hover:bg-page max-md:block max-md:py-2 max-md:first:border-t-0"
             >
               {entity.columns.map((column, index) => (
                 <td
                   key={column.name}
                   className={clsx(
                     'items-center justify-between gap-4 px-3 md:h-10',
+                    stickyId,
                     index < PHONE_COLUMNS || column === view.sort ? 'max-md:flex' : 'max-md:hidden',
                   )}
                 >
                   <span className="max-w-1/2 shrink-0 truncate text-muted md:hidden">
                     {column.name}
                   </span>
-                  <div className="-mx-1 max-w-72 truncate p-1 max-md:py-0.5">
+                  <div className="-mx-1 max-w-56 truncate p-1 max-md:py-0.5">
                     <Cell entity={entity} row={row} column={column} />{' '}
                     {index === 0 && entity.isInterface && <Badge>{row.__typename}</Badge>}
                   </div>

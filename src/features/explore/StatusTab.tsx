@@ -30,7 +30,8 @@ export function StatusTab({ facts, onRefresh }: StatusTabProps): ReactNode {
   const node = status.value
   const chain = node?.chains[0]
   const chainHead = chain?.chainHeadBlock ? Number(chain.chainHeadBlock.number) : undefined
-  const lag = Math.max(0, (chainHead ?? 0) - head.number)
+  const lag = (chainHead ?? 0) - head.number
+  const distance = lag > 0 ? `${plural(lag, 'block')} ahead` : 'which the index has reached'
   const failure = node?.fatalError
 
   return (
@@ -71,7 +72,7 @@ export function StatusTab({ facts, onRefresh }: StatusTabProps): ReactNode {
           ['Time of that block', head.timestamp ? formatBlockTime(head.timestamp) : undefined],
           ['History', earliest > 0 ? `Kept from block ${earliest}` : 'All of it is kept'],
           ['Network', chain?.network],
-          ['Chain head', chainHead && `Block ${chainHead}, ${plural(lag, 'block')} ahead`],
+          ['Chain head', chainHead && `Block ${chainHead}, ${distance}`],
           ['Entities', node && Number(node.entityCount).toLocaleString('en-US')],
         ]}
       />

@@ -9,7 +9,7 @@ import { formatShortTime } from './format.ts'
 import type { Landing } from './stepper.ts'
 import { toStop } from './stops.ts'
 
-const ROW_HEIGHT = 52
+const ROW_HEIGHT = 48
 
 interface ActivityListProps {
   event: TurnoutEvent
@@ -43,7 +43,7 @@ export function ActivityList(props: ActivityListProps): ReactNode {
             aria-current={stop.block === block ? 'time' : undefined}
             onClick={() => onPick(stop)}
             className={clsx(
-              'grid h-12 w-full grid-cols-[minmax(0,1fr)_auto] content-center items-center gap-x-3 rounded-lg px-2.5 text-left text-sm -outline-offset-2 hover:bg-sunken aria-[current]:bg-accent-soft sm:grid-cols-[auto_minmax(0,1fr)_auto] sm:gap-x-1.5',
+              'grid h-11 w-full grid-cols-[minmax(0,1fr)_auto] content-center items-center gap-x-3 rounded-lg px-2.5 text-left text-sm -outline-offset-2 hover:bg-sunken aria-[current]:bg-accent-soft sm:grid-cols-[auto_minmax(0,1fr)_auto] sm:gap-x-1.5',
               isLater && 'text-muted grayscale',
             )}
           >

@@ -73,6 +73,7 @@ function Timeline({ event, stops, all }: TimelineProps): ReactNode {
       <Readout when={when} note={noteFor(block, created, earliest)} stop={stop} />
       <Scrubber
         stops={stops}
+        start={event.start}
         transport={transport}
         compared={compared}
         valueText={[when, ...counts].join('. ')}
@@ -95,7 +96,7 @@ function Timeline({ event, stops, all }: TimelineProps): ReactNode {
       )}
       <div className="mt-4 border-line border-t pt-4">
         <h3 className="mb-2 font-semibold text-sm">Activity</h3>
-        <div className={all ? '-mx-2.5' : '-mx-2.5 min-h-71.5'}>
+        <div className={all ? '-mx-2.5' : '-mx-2.5 min-h-66'}>
           <ActivityList
             event={event}
             rows={all ?? nearby.rows ?? []}
@@ -130,7 +131,7 @@ export default function EventTimeline({ event }: { event: TurnoutEvent }): React
   const { stops, all, problem } = useStops(event.id)
   return (
     <section aria-labelledby="timeline-title">
-      <h2 id="timeline-title" className="mb-3 font-semibold text-lg tracking-tight">
+      <h2 id="timeline-title" className="mb-2 font-semibold text-lg/11 tracking-tight">
         Timeline
       </h2>
       <div className="@container card p-4 sm:p-5">

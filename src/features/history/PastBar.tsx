@@ -38,7 +38,7 @@ function When({ block }: { block: number }): ReactNode {
         <p className="truncate font-semibold">
           {shown === undefined ? 'Viewing the past' : formatBlockTime(shown)}
         </p>
-        <p className="truncate text-warn text-xs">
+        <p className="truncate text-warn text-xs normal-nums">
           <span className={shown === undefined ? 'hidden' : 'max-sm:sr-only'}>
             Viewing the past ·{' '}
           </span>

@@ -13,10 +13,10 @@ interface ReadoutProps {
 /** The cursor's moment and totals, which double as the legend. Its height never changes. */
 export function Readout({ when, note, stop }: ReadoutProps): ReactNode {
   return (
-    <div className="mb-5 grid @xl:grid-cols-[minmax(0,1fr)_auto] grid-cols-1 gap-3 tabular-nums">
+    <div className="mb-7 grid @xl:grid-cols-[minmax(0,1fr)_auto] grid-cols-1 gap-3 tabular-nums">
       <div>
         <p className="truncate font-semibold">{when}</p>
-        <p className="truncate text-muted text-sm">{note}</p>
+        <p className="truncate text-muted text-sm normal-nums">{note}</p>
       </div>
       <dl className="flex @xl:gap-6 gap-4 whitespace-nowrap">
         {totals.map(({ label, tone, value }) => (

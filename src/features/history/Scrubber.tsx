@@ -1,7 +1,9 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useState } from 'react'
+import { currentTime } from '@/chain/clock.ts'
 import { type Series, StepChart } from '@/ui/StepChart.tsx'
+import { ChartMarks, type Mark } from './ChartMarks.tsx'
 import { formatShortTime } from './format.ts'
-import { placeOf, placesOf, type Stop, stopFrom, stopNear } from './stops.ts'
+import { placeOf, placeOfTime, placesOf, type Stop, stopFrom, stopNear } from './stops.ts'
 import type { Transport } from './use-transport.ts'
 
 export const totals: readonly Series<Stop>[] = [
@@ -23,11 +25,11 @@ function seriesFor(stops: readonly Stop[]): readonly Series<Stop>[] {
   return most(capacity) <= 2 * Math.max(...totals.map(most)) ? [capacity, ...totals] : totals
 }
 
-const percent = (place: number): string => `${place * 100}%`
-
 interface ScrubberProps {
   stops: readonly Stop[]
   transport: Transport
+  /** When the event starts. */
+  start: number
   /** The other moment of a comparison. */
   compared: number | undefined
   /** The cursor's moment and totals, in words. */
@@ -35,14 +37,13 @@ interface ScrubberProps {
 }
 
 /** The chart, which is also the slider. */
-export function Scrubber({ transport, compared, valueText, ...props }: ScrubberProps): ReactNode {
+export function Scrubber(props: ScrubberProps): ReactNode {
+  const { transport, start, compared, valueText } = props
   // New activity would shift the stops under the pointer, so it waits for the drag to end.
   const [dragged, setDragged] = useState<readonly Stop[]>()
-  const [hovered, setHovered] = useState<number>()
+  const [hovered, setHovered] = useState<Mark>()
   const stops = dragged ?? props.stops
   const { block, goTo, step } = transport
-  const place = placeOf(stops, block)
-  const other = compared === undefined ? undefined : placeOf(stops, compared)
   const places = useMemo(() => {
     const all = placesOf(stops)
     return new Map(stops.map((stop, index) => [stop, all[index] ?? 0]))
@@ -65,8 +66,10 @@ export function Scrubber({ transport, compared, valueText, ...props }: ScrubberP
   function drag(pointer: PointerEvent): void {
     const stop = stopUnder(pointer)
     const scrolling = Math.abs(pointer.movementY) >= Math.abs(pointer.movementX)
-    if (!dragged) setHovered(placeOf(stops, stop?.block))
-    else if (pointer.pointerType !== 'touch' || !scrolling) goTo(stop, true)
+    if (!dragged) {
+      const label = stop ? formatShortTime(stop.time) : 'Now'
+      setHovered({ place: placeOf(stops, stop?.block), label })
+    } else if (pointer.pointerType !== 'touch' || !scrolling) goTo(stop, true)
   }
 
   function drop(pointer: PointerEvent): void {
@@ -120,28 +123,13 @@ export function Scrubber({ transport, compared, valueText, ...props }: ScrubberP
         onPointerLeave={() => setHovered(undefined)}
         className="group absolute inset-x-0 -inset-y-1 cursor-ew-resize touch-pan-y outline-none"
       >
-        <div
-          className="absolute inset-y-0 right-0 bg-surface/65"
-          style={{ left: percent(Math.max(place, other ?? 0)) }}
+        <ChartMarks
+          cursor={placeOf(stops, block)}
+          compared={compared === undefined ? undefined : placeOf(stops, compared)}
+          start={placeOfTime(stops, start, currentTime())}
+          hovered={hovered}
+          glides={!dragged}
         />
-        {other !== undefined && (
-          <div
-            className="absolute inset-y-1 border-line-strong border-x border-dashed bg-ink/7"
-            style={{
-              left: percent(Math.min(place, other)),
-              width: percent(Math.abs(place - other)),
-            }}
-          />
-        )}
-        {hovered !== undefined && (
-          <div
-            className="absolute inset-y-1 w-px bg-line-strong"
-            style={{ left: percent(hovered) }}
-          />
-        )}
-        <div className="absolute inset-y-1 -ml-px w-0.5 bg-ink" style={{ left: percent(place) }}>
-          <span className="absolute -bottom-2 -left-[7px] size-4 rounded-full border-2 border-surface bg-ink outline-accent outline-offset-1 group-focus-visible:outline-3" />
-        </div>
       </div>
     </StepChart>
   )

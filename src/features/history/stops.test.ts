@@ -1,6 +1,14 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { blocksToProbe, inOrder, placeOf, placesOf, stopFrom, stopNear } from './stops.ts'
+import {
+  blocksToProbe,
+  inOrder,
+  placeOf,
+  placeOfTime,
+  placesOf,
+  stopFrom,
+  stopNear,
+} from './stops.ts'
 
 const stop = (block, seats = 0, time = block) => ({
   block,
@@ -45,6 +53,12 @@ test('every stop has a place of its own, and pointing there finds it', () => {
     }),
     { seed: 2, numRuns: 40 },
   )
+})
+
+test('a time lies between the stops around it, and off the axis if it has not come', () => {
+  const stops = [stop(1, 0, 100), stop(2, 0, 200)]
+  const places = [50, 150, 200, 300, 301].map((time) => placeOfTime(stops, time, 300))
+  expect(places).toEqual([undefined, 0.47, 0.94, 1, undefined])
 })
 
 test.each([

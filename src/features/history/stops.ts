@@ -56,6 +56,17 @@ export function placeOf(stops: readonly Stop[], block: number | undefined): numb
   return here + (next - here) * (to ? (block - from.block) / (to.block - from.block) : 0.5)
 }
 
+/** Where a time between the first stop and now lies on that axis. */
+export function placeOfTime(stops: readonly Stop[], time: number, now: number): number | undefined {
+  const times = [...stops.map((stop) => stop.time), now]
+  const places = [...placesOf(stops), 1]
+  const index = times.findIndex((other) => other >= time)
+  if (index <= 0) return undefined
+  const [from = 0, to = 0] = times.slice(index - 1)
+  const [here = 0, next = 1] = places.slice(index - 1)
+  return here + ((next - here) * (time - from)) / (to - from)
+}
+
 /** The stop nearest to a place on the axis, or undefined if the present is nearer. */
 export function stopNear(stops: readonly Stop[], place: number): Stop | undefined {
   const distances = [...placesOf(stops), 1].map((other) => Math.abs(other - place))
