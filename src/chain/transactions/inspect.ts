@@ -122,7 +122,10 @@ async function inspectHash(record: TransactionRecord, hash: Hex): Promise<Change
   if (pending) return { state: 'sent', nonce: pending.nonce, seenAt: Date.now() }
 
   const found = await findEvidence(record)
-  if (found) return spent ? { ...found, note: 'It was sped up in your wallet.' } : found
+  if (found) {
+    const spedUp = found.hash !== hash && (await nonceIsSpent(record))
+    return spedUp ? { ...found, note: 'It was sped up in your wallet.' } : found
+  }
   if (!spent || record.state === 'undone') return overdue(record)
   const message = 'It was cancelled or replaced in your wallet, so nothing changed.'
   return { state: 'failed', failure: { reason: 'replaced', message } }

@@ -19,7 +19,7 @@ function AccountMenu({ address }: { address: Hex }): ReactNode {
       <Button size="sm" aria-haspopup="dialog" onClick={() => setOpen(true)} className="pl-2">
         <Avatar address={address} size={20} />
         <span className="sr-only">Account menu</span>
-        <span aria-hidden className="max-w-20 truncate sm:max-w-36">
+        <span aria-hidden className="max-w-24 truncate sm:max-w-36">
           {name}
         </span>
       </Button>
