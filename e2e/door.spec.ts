@@ -58,6 +58,7 @@ test('a host works the door by keyboard, is warned of the queue, and sends it on
   await page.getByRole('button', { name: `Check in ${nameOf(absent)}` }).dblclick()
   await door.expectResult('Welcome', absent)
   await door.expectUnsent(3)
+  await page.keyboard.press('Escape')
   await door.result.getByRole('button', { name: 'Undo' }).press('Enter')
   await door.expectResult('Undone', absent)
   await door.enter((await ticketText(chain, event, cy)).toLowerCase())
