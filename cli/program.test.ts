@@ -17,6 +17,7 @@ test.each([
   ['start --port 70000', 'It must be a port'],
   ['start --data-dir package.json', 'cannot be the data directory'],
   ['deploy --chain mars', 'base-sepolia'],
+  [`deploy --chain base --key=0x${'ab'.repeat(32)}`, "unknown option '--key=0x…'"],
   ['doctor no-such-folder', 'There is no config.json'],
 ])('"turnout %s" fails and says why', async (line, reason) => {
   const { code, output } = await runTurnout(line.split(' '))

@@ -5,7 +5,7 @@ import { register as doctor } from './commands/doctor.ts'
 import { register as index } from './commands/index.ts'
 import { register as inspect } from './commands/inspect.ts'
 import { register as start } from './commands/start.ts'
-import { describeError } from './errors.ts'
+import { describeError, withoutKeys } from './errors.ts'
 
 const commands = [start, deploy, doctor, index, inspect]
 
@@ -17,6 +17,7 @@ export async function runProgram(
   const program = new Command('turnout')
     .description(manifest.description)
     .version(manifest.version)
+    .configureOutput({ outputError: (text, write) => write(withoutKeys(text)) })
     .showHelpAfterError('Add --help to see the options.')
   for (const register of registrations) register(program)
   try {

@@ -101,7 +101,9 @@ test('without the factory, a run killed after sending is resumed, and pays once'
   expect(await resumed.finished).toEqual(done)
   expect(await chain.sent()).toBe(1)
   const { contract } = readJson(out, 'site/config.json')
-  expect(await rpc(rpcUrl, 'eth_getCode', [contract])).toBe(artifact('Turnout').deployedBytecode)
+  expect(await rpc(rpcUrl, 'eth_getCode', [contract, 'latest'])).toBe(
+    artifact('Turnout').deployedBytecode,
+  )
   expectNoSecret(KEY.slice(2), out, killed.output() + resumed.output())
 })
 

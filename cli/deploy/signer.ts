@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, statSync } from 'node:fs'
 import { password as askPassword } from '@inquirer/prompts'
 import * as Keystore from 'ox/Keystore'
 import { type PrivateKeyAccount, privateKeyToAccount } from 'viem/accounts'
+import { withoutKeys } from '../errors.ts'
 import { decodeText } from '../files.ts'
 
 // No error here has a cause or quotes its input: either could carry the key.
@@ -16,6 +17,9 @@ function fromPrivateKey(text: string): PrivateKeyAccount {
 }
 
 function readKeystore(path: string): Keystore.Keystore {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
+    throw new Error(`--keystore takes a file, and there is none at ${withoutKeys(path)}.`)
+  }
   const text = decodeText(readFileSync(path))
   try {
     const file = JSON.parse(text)

@@ -1,8 +1,8 @@
 import {
   type ArgumentNode,
   type FieldNode,
+  isExecutableDefinitionNode,
   Kind,
-  type OperationDefinitionNode,
   parse,
   parseValue,
   print,
@@ -31,7 +31,8 @@ function describe(field: FieldNode, { variables }: GraphRequest): RootField {
 
 function rootNodes(document: ReturnType<typeof parse>): FieldNode[] {
   return document.definitions
-    .filter((node): node is OperationDefinitionNode => node.kind === Kind.OPERATION_DEFINITION)
+    .filter(isExecutableDefinitionNode)
+    .filter((node) => !('typeCondition' in node) || node.typeCondition.name.value === 'Query')
     .flatMap(({ selectionSet }) => selectionSet.selections)
     .filter((node): node is FieldNode => node.kind === Kind.FIELD)
     .filter(({ name }) => !name.value.startsWith('__'))
