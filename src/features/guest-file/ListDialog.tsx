@@ -45,7 +45,10 @@ export function ListDialog({ event, onClose }: ListDialogProps): ReactNode {
       return <p className="text-muted text-sm">You see what will happen before anything is sent.</p>
     if (list.error) return <Notice tone="bad">{list.error}</Notice>
     if (file && preview) return <ListPreview file={file} preview={preview} />
-    if (!list.unreachable) return <p className="text-muted text-sm">Checking the list…</p>
+    if (!list.unreachable) {
+      const percent = list.share ? ` ${Math.floor(list.share * 100)}%` : ''
+      return <p className="text-muted text-sm tabular-nums">Checking the list…{percent}</p>
+    }
     const retry = (
       <Button size="sm" className="bg-surface" onClick={list.refresh}>
         Try again

@@ -2,7 +2,7 @@ import type { BadRow, GuestFile, ListedGuest } from '@/domain/guest-file.ts'
 import { type Hex, parseAddress } from '@/domain/hex.ts'
 import { site } from '@/domain/site.ts'
 import type { Standing } from '@/domain/standing.ts'
-import { readStandings } from '@/features/host/read-standings.ts'
+import { type ReadProgress, readStandings } from '@/features/host/read-standings.ts'
 
 const NAMES_AT_ONCE = 20
 
@@ -34,12 +34,12 @@ async function lookUp({ line, account: name }: ListedGuest): Promise<Hex | BadRo
 export async function previewList(
   eventId: Hex,
   file: GuestFile,
-  signal: AbortSignal,
+  progress: ReadProgress,
 ): Promise<Preview> {
   const skipped = [...file.badRows]
   const lines = new Map<Hex, number>()
   for (let from = 0; from < file.guests.length; from += NAMES_AT_ONCE) {
-    signal.throwIfAborted()
+    progress.signal?.throwIfAborted()
     const note = async (guest: ListedGuest): Promise<void> => {
       const found = parseAddress(guest.account) ?? (await lookUp(guest))
       if (typeof found === 'string') lines.set(found, guest.line)
@@ -48,7 +48,7 @@ export async function previewList(
     await Promise.all(file.guests.slice(from, from + NAMES_AT_ONCE).map(note))
   }
 
-  const guests = await readStandings(eventId, [...lines.keys()], signal)
+  const guests = await readStandings(eventId, [...lines.keys()], progress)
   for (const { account, status } of guests) {
     const reason = NO_SEAT[status]
     if (reason) skipped.push({ line: lines.get(account) ?? 0, text: account, reason })

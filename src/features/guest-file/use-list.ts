@@ -13,6 +13,8 @@ export interface ListReading {
   preview?: Preview
   /** The contract could not be asked. */
   unreachable?: boolean
+  /** How much of a long list has been checked, from 0 to 1. */
+  share?: number
   refresh: () => void
 }
 
@@ -37,13 +39,17 @@ export function useList(eventId: Hex, text: string | undefined, column?: number)
     const controller = new AbortController()
     const timer = setTimeout(async () => {
       const { file, error } = parse(text, column)
-      const preview = file && (await previewList(eventId, file, controller.signal).catch(() => {}))
+      const progress = {
+        signal: controller.signal,
+        onProgress: (share: number) => setAnswer({ request, share }),
+      }
+      const preview = file && (await previewList(eventId, file, progress).catch(() => undefined))
       if (controller.signal.aborted) return
       setAnswer({
         request,
         file,
         error,
-        preview: preview ?? undefined,
+        preview,
         unreachable: file && !preview,
       })
     }, TYPING_PAUSE_MS)

@@ -21,15 +21,22 @@ export interface Guest extends Standing {
   place: number
 }
 
+export interface ReadProgress {
+  signal?: AbortSignal
+  /** Gets the share that is done, from 0 to 1. */
+  onProgress?: (share: number) => void
+}
+
 /** Where each account stands, from the contract itself, in the order given. */
 export async function readStandings(
   eventId: Hex,
   accounts: readonly Hex[],
-  signal?: AbortSignal,
+  { signal, onProgress }: ReadProgress = {},
 ): Promise<Guest[]> {
   const guests: Guest[] = []
   while (guests.length < accounts.length) {
     signal?.throwIfAborted()
+    onProgress?.(guests.length / accounts.length)
     const some = accounts.slice(guests.length, guests.length + ACCOUNTS_A_CALL)
     const calls = some.map((account) =>
       encodeFunctionData({ ...getGuest, args: [eventId, account] }),
