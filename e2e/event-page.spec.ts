@@ -126,12 +126,7 @@ test('a long guest list waits for nothing, renders little, and reaches its end',
   await expect(page.getByRole('region', { name: 'Timeline' }).locator(':focus')).toHaveCount(1)
 })
 
-test('on a phone with no wallet, the page opens in a wallet app', async ({
-  browser,
-  chain,
-  site,
-}) => {
-  site.configure({ demo: undefined })
+test('on a phone with no wallet, the page opens in a wallet app', async ({ browser, chain }) => {
   const event = await chain.createEvent()
   const page = await browser.newPage({
     isMobile: true,

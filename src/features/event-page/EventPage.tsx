@@ -19,12 +19,14 @@ import { ShareButton } from './ShareButton.tsx'
 
 const EventTimeline = lazy(() => import('@/features/history/EventTimeline.tsx'))
 
+const LONG_TITLE = 70
 const heading = 'mb-3 font-semibold text-lg tracking-tight'
 
 export function EventPage({ found }: { found: FoundEvent }): ReactNode {
   const { event, indexed, hasDetails } = found
   const { now, block, isPast } = useMoment()
   const title = hasDetails ? titleOf(event) : 'Event'
+  const titleSize = title.length > LONG_TITLE ? 'text-xl sm:text-2xl' : 'text-[1.75rem] sm:text-4xl'
   usePageTitle(title)
   const url = new URL(`#/events/${event.id}`, location.href).href
 
@@ -33,7 +35,7 @@ export function EventPage({ found }: { found: FoundEvent }): ReactNode {
       <Cover id={event.id} imageURL={event.imageURL} className={layout.cover} />
       <div className={layout.main}>
         <div className="grid grid-cols-1 gap-4">
-          <h1 className="overflow-hidden font-semibold text-[1.75rem] leading-tight tracking-tight sm:text-4xl sm:leading-tight">
+          <h1 className={`overflow-hidden font-semibold leading-tight tracking-tight ${titleSize}`}>
             <bdi>{title}</bdi>
           </h1>
           <EventFacts event={event} />
@@ -69,7 +71,7 @@ export function EventPage({ found }: { found: FoundEvent }): ReactNode {
           <HostRecord indexed={indexed} />
         </p>
       </section>
-      <div className="grid grid-cols-1 gap-8 md:col-start-2">
+      <div className="grid grid-cols-1 items-start gap-y-8 md:max-lg:col-start-2 lg:col-span-2 lg:grid-cols-subgrid">
         <GuestList event={event} />
         <Suspense fallback={<Skeleton className="h-[43rem] rounded-2xl" />}>
           <EventTimeline event={event} />

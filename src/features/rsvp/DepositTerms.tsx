@@ -29,7 +29,7 @@ function Forfeit({ event: { beneficiary, host } }: { event: TurnoutEvent }): Rea
   if (!beneficiary) return 'It is shared equally among the guests who came.'
   return (
     <>
-      It goes to {beneficiary === host ? 'the host' : 'an address that the host chose'}:
+      It goes to {beneficiary === host ? 'the host' : 'this address'}:
       <span className="block font-mono text-xs leading-5">{beneficiary}</span>
     </>
   )

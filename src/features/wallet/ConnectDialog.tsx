@@ -12,8 +12,10 @@ import { walletLinks } from './wallet-links.ts'
 const optionClass =
   'flex min-h-12 w-full items-center gap-3 rounded-xl bg-sunken px-3.5 text-left font-medium hover:bg-line'
 
+const isPhone = (): boolean => matchMedia('(pointer: coarse)').matches
+
 function NoWallet(): ReactNode {
-  if (!matchMedia('(pointer: coarse)').matches) {
+  if (!isPhone()) {
     return (
       <Notice title="This browser has no wallet">
         Add a wallet extension such as MetaMask, Rabby or Coinbase Wallet, then reload this page.
@@ -60,7 +62,7 @@ export default function ConnectDialog(): ReactNode {
             {name}
           </button>
         ))}
-        {options.length === 0 && !demo && <NoWallet />}
+        {options.length === 0 && (!demo || isPhone()) && <NoWallet />}
         {demo && <p className="mt-1 text-muted text-sm">Demo accounts, funded with play money</p>}
         {demo?.accounts.map(({ address, label }) => (
           <button
