@@ -12,6 +12,8 @@ import type { Log, SubgraphError, SubgraphStatus } from './types.ts'
 
 const NO_PROGRESS: Progress = { ticket: -1, latestBlock: null, isCaughtUp: false, fatalError: null }
 const MAX_LISTED_ERRORS = 1000
+const RESTART_DELAY_MS = 2000
+const MAX_DOUBLINGS = 8
 
 /** One subgraph version: its worker, its store's reader and its status. */
 export class Deployment {
@@ -29,6 +31,7 @@ export class Deployment {
   #turn: Promise<unknown> = Promise.resolve()
   #progress = NO_PROGRESS
   #ticket = 0
+  #crashes = 0
   #isSynced = false
   #isPaused = false
   #isClosed = false
@@ -208,5 +211,12 @@ export class Deployment {
     const fatalError = { message, handler: null, block: null, deterministic: false }
     const ticket = Number.POSITIVE_INFINITY
     this.#update({ ...this.#progress, ticket, isCaughtUp: false, fatalError })
+    // The cause, such as a full disk, may pass.
+    const restart = async (): Promise<void> => {
+      await this.#stop()
+      if (!this.#isPaused) await this.#start()
+    }
+    const delay = RESTART_DELAY_MS * 2 ** Math.min(this.#crashes++, MAX_DOUBLINGS)
+    setTimeout(() => this.#inTurn(restart).catch((error) => this.#crash(error)), delay).unref()
   }
 }

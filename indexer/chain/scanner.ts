@@ -69,8 +69,11 @@ export class Scanner<T extends { readonly blockNumber: string | number }> {
       )
       const earlier = found.items.filter((item) => Number(item.blockNumber) < last)
       const tail = await this.#piece(filter, { from: last, to: found.to })
-      if (earlier.length + tail.items.length <= found.items.length) return { ...found, to: tail.to }
-      if (earlier.length > 0) return { items: earlier, to: last - 1 }
+      const isWhole = earlier.length + tail.items.length <= found.items.length
+      if (!isWhole && earlier.length > 0) return { items: earlier, to: last - 1 }
+      // An answer that one block fills would be cut in the same place again.
+      const isOneBlock = earlier.length === 0 && found.items.length > 0
+      if (isWhole) return { items: found.items, to: isOneBlock ? last : tail.to }
       found = tail
     }
     return found

@@ -3,8 +3,12 @@ import * as z from 'zod/mini'
 import { parseBigDecimal } from '../values/big-decimal.ts'
 import { NULL, type Value } from '../values/value.ts'
 
+const mustBe = (expected: string): { error(issue: { input?: unknown }): string } => ({
+  error: ({ input }) => (input === undefined ? 'is missing' : `must be ${expected}`),
+})
+
 const matching = (pattern: RegExp, expected: string): z.ZodMiniString<string> =>
-  z.string(`must be ${expected}`).check(z.regex(pattern, `must be ${expected}`))
+  z.string(mustBe(expected)).check(z.regex(pattern, mustBe(expected)))
 
 export const mapped = <Schema extends z.ZodMiniType, Result>(
   schema: Schema,
@@ -43,10 +47,7 @@ export const signature = matching(/^\s*[\w$]+\s*\(.*\)\s*$/s, 'a signature such 
 
 export const link = z.union(
   [text, mapped(z.object({ '/': text }), (file) => file['/'].replace(/^(\/ipfs\/)?/, '/ipfs/'))],
-  {
-    error: ({ input }) =>
-      input === undefined ? 'is missing' : 'must be a path, or a link like {"/": "/ipfs/<CID>"}',
-  },
+  mustBe('a path, or a link like {"/": "/ipfs/<CID>"}'),
 )
 
 function integer(data: string, bits: number): bigint | undefined {

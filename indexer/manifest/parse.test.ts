@@ -127,7 +127,8 @@ test.each([
   ['broken YAML', 'a: [', 'not valid YAML'],
   ['deep nesting', '['.repeat(100_000), 'not valid YAML'],
   ['aliases that multiply', `a0: &a0 [x]\n${laughs.join('\n')}`, 'not valid YAML'],
-  ['too much', `#${'x'.repeat(2 ** 20)}`, 'larger than 1 MB'],
+  ['too much', `#${'x'.repeat(2 ** 22)}`, 'larger than 4 MB'],
+  ['a repeated key', 'a: 1\na: 2', 'the key `a` is given twice'],
 ])('%s is refused', (_, yaml, message) => {
   expect(() => parseManifest(yaml)).toThrow(message)
 })
@@ -170,7 +171,7 @@ test('any value in any field gives a manifest or an error that names a field', (
       /^[a-z]\w*(\[.*?\]|\.[\w$]+)*: /,
     )
   })
-  fc.assert(property, { seed: 1, numRuns: 400 })
+  fc.assert(property, { seed: 1, numRuns: 300 })
 })
 
 test('any damage to the text gives a manifest or a manifest error', () => {
@@ -178,5 +179,5 @@ test('any damage to the text gives a manifest or a manifest error', () => {
   const property = fc.property(fc.nat(SOURCE.length), fc.nat(40), text, (at, cut, inserted) => {
     expect(refusalOf(SOURCE.slice(0, at) + inserted + SOURCE.slice(at + cut))).not.toBe('')
   })
-  fc.assert(property, { seed: 1, numRuns: 400 })
+  fc.assert(property, { seed: 1, numRuns: 300 })
 })

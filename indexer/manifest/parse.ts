@@ -1,11 +1,12 @@
-import { type Document, parseDocument } from 'yaml'
+import type { Document } from 'yaml'
 import * as z from 'zod/mini'
 import { reasonOf } from '../errors.ts'
+import { readYaml } from '../yaml.ts'
 import * as field from './fields.ts'
 import { list, mapped, optional, text } from './fields.ts'
 import { type DataSource, type EventHandler, type Manifest, ManifestError } from './types.ts'
 
-const MAX_LENGTH = 2 ** 20
+const MAX_LENGTH = 4 * 2 ** 20
 const MAX_PROBLEMS = 10
 
 const topicFilter = optional(z.array(field.topic))
@@ -106,18 +107,12 @@ function describe(issue: z.core.$ZodRawIssue): string {
 
 /** The manifest as a YAML document in which every scalar but null, true and false is text. */
 export function parseYaml(yaml: string): Document {
-  if (yaml.length > MAX_LENGTH) throw new ManifestError('The manifest is larger than 1 MB')
+  if (yaml.length > MAX_LENGTH) throw new ManifestError('The manifest is larger than 4 MB')
   if (yaml.includes('\0')) throw new ManifestError('The manifest is not UTF-8 text')
-  return readingYaml(() => {
-    const document = parseDocument(yaml.replace(/\r\n?/g, '\n'), {
-      schema: 'failsafe',
-      customTags: ['null', 'bool'],
-      merge: true,
-      logLevel: 'error',
-    })
-    if (document.errors[0]) throw document.errors[0]
-    return document
-  })
+  const text = yaml.replace(/\r\n?/g, '\n')
+  return readingYaml(() =>
+    readYaml(text, { schema: 'failsafe', customTags: ['null', 'bool'], merge: true }),
+  )
 }
 
 function readingYaml<T>(work: () => T): T {

@@ -46,6 +46,10 @@ function callOf(trace: RpcTrace): Call[] {
   return [{ ...where, from, to: to.toLowerCase(), input, value, output, gasUsed }]
 }
 
+/** Some chains have logs that belong to the block itself, not to a transaction. */
+const isOfBlock = (transactionHash: Hex, { hash }: RpcHeader): boolean =>
+  transactionHash === hash || Number(transactionHash) === 0
+
 /** Keeps only the transactions that a handler will see, since whole blocks are large. */
 function blockData(block: RpcBlock | null, { logs, calls }: Findings): BlockData {
   const found = [...logs, ...calls]
@@ -57,9 +61,7 @@ function blockData(block: RpcBlock | null, { logs, calls }: Findings): BlockData
     if (typeof each !== 'string' && wanted.has(each.hash)) transactions.set(each.hash, each)
   }
   for (const { transactionHash: hash, transactionIndex } of logs) {
-    // Some chains have logs that belong to the block itself.
-    const isOwn = hash === block.hash || Number(hash) === 0
-    if (isOwn) transactions.set(hash, { hash, transactionIndex, to: null })
+    if (isOfBlock(hash, block)) transactions.set(hash, { hash, transactionIndex, to: null })
   }
   if (transactions.size < wanted.size) throw new ChainMoved()
   return { number: Number(block.number), header, logs, calls, transactions, receipts: new Map() }
@@ -146,7 +148,9 @@ export class Fetcher {
     const wanted = blocks.flatMap((block) => {
       const found = [...block.logs.filter(needsReceipt), ...block.calls]
       const hashes = new Set(found.map(({ transactionHash }) => transactionHash))
-      return [...hashes].map((hash) => ({ block, hash }))
+      return [...hashes]
+        .filter((hash) => !isOfBlock(hash, block.header))
+        .map((hash) => ({ block, hash }))
     })
     const requests = wanted.map(({ hash }): RpcRequest => ['eth_getTransactionReceipt', hash])
     await this.#rpc.each<RpcReceipt | null>(requests, (receipt, at) => {

@@ -96,6 +96,7 @@ test('closing ends a handler that is still looping', async () => {
 
 test('a provider that caps ranges, answers and batches and limits the rate loses nothing', async () => {
   const manifest = await probe.manifestOf()
+  const first = (await probe.head()) + 1
   const expected = []
   for (let block = 0; block < 40; block++) {
     const steps = [0, 1].map((place) => ['int +', `${block * 2}`, `${place}`])
@@ -113,8 +114,10 @@ test('a provider that caps ranges, answers and batches and limits the rate loses
     const [{ fromBlock, toBlock }] = request.params
     if (toBlock - fromBlock >= 10) return refusal('range', -32005, 'Use a 10 block range')
     const { body } = await forward()
-    if (body.result.length > 7) seen.add('cut')
-    return { body: { ...body, result: body.result.slice(0, 7) } }
+    // First within a block's logs, then exactly at their end.
+    const cap = fromBlock - first < 20 ? 7 : 2
+    if (body.result.length > cap) seen.add('cut')
+    return { body: { ...body, result: body.result.slice(0, cap) } }
   })
   await indexer.deploy('capped', manifest)
   expect(await indexer.lines('capped')).toEqual(expected)

@@ -14,8 +14,12 @@ const HEADER_BYTES = 20
 /** Objects start on a multiple of 16, and so does what `allocate` gives. */
 const HEADER_PADDING = 12
 const ARENA_BYTES = 8192
-/** Up to this length a loop is quicker than a call into Node's native code. */
+/** Up to these lengths a loop is quicker than a call into Node's native code. */
 const SHORT = 24
+const SHORT_BYTES = 64
+
+/** The value of a hexadecimal digit, from its character code. */
+export const digitOf = (code: number): number => (code & 15) + (code >> 6) * 9
 
 /** Reads and writes AssemblyScript objects in one instance's memory. */
 export class Heap {
@@ -29,6 +33,7 @@ export class Heap {
   #lastingEnd = 0
   #bytes: Buffer = Buffer.alloc(0)
   #words: Int32Array = new Int32Array()
+  #view: DataView = new DataView(new ArrayBuffer(0))
   #next = 0
   #end = 0
 
@@ -40,6 +45,11 @@ export class Heap {
   get memory(): Buffer {
     if (this.#bytes.length === 0) this.#attach()
     return this.#bytes
+  }
+
+  get view(): DataView {
+    if (this.#bytes.length === 0) this.#attach()
+    return this.#view
   }
 
   /** Writes strings that are often needed, and gives the end of what is never written again. */
@@ -78,6 +88,13 @@ export class Heap {
   bytes(pointer: Pointer): Buffer {
     const start = this.field(pointer, 1)
     return this.#bytes.subarray(start, this.#endOf(start, this.field(pointer, 2)))
+  }
+
+  /** Where the bytes of a `Uint8Array` are. */
+  startOf(pointer: Pointer): Pointer {
+    const start = this.field(pointer, 1)
+    this.#endOf(start, this.field(pointer, 2))
+    return start
   }
 
   hex(pointer: Pointer): string {
@@ -135,6 +152,11 @@ export class Heap {
     return this.#allocate(TYPE.arrayBuffer, length)
   }
 
+  shorten(buffer: Pointer, length: number): Pointer {
+    this.#words[(buffer >> 2) - 1] = length
+    return buffer
+  }
+
   newView(buffer: Pointer, length: number): Pointer {
     return this.#newWords(TYPE.bytes, 12, buffer, buffer, length, 0)
   }
@@ -149,13 +171,20 @@ export class Heap {
   newHex(hex: string): Pointer {
     const length = (hex.length - 2) >> 1
     const buffer = this.newBuffer(length)
-    this.#bytes.write(hex.slice(2), buffer, length, 'hex')
+    const bytes = this.#bytes
+    if (length > SHORT_BYTES) bytes.write(hex.slice(2), buffer, length, 'hex')
+    else {
+      for (let byte = 0, at = 2; byte < length; byte++, at += 2) {
+        bytes[buffer + byte] = (digitOf(hex.charCodeAt(at)) << 4) | digitOf(hex.charCodeAt(at + 1))
+      }
+    }
     return this.newView(buffer, length)
   }
 
   #attach(): void {
     this.#bytes = Buffer.from(this.#runtime.memory.buffer)
     this.#words = new Int32Array(this.#runtime.memory.buffer)
+    this.#view = new DataView(this.#runtime.memory.buffer)
   }
 
   #endOf(start: Pointer, length: number): Pointer {

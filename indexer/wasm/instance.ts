@@ -40,7 +40,7 @@ class Instance implements Host {
     const { exports } = new WebAssembly.Instance(module, this.#link(module))
     this.#exports = exports as WebAssembly.Exports & RuntimeExports
     this.heap = new Heap(this.#exports)
-    if ('_start' in exports) this.#function('_start')()
+    if ('_start' in exports) this.run('_start', scope, () => [])
     if (!options.freshInstances && !this.#hasUsedScope) this.#takeSnapshot(options.constants)
   }
 

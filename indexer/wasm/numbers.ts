@@ -1,14 +1,12 @@
 // graph-ts holds a BigInt as signed little-endian bytes, and a BigDecimal as two of those.
 import { type BigDecimal, bigDecimal } from '../values/big-decimal.ts'
 import { MappingError } from './errors.ts'
-import type { Heap, Pointer } from './heap.ts'
+import { digitOf, type Heap, type Pointer } from './heap.ts'
 import { TYPE } from './type-ids.ts'
 
 /** Graph Node's limits: what Postgres can store, and the exponents of decimal128. */
 export const MAX_BITS = 435_412
 const [MIN_EXPONENT, MAX_EXPONENT] = [-6143, 6144]
-
-const digitOf = (code: number): number => (code & 15) + (code > 57 ? 9 : 0)
 
 export const bitLength = (value: bigint): number => (value < 0n ? -value : value).toString(2).length
 
@@ -17,9 +15,16 @@ export const tooBig = (bits: number): MappingError =>
 
 export function readBigInt(heap: Heap, pointer: Pointer): bigint {
   const length = heap.field(pointer, 2)
+  const start = heap.startOf(pointer)
   if (length === 0) return 0n
-  if (length > 0 && length <= 6)
-    return BigInt(heap.memory.readIntLE(heap.field(pointer, 1), length))
+  const { view } = heap
+  let at = start + length - 1
+  if (length <= 6) {
+    let small = view.getInt8(at)
+    while (at > start) small = small * 256 + view.getUint8(--at)
+    return BigInt(small)
+  }
+  if (length === 8) return view.getBigInt64(start, true)
   const digits = Buffer.from(heap.bytes(pointer)).reverse().toString('hex')
   const value = BigInt.asIntN(length * 8, BigInt(`0x${digits}`))
   if (length * 8 > MAX_BITS && bitLength(value) >= MAX_BITS) throw tooBig(bitLength(value) + 1)
@@ -46,6 +51,19 @@ function signedLength(digits: string, first: number): number {
 }
 
 export function newBigInt(heap: Heap, value: bigint): Pointer {
+  if (BigInt.asIntN(64, value) === value) {
+    const buffer = heap.newBuffer(8)
+    const { view } = heap
+    view.setBigInt64(buffer, value, true)
+    let length = 8
+    // A byte that only repeats the sign of the one below is left off.
+    while (
+      length > 1 &&
+      view.getInt8(buffer + length - 1) === view.getInt8(buffer + length - 2) >> 7
+    )
+      length--
+    return heap.newView(heap.shorten(buffer, length), length)
+  }
   const magnitude = (value < 0n ? ~value : value).toString(16)
   const length = signedLength(magnitude, 0)
   const digits = value < 0n ? BigInt.asUintN(length * 8, value).toString(16) : magnitude

@@ -40,7 +40,7 @@ export function readValue(heap: Heap, pointer: Pointer, depth = 0): Value {
       return { kind, value: readBigDecimal(heap, payload) }
     case 'Int8':
     case 'Timestamp':
-      return { kind, value: heap.memory.readBigInt64LE(pointer + 8) }
+      return { kind, value: heap.view.getBigInt64(pointer + 8, true) }
     case 'List':
       return { kind, value: heap.array(payload, (item) => readValue(heap, item, depth + 1)) }
     case 'Null':
@@ -87,9 +87,12 @@ export function newValue(heap: Heap, value: Value): Pointer {
 
 export function readEntity(heap: Heap, pointer: Pointer): Entity {
   const entity = new Map<string, Value>()
-  heap.array(heap.field(pointer, 0), (entry) =>
-    entity.set(heap.string(heap.field(entry, 0)), readValue(heap, heap.field(entry, 1))),
-  )
+  const entries = heap.field(pointer, 0)
+  const start = heap.field(entries, 1)
+  for (let at = 0, count = heap.field(entries, 3); at < count; at++) {
+    const entry = heap.field(start, at)
+    entity.set(heap.string(heap.field(entry, 0)), readValue(heap, heap.field(entry, 1)))
+  }
   return entity
 }
 

@@ -1,4 +1,5 @@
-import { type Document, isAlias, isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml'
+import { type Document, isAlias, isMap, isNode, isScalar, isSeq, type Node, visit } from 'yaml'
+import { readYaml } from '../../yaml.ts'
 import type { Heap, Pointer } from '../heap.ts'
 import { MAX_DEPTH } from '../store-values.ts'
 import { TYPE } from '../type-ids.ts'
@@ -24,12 +25,29 @@ function scalarOf(value: unknown): Tree {
   return { kind: 'number', text: /[.e]/.test(text) ? text : `${text}.0` }
 }
 
+/** What each alias stands for, in one pass over the document. */
+function targetsOf(document: Document): Map<Node, Node> {
+  const anchors = new Map<string, Node>()
+  const targets = new Map<Node, Node>()
+  visit(document, {
+    Node(_, node) {
+      if (node.anchor) anchors.set(node.anchor, node)
+      if (!isAlias(node)) return
+      const target = anchors.get(node.source)
+      if (!target) throw new Error(`unknown anchor \`${node.source}\``)
+      targets.set(node, target)
+    },
+  })
+  return targets
+}
+
 function treeOf(document: Document): Tree {
+  const targets = targetsOf(document)
   let nodes = 0
   const convert = (node: unknown, depth: number): Tree => {
     if (depth > MAX_DEPTH || ++nodes > MAX_NODES) throw new Error('recursion limit exceeded')
     const inner = (child: unknown): Tree => convert(child, depth + 1)
-    if (isAlias(node)) return inner(node.resolve(document))
+    if (isAlias(node)) return inner(targets.get(node))
     let value = scalarOf(isScalar(node) ? node.value : null)
     if (isSeq(node)) value = { kind: 'array', items: node.items.map(inner) }
     if (isMap(node)) {
@@ -44,11 +62,7 @@ function treeOf(document: Document): Tree {
   return convert(document.contents, 0)
 }
 
-function parse(text: string): Tree {
-  const document = parseDocument(text, { intAsBigInt: true, logLevel: 'error' })
-  if (document.errors[0]) throw document.errors[0]
-  return treeOf(document)
-}
+const parse = (text: string): Tree => treeOf(readYaml(text, { intAsBigInt: true }))
 
 function payloadOf(heap: Heap, tree: Tree): number {
   switch (tree.kind) {
