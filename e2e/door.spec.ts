@@ -2,7 +2,7 @@ import { parseEventLogs, toHex } from 'viem'
 import { turnoutAbi } from '../src/generated/abi.ts'
 import { Door, nameOf, PHONE, smartGuest, ticketText, watchRefunds } from './pages/door.ts'
 import { expectUsable } from './pages/guest.ts'
-import { expect, expectAccessible, screenshots, test } from './support/index.ts'
+import { expect, expectAccessible, test } from './support/index.ts'
 
 test('a host works the door by keyboard, is warned of the queue, and sends it once', async ({
   page,
@@ -16,7 +16,6 @@ test('a host works the door by keyboard, is warned of the queue, and sends it on
   const expectRefunds = await watchRefunds(chain, event, [ada, ben, cy, absent, waiting])
   const door = await Door.open({ page, wallet }, event)
   await expect(door.rows).toHaveCount(5)
-  await screenshots(page, 'door') // SHOT
 
   async function tabTo(target, key = 'Tab') {
     for (let presses = 0; presses < 20; presses++) {
@@ -38,7 +37,6 @@ test('a host works the door by keyboard, is warned of the queue, and sends it on
   await door.enter(await ticketText(chain, event, ada))
   await door.expectResult('Already in', ada)
   await expectUsable(page)
-  await screenshots(page, 'door-already') // SHOT
   await door.enter(stranger.address)
   await door.expectResult('Not on the list', stranger)
   await expectAccessible(page)
@@ -74,7 +72,6 @@ test('a host works the door by keyboard, is warned of the queue, and sends it on
   await page.getByRole('link', { name: 'Manage' }).click()
   await door.press('Review and settle')
   await expect(page.getByRole('dialog')).toContainText('3 check-ins not sent')
-  await screenshots(page, 'door-settle') // SHOT
   await page.getByRole('dialog').getByRole('link', { name: 'Open the door to send' }).click()
   await expect(door.queue).toContainText('the host can settle at any moment')
 
@@ -125,7 +122,6 @@ test('two doors work offline through a reload, and their queues refund each gues
   await back.admit(ben, cy, dee)
   await back.enter(late.address)
   await back.expectResult('Not on the list', late)
-  await back.page.screenshot({ path: '.cache/screenshots/p-doubt.png' }) // SHOT
   await back.press('Let in anyway')
   await back.expectUnsent(4)
 
@@ -141,19 +137,16 @@ test('two doors work offline through a reload, and their queues refund each gues
   for (const bearer of [smart, { ...ada, address: absent.address }]) {
     await front.enter(await ticketText(chain, event, bearer))
     await front.expectResult('Cannot verify', bearer)
-    await front.page.screenshot({ path: '.cache/screenshots/p-unverified.png' }) // SHOT
     await front.press('Let in anyway')
   }
   await front.startSending()
   await expect(front.queue).toContainText('No network')
   await front.expectUnsent(5)
-  await front.page.screenshot({ path: '.cache/screenshots/p-offline.png' }) // SHOT
 
   await site.resume()
   await setOffline(false)
   const forgery = front.page.getByRole('alert')
   await expect(forgery).toContainText(`It named ${nameOf(absent)}`)
-  await front.page.screenshot({ path: '.cache/screenshots/p-forged.png', fullPage: true }) // SHOT
   await front.press('Remove it')
   await front.expectResult('Undone', absent)
 
@@ -161,7 +154,6 @@ test('two doors work offline through a reload, and their queues refund each gues
   const requests = phones.map(({ wallet }) => wallet.holdNext())
   for (const door of doors) await door.startSending()
   await Promise.all(requests.map(({ requested }) => requested))
-  await front.page.screenshot({ path: '.cache/screenshots/p-sending.png' }) // SHOT
   for (const [index, door] of doors.entries()) {
     requests[index].approve()
     await door.expectUnsent(0)
@@ -194,7 +186,6 @@ test('door staff check a crowd in with no subgraph, for as long as they are staf
   await wallet.connect(page)
   await expect(page.getByText('who is neither')).toBeVisible()
   await expectUsable(page)
-  await screenshots(page, 'door-locked') // SHOT
 
   await setStaff(true)
   await expect(page.getByRole('heading', { level: 1 })).toContainText(event.name)
@@ -251,5 +242,4 @@ test('door staff check a crowd in with no subgraph, for as long as they are staf
   await chain.settle(event)
   await expect(page.getByText('Check-in is closed')).toBeVisible()
   await expect(page.getByRole('button', { name: 'Copy their addresses' })).toBeVisible()
-  await screenshots(page, 'door-closed') // SHOT
 })

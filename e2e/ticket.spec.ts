@@ -3,7 +3,7 @@ import type { Page } from '@playwright/test'
 import { Door, nameOf, PHONE, smartGuest, watchRefunds } from './pages/door.ts'
 import { expectUsable } from './pages/guest.ts'
 import { FakeCamera } from './support/camera.ts'
-import { test as base, expect, launchOptions, screenshots } from './support/index.ts'
+import { test as base, expect, launchOptions } from './support/index.ts'
 
 const test = base.extend<object, { camera: FakeCamera }>({
   camera: [
@@ -50,7 +50,6 @@ test('saved tickets are read by the camera, and the deposits come back', async (
   wallet.rejectNext()
   await press(page, 'Sign to get your ticket')
   await expect(page.getByRole('alert')).toHaveText('You declined, so no ticket was made.')
-  await screenshots(page, 'ticket-ask') // SHOT
   const signing = wallet.holdNext()
   await press(page, 'Sign to get your ticket')
   const { method, params } = await signing.requested
@@ -62,7 +61,6 @@ test('saved tickets are read by the camera, and the deposits come back', async (
   signing.approve()
   await expect(page.getByRole('img', { name: /^QR ticket/ })).toBeVisible()
   await expectUsable(page)
-  await screenshots(page, 'ticket') // SHOT
   const adas = await saveImage(page)
 
   async function ticketOf(guest, { id } = event) {
@@ -87,16 +85,13 @@ test('saved tickets are read by the camera, and the deposits come back', async (
   await camera.show(browser, adas)
   await door.press('Start camera')
   await expect(phone.page.getByText('Allow the camera for this site')).toBeVisible()
-  await phone.page.screenshot({ path: '.cache/screenshots/p-denied.png' }) // SHOT
   await phone.page.context().grantPermissions(['camera'])
 
   async function holdUp(picture, title, guest?) {
     await camera.show(browser, picture)
     await door.press('Start camera')
     await door.expectResult(title, guest)
-    await phone.page.screenshot({ path: `.cache/screenshots/p-${title}.png` }) // SHOT
     await phone.page.keyboard.press('Escape')
-    await phone.page.screenshot({ path: `.cache/screenshots/p-after.png` }) // SHOT
     await door.press('Stop camera')
   }
   await holdUp(adas, 'Welcome', ada)
@@ -123,7 +118,6 @@ test('saved tickets are read by the camera, and the deposits come back', async (
   await expectUsable(phone.page)
 
   await door.send()
-  await phone.page.screenshot({ path: `.cache/screenshots/p-sent.png` }) // SHOT
   expect(phone.wallet.sent).toHaveLength(1)
   await expectRefunds([1, 1, 1, 0])
 })
@@ -152,9 +146,7 @@ test('a ticket opens with no network, and a signature the door would refuse make
   await expect(page.getByText('Your tickets work without a network')).toBeVisible()
   await expect(page.getByRole('heading', { level: 1 })).toBeVisible()
   await expectUsable(page)
-  await screenshots(page, 'ticket-offline') // SHOT
   await press(page, event.name)
   const picture = page.getByRole('img', { name: `held by ${nameOf(guest)}` })
   await expect(picture).toHaveJSProperty('naturalWidth', 1080)
-  await screenshots(page, 'ticket-long') // SHOT
 })

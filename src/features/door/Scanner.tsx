@@ -37,7 +37,7 @@ export function Scanner({ onScan, children }: ScannerProps): ReactNode {
   }
 
   return (
-    <section ref={frame} aria-label="Scanner" className="scroll-mt-28">
+    <section ref={frame} aria-label="Scanner" className="scroll-mt-32">
       <div className="relative grid h-60 place-items-center rounded-2xl bg-sunken md:h-[26rem]">
         <video
           ref={video}
@@ -49,7 +49,7 @@ export function Scanner({ onScan, children }: ScannerProps): ReactNode {
           className="absolute inset-0 size-full rounded-2xl bg-black object-cover"
         />
         {on ? (
-          <div className="relative aspect-square h-2/3 drop-shadow-[0_0_2px_var(--color-black)]">
+          <div className="relative aspect-square h-4/5 drop-shadow-[0_0_2px_var(--color-black)]">
             {corners.map((corner) => (
               <span key={corner} className={`absolute size-10 border-white ${corner}`} />
             ))}
