@@ -177,7 +177,7 @@ export class SubgraphProxy {
       if (meta.block && 'timestamp' in meta.block) meta.block.timestamp = timestamp
       if (faults.failed && 'hasIndexingErrors' in meta) meta.hasIndexingErrors = true
     }
-    if (!faults.failed || present.length === 0) return answer
+    if (!faults.failed || present.length === metas.length) return answer
     const data = Object.fromEntries(metas.map((key) => [key, answer.data?.[key]]))
     return { ...(metas.length > 0 && { data }), ...refuse('indexing_error') }
   }
