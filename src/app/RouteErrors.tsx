@@ -1,23 +1,15 @@
-import { type ErrorComponentProps, Link } from '@tanstack/react-router'
+import type { ErrorComponentProps } from '@tanstack/react-router'
 import { CircleAlert, Compass } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Button, buttonClass } from '@/ui/Button.tsx'
+import { Button } from '@/ui/Button.tsx'
 import { EmptyState } from '@/ui/EmptyState.tsx'
+import { NoSuchPage } from './NoSuchPage.tsx'
 
 export function NotFound(): ReactNode {
   return (
-    <EmptyState
-      icon={Compass}
-      as="h1"
-      title="There is no such page"
-      action={
-        <Link to="/" className={buttonClass({ variant: 'primary' })}>
-          Browse events
-        </Link>
-      }
-    >
+    <NoSuchPage icon={Compass} what="page">
       Check that the link was copied whole.
-    </EmptyState>
+    </NoSuchPage>
   )
 }
 

@@ -1,6 +1,6 @@
-import { Link } from '@tanstack/react-router'
 import { UserX } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { NoSuchPage } from '@/app/NoSuchPage.tsx'
 import { useAccountName } from '@/chain/use-account-name.ts'
 import { useWallet } from '@/chain/wallet/state.ts'
 import type { Hex } from '@/domain/hex.ts'
@@ -10,8 +10,6 @@ import { AccountHostingDocument } from '@/generated/graphql.ts'
 import { useSubgraphQuery } from '@/graph/use-subgraph-query.ts'
 import { Avatar } from '@/ui/Avatar.tsx'
 import { Badge } from '@/ui/Badge.tsx'
-import { buttonClass } from '@/ui/Button.tsx'
-import { EmptyState } from '@/ui/EmptyState.tsx'
 import { Notice } from '@/ui/Notice.tsx'
 import { Segmented } from '@/ui/Segmented.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
@@ -103,18 +101,9 @@ export function AccountPage({ who, ...tabs }: TabProps & { who: string }): React
   const { address, error, looking } = useAddressInput(who)
   if (!address && !looking) {
     return (
-      <EmptyState
-        icon={UserX}
-        as="h1"
-        title="There is no such account"
-        action={
-          <Link to="/" className={buttonClass({ variant: 'primary' })}>
-            Browse events
-          </Link>
-        }
-      >
+      <NoSuchPage icon={UserX} what="account">
         {error}
-      </EmptyState>
+      </NoSuchPage>
     )
   }
   return (

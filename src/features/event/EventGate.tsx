@@ -1,13 +1,11 @@
-import { Link } from '@tanstack/react-router'
 import { CalendarX } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { NoSuchPage } from '@/app/NoSuchPage.tsx'
 import { useTransaction } from '@/chain/transactions/use-transaction.ts'
 import { type Hex, parseEventId } from '@/domain/hex.ts'
 import { NotYetCreated } from '@/features/history/NotYetCreated.tsx'
 import { QueryProblem } from '@/features/status/QueryProblem.tsx'
 import { useBlockToRead } from '@/graph/viewed-block.ts'
-import { buttonClass } from '@/ui/Button.tsx'
-import { EmptyState } from '@/ui/EmptyState.tsx'
 import { type FoundEvent, useEvent } from './use-event.ts'
 
 interface EventGateProps {
@@ -19,18 +17,9 @@ interface EventGateProps {
 
 function NoSuchEvent({ children }: { children: string }): ReactNode {
   return (
-    <EmptyState
-      icon={CalendarX}
-      as="h1"
-      title="There is no such event"
-      action={
-        <Link to="/" className={buttonClass({ variant: 'primary' })}>
-          Browse events
-        </Link>
-      }
-    >
+    <NoSuchPage icon={CalendarX} what="event">
       {children}
-    </EmptyState>
+    </NoSuchPage>
   )
 }
 
