@@ -1,3 +1,4 @@
+import { ChainMoved } from './moved.ts'
 import type { Rpc } from './rpc.ts'
 import { RpcError } from './transport.ts'
 import { quantity } from './types.ts'
@@ -97,6 +98,8 @@ export class Scanner<T extends { readonly blockNumber: string | number }> {
             `The node does not offer ${this.#method}: ${error.message}`,
           )
         }
+        // Nodes also refuse a range that a reorg has left past their head.
+        if (error.failure === 'refused' && !(await this.#rpc.header(to))) throw new ChainMoved()
         const mayBeTooWide = attempt > 0 && ['broken', 'refused'].includes(error.failure)
         if (span > 1 && (asksForLess(error) || mayBeTooWide)) this.#maxSpan = Math.ceil(span / 2)
         if (span > 1 && asksForLess(error)) attempt--

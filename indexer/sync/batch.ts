@@ -1,11 +1,6 @@
+import { ChainMoved } from '../chain/moved.ts'
 import type { Call, RpcHeader, RpcLog, RpcReceipt, RpcTransaction } from '../chain/types.ts'
 import type { Hex } from '../values/value.ts'
-
-/** What was fetched is no longer, or never was, all from one chain. */
-export class ChainMoved extends Error {
-  override name = 'ChainMoved'
-  override message = "The node's answers about blocks, logs and receipts do not agree"
-}
 
 /** A block with what its handlers need. Logs and calls are in no order, and may repeat. */
 export interface BlockData {

@@ -1,3 +1,4 @@
+import { ChainMoved } from '../chain/moved.ts'
 import type { Rpc, RpcRequest } from '../chain/rpc.ts'
 import { type Range, Scanner } from '../chain/scanner.ts'
 import {
@@ -10,7 +11,7 @@ import {
 } from '../chain/types.ts'
 import type { Block } from '../store/types.ts'
 import type { Hex } from '../values/value.ts'
-import { type Batch, type BlockData, ChainMoved } from './batch.ts'
+import type { Batch, BlockData } from './batch.ts'
 import { logFilters, overlaps, scheduledBlocks, traceFilters } from './filters.ts'
 import { bindingsFor, type SourceSet, wantsCalls } from './source-set.ts'
 

@@ -1,8 +1,8 @@
+import { ChainMoved } from '../chain/moved.ts'
 import type { Rpc, RpcRequest } from '../chain/rpc.ts'
 import { quantity, type RpcHeader } from '../chain/types.ts'
 import type { Store } from '../store/store.ts'
 import type { Block } from '../store/types.ts'
-import { ChainMoved } from './batch.ts'
 
 const FIRST_PAGE = 4
 const MAX_PAGE = 1000

@@ -124,6 +124,20 @@ test('a provider that caps ranges, answers and batches and limits the rate loses
   expect([...seen].sort()).toEqual(['batch', 'cut', 'range', 'rate'])
 })
 
+test('a rollback in the middle of a fetch is followed', async () => {
+  const manifest = await probe.manifestOf()
+  const kept = await probe.mine(runCall(['remember']))
+  await probe.mine(runCall(['keccak']))
+  let rollback
+  const indexer = await behind(async (request, forward) => {
+    if (request.method === 'eth_getLogs') rollback ??= probe.call('anvil_rollback', 1)
+    await rollback
+    return forward()
+  })
+  await indexer.deploy('shrunk', manifest)
+  expect(await indexer.lines('shrunk', kept)).toEqual(['1 1'])
+})
+
 test('a node without traces is named in the status', async () => {
   const indexer = await behind((request, forward) =>
     request.method === 'trace_filter'

@@ -46,6 +46,7 @@ test(`killed ${KILLS} times amid reorgs and RPC faults, the index equals a clean
   timeout: KILLS * 60_000,
 }, async () => {
   const random = randomFrom(SEED)
+  const timing = randomFrom(SEED + 2)
   const probe = await startProbe()
   onTestFinished(probe.close)
   const clean = await indexerOn(probe, { freshInstances: true })
@@ -92,27 +93,28 @@ test(`killed ${KILLS} times amid reorgs and RPC faults, the index equals a clean
     url.catch(() => {})
     return { ...running, url }
   }
-  const reachHead = async ({ url }) => {
+  const reachHead = async ({ url, output }) => {
     const { hash } = await probe.call('eth_getBlockByNumber', 'latest', false)
     const indexed = async () =>
       (await postJson(await url, { query: '{ _meta { block { hash } } }' })).data?._meta.block.hash
-    await expect.poll(indexed, { timeout: 150_000 }).toBe(hash)
+    // The output explains a failure.
+    const state = async () => ({ hash: await indexed(), output: output() })
+    await expect
+      .poll(state, { timeout: 150_000, interval: 100 })
+      .toEqual({ hash, output: expect.any(String) })
   }
 
   await grow(MAX_REORG + 5)
   for (; counts.kills < KILLS; counts.kills++) {
     const running = await launch()
-    // Most kills land while it indexes, and some while it starts.
-    if (random(5) > 0) await running.url
     const isDeep = counts.kills % 8 === 3
-    if (isDeep) await reachHead(running)
-    const change = isDeep
-      ? reorg(MAX_REORG)
-      : random(2)
-        ? reorg(1 + random(12))
-        : grow(1 + random(8))
-    await (random(2) ? Promise.resolve() : change)
-    await sleep(random(400))
+    // Most kills land while it indexes, and some while it starts.
+    if (isDeep || timing(3) === 0) await reachHead(running)
+    else if (timing(4) > 0) await running.url
+    const depth = isDeep ? MAX_REORG : timing(2) * (1 + timing(12))
+    const change = depth > 0 ? reorg(depth) : grow(1 + timing(8))
+    if (timing(2) === 0) await change
+    await sleep(timing(400))
     running.child.kill('SIGKILL')
     const [{ code, output }] = await Promise.all([running.finished, change])
     expect(code, output).toBeNull()
