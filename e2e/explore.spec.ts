@@ -86,7 +86,7 @@ test('pages, orders and filters Turnout’s own subgraph, and gives the query', 
 
   await test.step('time travel, down to a pruned block', async () => {
     await page.goto(`/#/explore?entity=Event&id=${event.id}&block=${event.block}`)
-    const seats = page.locator('dt:has-text("totalRSVPs") + dd')
+    const seats = page.locator('dt:has(> span:text-is("totalRSVPs")) + dd')
     await expect(seats).toHaveText('0')
     await button(page, 'Step forward').click()
     await expect(seats).toHaveText('30')
@@ -97,7 +97,9 @@ test('pages, orders and filters Turnout’s own subgraph, and gives the query', 
   })
 })
 
-test('explores the three examples through introspection', async ({ page, stack }) => {
+test('explores the three examples through introspection', async ({ page, stack, site }) => {
+  // The fault proxy stands for one subgraph, and the chooser needs the whole node.
+  site.configure({ subgraphUrls: [stack.subgraphUrl] })
   const urlOf = (name: string) => stack.subgraphUrl.replace(/turnout$/, `examples/${name}`)
   const user = ({ address }: { address: string }) =>
     page.getByTitle(`User ${address.toLowerCase()}`)
@@ -184,6 +186,6 @@ test('names what is wrong with a link or an endpoint', async ({
   await expect(entity(page, 'Event')).toBeVisible()
 
   await other.fail()
-  await link(page, 'Status').click()
-  await expect(page.getByRole('main')).toContainText('Has indexing errors')
+  await entity(page, 'Account').click()
+  await expect(page.getByRole('alert')).toContainText('stopped with an error')
 })

@@ -35,6 +35,8 @@ export async function askEndpoint(url: string, request: GraphRequest): Promise<G
   const down = new GraphProblem('unreachable', `The endpoint answered ${response.status}.`)
   if (response.status >= 500 || response.status === 429) throw down
   const body: { data?: GraphData; errors?: { message: string }[] } = await response.json()
+  // A failed subgraph adds an error even to its whole schema.
+  if (body.data?.__schema) return body.data
   if (body.errors?.length) throw classify(body.errors.map(({ message }) => message).join(' '))
   if (!body.data) throw down
   return body.data

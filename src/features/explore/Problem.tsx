@@ -19,7 +19,11 @@ function explain(error: unknown): [icon: LucideIcon, title: string, text: string
     case 'pruned':
       return [History, 'This block is not kept', `The index has history only from block ${block}.`]
     case 'failed':
-      return [CircleAlert, 'This subgraph has stopped with an error', 'Its status may say why.']
+      return [
+        CircleAlert,
+        'This subgraph has stopped with an error',
+        'Its status may say why. Time travel still shows the blocks before the error.',
+      ]
     case 'unreachable':
       return [
         CloudOff,
