@@ -11,6 +11,7 @@ import { usePagedList } from '@/graph/use-paged-list.ts'
 import { Button } from '@/ui/Button.tsx'
 import { Panel } from './Panel.tsx'
 
+const TITLE = 'Turnout across events'
 const PAGE_SIZE = 8
 
 function summary(rows: TurnoutRow[], hasMore: boolean): string {
@@ -42,7 +43,15 @@ export default function HostTurnout({ host, empty }: HostTurnoutProps): ReactNod
     },
     { pageSize: PAGE_SIZE, skip: now === undefined },
   )
-  if (!list.rows) return list.problem && <QueryProblem problem={list.problem} what="Turnout" />
+  if (!list.rows) {
+    return (
+      list.problem && (
+        <Panel title={TITLE}>
+          <QueryProblem problem={list.problem} what="This chart" />
+        </Panel>
+      )
+    )
+  }
   if (list.rows.length === 0) return empty
 
   const rows = list.rows.map((row) => ({
@@ -53,7 +62,7 @@ export default function HostTurnout({ host, empty }: HostTurnoutProps): ReactNod
     seats: Number(row.totalRSVPs),
   }))
   return (
-    <Panel title="Turnout across events" lead={summary(rows, list.hasMore)}>
+    <Panel title={TITLE} lead={summary(rows, list.hasMore)}>
       <TurnoutBars rows={rows} />
       {list.hasMore && (
         <Button size="sm" className="mt-4" busy={list.loading} onClick={list.loadMore}>

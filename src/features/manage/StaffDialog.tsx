@@ -9,9 +9,11 @@ import { AccountName } from '@/features/account/AccountName.tsx'
 import { AddressField } from '@/features/host/AddressField.tsx'
 import { useAddressInput } from '@/features/host/use-address-input.ts'
 import { DoorStaffDocument } from '@/generated/graphql.ts'
+import { isDown, useSync } from '@/graph/sync-state.ts'
 import { usePagedList } from '@/graph/use-paged-list.ts'
 import { Button } from '@/ui/Button.tsx'
 import { CopyButton } from '@/ui/CopyButton.tsx'
+import { Notice } from '@/ui/Notice.tsx'
 import { ActionDialog, type EventDialogProps } from './ActionDialog.tsx'
 import { linkTo } from './links.ts'
 import { accountIn } from './roster.ts'
@@ -57,6 +59,7 @@ function StaffRow({ eventId, account }: { eventId: Hex; account: Hex }): ReactNo
 
 export function StaffDialog({ event, onClose }: EventDialogProps): ReactNode {
   const staff = useStaff(event.id)
+  const indexIsDown = useSync(({ health }) => isDown(health))
   const [text, setText] = useState('')
   const typed = useAddressInput(text)
   const reading = typed.address === event.host ? { error: 'As the host you already can.' } : typed
@@ -88,6 +91,12 @@ export function StaffDialog({ event, onClose }: EventDialogProps): ReactNode {
             Copy the door link for them
           </CopyButton>
         </div>
+      )}
+      {indexIsDown && (
+        <Notice tone="warn">
+          The list of staff is out until the event index is back. To remove someone, enter their
+          address.
+        </Notice>
       )}
       <AddressField
         label="Their address"
