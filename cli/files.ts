@@ -13,7 +13,11 @@ export function writeJson(path: string, value: unknown): void {
 }
 
 /** Decodes UTF-8, or the UTF-16 that Windows tools write and mark in the first two bytes. */
-export function decodeText(bytes: Uint8Array): string {
+export function decodeText(bytes: Uint8Array, name = 'The file'): string {
   const encoding = { 255: 'utf-16le', 254: 'utf-16be' }[bytes[0] ?? 0] ?? 'utf-8'
-  return new TextDecoder(encoding).decode(bytes)
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+  } catch (cause) {
+    throw new Error(`${name} is not valid ${encoding.toUpperCase()}. Save it as UTF-8.`, { cause })
+  }
 }

@@ -20,7 +20,7 @@ function readKeystore(path: string): Keystore.Keystore {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
     throw new Error(`--keystore takes a file, and there is none at ${withoutKeys(path)}.`)
   }
-  const text = decodeText(readFileSync(path))
+  const text = decodeText(readFileSync(path), path)
   try {
     const file = JSON.parse(text)
     // Some wallets capitalise this field.

@@ -8,6 +8,7 @@ import { createEvent } from '../test/events.ts'
 import { PAYER, readJson, startOtherChain } from '../test/other-chain.ts'
 import { runTurnout, scratchDir } from '../test/turnout.ts'
 import { examine } from './examine.ts'
+import { loadSite } from './load-site.ts'
 
 const out = scratchDir()
 let chain, config, node, proxy, twin
@@ -57,8 +58,15 @@ test('tells which contract the subgraph indexes, by its manifest or by its logs'
   await createEvent({ ...chain, ...config }, 'Seen')
   await node.indexed()
   expect(await problems(site)).toMatch(/^fail: It indexes another contract/)
-  const asNotepadSavesIt = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')
-  expect(await problems(siteWith({}, asNotepadSavesIt))).toBe('')
+  expect(await problems(siteWith({}))).toBe('')
+})
+
+test('reads a config.json in UTF-16, and refuses one in a code page', async () => {
+  const named = { chain: { ...config.chain, name: 'Réseau' } }
+  const utf16 = siteWith(named, (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'))
+  expect((await loadSite(utf16)).config.chain.name).toBe('Réseau')
+  const latin1 = siteWith(named, (text) => Buffer.from(text, 'latin1'))
+  await expect(loadSite(latin1)).rejects.toThrow('config.json is not valid UTF-8')
 })
 
 test('names a missing contract, a strange one and a mislabelled token', async () => {

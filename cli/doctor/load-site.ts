@@ -10,6 +10,10 @@ export interface LoadedSite {
   record?: DeploymentRecord
 }
 
+function readConfig(bytes: Uint8Array): SiteConfig {
+  return parseConfig(decodeText(bytes, 'config.json'))
+}
+
 async function download(site: string): Promise<LoadedSite> {
   const url = new URL(site)
   if (!url.pathname.endsWith('.json')) {
@@ -20,7 +24,7 @@ async function download(site: string): Promise<LoadedSite> {
     throw new Error(`${url.origin} did not answer.`, { cause })
   })
   if (!response.ok) throw new Error(`${url} answered ${response.status}.`)
-  return { config: parseConfig(decodeText(new Uint8Array(await response.arrayBuffer()))) }
+  return { config: readConfig(new Uint8Array(await response.arrayBuffer())) }
 }
 
 /** Takes a site's URL, its folder, the deployment folder around that, or its `config.json`. */
@@ -30,7 +34,7 @@ export async function loadSite(site: string): Promise<LoadedSite> {
   const path = [...candidates, ...(/\.json$/i.test(site) ? [site] : [])].find(existsSync)
   if (!path) throw new Error(`There is no config.json at ${site}. Give a site's folder or URL.`)
   return {
-    config: parseConfig(decodeText(readFileSync(path))),
+    config: readConfig(readFileSync(path)),
     record: readRecord(join(dirname(path), '..')),
   }
 }
