@@ -8,6 +8,7 @@ import { type Ask, deploy, type EngineUrls, until } from './engine.ts'
 import { interview } from './interview.ts'
 import {
   API_QUERY,
+  askAll,
   describeDifference,
   differences,
   type Exchange,
@@ -98,7 +99,7 @@ async function compareAll(stage: Stage, urls: EngineUrls, keep: Keep): Promise<n
     await check(subject.name, await interview(subject, theirs), ours)
     apis.set(schemaText(subject), await theirs(queryBody(API_QUERY)))
   }
-  for (const sdl of readLines('schemas')) apis.set(sdl, await deployedApi(urls, stage, sdl))
-  await check('schemas', [...apis], async (sdl) => embeddedApi(stage, sdl))
+  const others = await askAll(readLines('schemas'), (sdl) => deployedApi(urls, stage, sdl))
+  await check('schemas', [...apis, ...others], async (sdl) => embeddedApi(stage, sdl))
   return count
 }

@@ -35,7 +35,8 @@ export async function deploy(
       method: 'POST',
       headers: { 'content-type': 'application/json' },
       body: names.fill(body),
-    })
+    }).catch(() => undefined)
+    if (!response) return 'no answer'
     const text = names.hide(await response.text())
     return response.ok ? JSON.stringify(JSON.parse(text)) : `${response.status} ${text}`
   }

@@ -3,7 +3,7 @@ import { parseSchema } from '../schema/parse.ts'
 import { queryBody } from './cases.ts'
 import type { Ask } from './engine.ts'
 import { allFields, generateQueries, pluralOf, type Samples } from './generate.ts'
-import type { Exchange } from './recording.ts'
+import { askAll, type Exchange } from './recording.ts'
 import { type Subject, schemaText } from './subjects.ts'
 
 const MIXTURES = 150
@@ -18,9 +18,7 @@ export async function interview(subject: Subject, ask: Ask): Promise<Exchange[]>
     const queries = generateQueries({ schema, samples, blocks }, MIXTURES)
     requests.push(...queries.filter((query) => !isAboutFileHistory(query)).map(queryBody))
   }
-  const exchanges: Exchange[] = []
-  for (const request of new Set(requests)) exchanges.push([request, await ask(request)])
-  return exchanges
+  return askAll([...new Set(requests)], ask)
 }
 
 /** Graph Node writes a file's entities in whichever block it is at when the file arrives. */

@@ -36,12 +36,23 @@ export function loadRecording(name: string): Exchange[] {
 }
 
 export async function differences(exchanges: readonly Exchange[], ask: Ask): Promise<Difference[]> {
-  const found: Difference[] = []
-  for (const [request, expected] of exchanges) {
-    const actual = await ask(request)
-    if (actual !== expected) found.push({ request, expected, actual })
+  const requests = exchanges.map(([request]) => request)
+  const answers = new Map(await askAll(requests, ask))
+  return exchanges
+    .map(([request, expected]) => ({ request, expected, actual: answers.get(request) ?? '' }))
+    .filter(({ expected, actual }) => actual !== expected)
+}
+
+const AT_ONCE = 8
+
+export async function askAll(requests: readonly string[], ask: Ask): Promise<Exchange[]> {
+  const exchanges: Exchange[] = []
+  const queue = requests.entries()
+  const work = async (): Promise<void> => {
+    for (const [at, request] of queue) exchanges[at] = [request, await ask(request)]
   }
-  return found
+  await Promise.all(Array.from({ length: AT_ONCE }, work))
+  return exchanges
 }
 
 const SHOWN = 300

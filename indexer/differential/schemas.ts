@@ -1,6 +1,6 @@
 // What each engine makes of a schema alone: its API, or a refusal.
 import { mkdtempSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { RpcError } from '../../cli/rpc.ts'
 import { runQuery } from '../query/run.ts'
 import { SchemaError } from '../schema/model.ts'
@@ -15,9 +15,9 @@ import { HEAD, variant } from './subjects.ts'
 const REFUSED = 'refused'
 
 export async function deployedApi(urls: EngineUrls, stage: Stage, sdl: string): Promise<string> {
-  const folder = join(stage.folder, 'schema')
+  const folder = mkdtempSync(join(stage.folder, 'schema-'))
   const manifest = variant('sampler', folder, { source: { startBlock: HEAD } })
-  const subject = { name: 'schema', manifest, cases: [] }
+  const subject = { name: basename(folder), manifest, cases: [] }
   writeFileSync(join(folder, 'schema.graphql'), sdl)
   try {
     return await (await deploy(urls, subject, []))(queryBody(API_QUERY))
