@@ -55,14 +55,22 @@ async function catchUp(indexer: Indexer, chain: LocalChain, name: string): Promi
   await indexer.waitForBlock(name, indexed > number ? indexed + 1 : number)
 }
 
-async function loadExamples(indexer: Indexer, chain: LocalChain): Promise<string[]> {
+async function loadExamples(
+  indexer: Indexer,
+  chain: LocalChain,
+  report: StackOptions['report'],
+): Promise<string[]> {
+  report('Loading the examples…')
   const { exampleNames, seedExample } = await import('../../examples/index.ts')
   const places = { rpcUrl: chain.url, ipfsUrl: indexer.urls.ipfs, builtDir: built('examples') }
   const urls: string[] = []
   for (const name of exampleNames) {
     const { manifest, block } = await seedExample(name, places)
     urls.push((await indexer.deploy(`examples/${name}`, manifest)).queryUrl)
-    await indexer.waitForBlock(`examples/${name}`, block)
+    // Rebuilding an index that calls contracts needs old state, which a restarted chain lacks.
+    await indexer.waitForBlock(`examples/${name}`, block).catch(() => {
+      report(`The ${name} example could not be indexed. --reset loads it afresh.`)
+    })
   }
   return urls
 }
@@ -96,8 +104,7 @@ async function startParts(
   const source = { ...chain.setup, network: NETWORK }
   const manifest = writeSubgraphFolder(dataDir.path('subgraph'), source)
   const { queryUrl } = await indexer.deploy(SUBGRAPH, manifest)
-  if (options.examples) report('Loading the examples…')
-  const examples = options.examples ? await loadExamples(indexer, chain) : []
+  const examples = options.examples ? await loadExamples(indexer, chain, report) : []
   await Promise.race([catchUp(indexer, chain, SUBGRAPH), failure])
 
   const endpoints = {
