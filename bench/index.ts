@@ -1,0 +1,53 @@
+import { existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { cpus, tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { Command, InvalidArgumentError, Option } from 'commander'
+import { npm } from '../scripts/lib/exec.ts'
+import { fromRoot } from '../scripts/lib/root.ts'
+import { benchApp } from './app/index.ts'
+import { benchIndexing } from './indexing/index.ts'
+
+export interface BenchOptions {
+  only?: 'indexing' | 'app'
+  logs: number
+  guests: number
+  runs: number
+  peers: boolean
+  graphNode?: string
+  /** A folder that is removed afterwards. */
+  scratch: string
+}
+
+function parseCount(text: string): number {
+  if (/^[1-9]\d{0,6}$/.test(text)) return Number(text)
+  throw new InvalidArgumentError('It must be a whole number above 0.')
+}
+
+async function installPeers(): Promise<void> {
+  const cwd = fromRoot('bench/peers')
+  if (existsSync(join(cwd, 'node_modules/.bin/ponder'))) return
+  console.log('Installing Ponder and Lighthouse…')
+  await npm(['install', '--no-package-lock', '--ignore-scripts'], { cwd, quiet: true })
+}
+
+export async function bench(args: string[]): Promise<void> {
+  const flags = new Command('npm run bench --')
+    .description('measure the indexer and the app; docs/benchmarks.md has the method')
+    .addOption(new Option('--only <part>', 'run one part').choices(['indexing', 'app']))
+    .option('--peers', 'also install and run Ponder and Lighthouse', false)
+    .option('--graph-node <command>', 'a shell command that starts Graph Node with $BENCH_FLAGS')
+    .option('--logs <n>', 'the small chain; the large is ten times that', parseCount, 20_000)
+    .option('--guests <n>', 'the large event', parseCount, 10_000)
+    .option('--runs <n>', 'runs of the slow measurements', parseCount, 3)
+    .parse(args, { from: 'user' })
+    .opts<Omit<BenchOptions, 'scratch'>>()
+  if (flags.peers) await installPeers()
+
+  const scratch = mkdtempSync(join(tmpdir(), 'turnout-bench-'))
+  process.once('exit', () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }))
+  // Exiting is what stops the programs under test.
+  process.once('SIGINT', () => process.exit(130))
+  console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`)
+  if (flags.only !== 'indexing') await benchApp({ ...flags, scratch })
+  if (flags.only !== 'app') await benchIndexing({ ...flags, scratch })
+}
