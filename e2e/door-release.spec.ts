@@ -30,7 +30,7 @@ function update(page: Page): Promise<string> {
     const registration = await navigator.serviceWorker.ready
     await registration.update()
     const worker = registration.installing!
-    while (worker.state !== 'redundant' && worker.state !== 'activated') {
+    while (worker.state === 'installing') {
       await new Promise((changed) => worker.addEventListener('statechange', changed))
     }
     return worker.state

@@ -62,7 +62,7 @@ test('every page shows a past block, read-only, through links, reloads and back'
     await context.grantPermissions(['clipboard-read', 'clipboard-write'])
     await page.getByRole('link', { name: 'Event page' }).click()
     await expect(title(page)).toHaveText(event.name)
-    await button(page, 'Copy link').click()
+    await page.getByRole('region', { name: 'Time travel' }).getByText('Copy link').click()
     const other = await newDevice()
     await other.page.goto(await page.evaluate(() => navigator.clipboard.readText()))
     await expect(registration(other.page)).toContainText('0 of 2 seats taken')

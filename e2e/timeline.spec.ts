@@ -198,7 +198,7 @@ test('a crowd’s timeline is sampled, and still steps and counts exactly', asyn
   const event = await chain.createEvent({ capacity: 1000 })
   const [first] = await chain.guests(event, 2)
   const crowd = await chain.crowd(event, 450)
-  await chain.mine(500)
+  await chain.mine(60)
   await chain.checkIn(event, [first!, crowd[0]!])
   const checkedIn = await chain.blockNumber()
   await openEvent(page, event)

@@ -13,7 +13,6 @@ interface WorkerEvent {
 declare const self: {
   registration: { scope: string }
   clients: { claim(): Promise<void> }
-  skipWaiting(): Promise<void>
   addEventListener(type: string, listener: (event: WorkerEvent) => void): void
 }
 
@@ -49,7 +48,6 @@ async function install(): Promise<void> {
   await cache.put(scope + PAGE, page)
   const older = (await copies()).filter((name) => name !== cacheName)
   await Promise.all(older.map((name) => caches.delete(name)))
-  await self.skipWaiting()
 }
 
 /** Newest first. There is more than one only while a release is arriving. */
@@ -57,7 +55,10 @@ async function copies(): Promise<string[]> {
   return (await caches.keys()).filter((name) => name.startsWith(cachePrefix)).reverse()
 }
 
-/** Not only from this release's copy: a browser can take minutes to hand over to a new worker. */
+/**
+ * From any release's copy, so that a new worker can wait until the site's tabs are closed. Taking over
+ * at once, by `skipWaiting`, can hang a reload that meets the handover in Chromium.
+ */
 async function cached(path: string): Promise<Response | undefined> {
   for (const name of await copies()) {
     const hit = await caches.match(scope + path, { cacheName: name, ignoreVary: true })
