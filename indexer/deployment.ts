@@ -3,7 +3,7 @@ import type { Chain } from './chain/chain.ts'
 import type { Subgraph } from './manifest/types.ts'
 import { removeStore } from './store/database.ts'
 import { StoreReader } from './store/reader.ts'
-import { type Block, type IndexingError, StoreError } from './store/types.ts'
+import { type Block, type IndexingError, originOf, StoreError } from './store/types.ts'
 import type { Services } from './sync/bridge.ts'
 import type { Progress, Report, WorkerSettings } from './sync/messages.ts'
 import { lastBlockOf, storeDefinitionOf } from './sync/store-definition.ts'
@@ -94,7 +94,7 @@ export class Deployment {
       paused: this.#isPaused,
       latestBlock,
       chainHeadBlock: isHeadStale ? latestBlock : pointer(head),
-      earliestBlock: stored?.earliest ?? storeDefinitionOf(this.subgraph).startBlock ?? 0,
+      earliestBlock: stored?.earliest ?? originOf(storeDefinitionOf(this.subgraph)),
       fatalError,
       nonFatalErrors,
     }

@@ -6,6 +6,7 @@ import { exampleNames, seedExample } from '../../examples/index.ts'
 import { queryBody, readLines } from './cases.ts'
 import { type Ask, deploy, type EngineUrls, until } from './engine.ts'
 import { interview } from './interview.ts'
+import { knownCause } from './known.ts'
 import {
   API_QUERY,
   askAll,
@@ -60,13 +61,14 @@ export async function compare(args: string[]): Promise<void> {
     const places = { rpcUrl: stage.rpcUrl, ipfsUrl: urls.ipfs, builtDir: built('examples') }
     for (const name of exampleNames) await seedExample(name, places)
     console.log(`Waiting for Graph Node. Start it on an empty database, with
+  GRAPH_DISABLE_FAIL_FAST=true in its environment, and
   --ethereum-rpc ${NETWORK}:${stage.rpcUrl} --ipfs ${urls.ipfs}`)
     const version = await waitForVersion(urls.status)
     const count = await compareAll(stage, urls, (name, exchanges) => {
       if (values.record) saveRecording(name, version, exchanges)
     })
     if (count > 0) throw new Error(`${count} answers differ from those of Graph Node ${version}.`)
-    console.log(`No difference from Graph Node ${version}.`)
+    console.log(`No difference from Graph Node ${version} but the known ones.`)
   } finally {
     await stage.close()
   }
@@ -79,15 +81,18 @@ async function waitForVersion(statusUrl: string): Promise<string> {
   return (await ask()).data.version.version
 }
 
-/** Prints each difference, and gives their number. */
+/** Prints each difference, and gives the number of those that are new. */
 async function compareAll(stage: Stage, urls: EngineUrls, keep: Keep): Promise<number> {
   let count = 0
   async function check(name: string, exchanges: Exchange[], ask: Ask): Promise<void> {
     keep(name, exchanges)
     const found = await differences(exchanges, ask)
-    for (const difference of found) console.log(describeDifference(difference))
+    for (const difference of found) {
+      const cause = knownCause(difference)
+      console.log(cause ? `Known: ${cause}.` : describeDifference(difference))
+      if (!cause) count++
+    }
     console.log(`${name}: ${exchanges.length} answers, ${found.length} different`)
-    count += found.length
   }
 
   const apis = new Map<string, string>()

@@ -10,15 +10,15 @@ export type EngineUrls = Readonly<Record<Service, string>>
 /** Sends a request body. Gives the answer's JSON, after its status if that is not 200. */
 export type Ask = (body: string) => Promise<string>
 
+export const NO_ANSWER = 'no answer'
 const POLL_MS = 100
 
 interface Status {
   health: string
-  fatalError: { message: string; deterministic: boolean } | null
   chains: { latestBlock: { number: string } | null }[]
 }
 
-/** Deploys a subject and waits until it has reached the head or failed. */
+/** Deploys a subject and waits until it has reached its end or failed. */
 export async function deploy(
   urls: EngineUrls,
   subject: Subject,
@@ -28,7 +28,7 @@ export async function deploy(
   const deployment = await uploadSubgraph(subject.manifest, urls.ipfs)
   const target = { kind: 'graph-node', name, adminUrl: urls.admin, ipfsUrl: urls.ipfs } as const
   await deploySubgraph(target, deployment)
-  await until(() => hasStopped(urls.status, deployment))
+  await until(() => hasStopped(urls.status, deployment, subject.endBlock ?? HEAD))
   const names = new Placeholders(deployment, hashes)
   return async (body) => {
     const response = await fetch(`${urls.query}/subgraphs/id/${deployment}`, {
@@ -36,7 +36,7 @@ export async function deploy(
       headers: { 'content-type': 'application/json' },
       body: names.fill(body),
     }).catch(() => undefined)
-    if (!response) return 'no answer'
+    if (!response) return NO_ANSWER
     const text = names.hide(await response.text())
     return response.ok ? JSON.stringify(JSON.parse(text)) : `${response.status} ${text}`
   }
@@ -46,13 +46,12 @@ export async function until(isDone: () => Promise<boolean>): Promise<void> {
   while (!(await isDone())) await sleep(POLL_MS)
 }
 
-async function hasStopped(statusUrl: string, deployment: string): Promise<boolean> {
+async function hasStopped(statusUrl: string, deployment: string, end: number): Promise<boolean> {
   const query = `{ indexingStatuses(subgraphs: ["${deployment}"]) {
-    health fatalError { message deterministic } chains { latestBlock { number } } } }`
+    health chains { latestBlock { number } } } }`
   const { data } = await postJson<{ data?: { indexingStatuses: Status[] } }>(statusUrl, { query })
   const [status] = data?.indexingStatuses ?? []
-  if (status?.fatalError?.deterministic === false) throw new Error(status.fatalError.message)
-  return status?.health === 'failed' || Number(status?.chains[0]?.latestBlock?.number) === HEAD
+  return status?.health === 'failed' || Number(status?.chains[0]?.latestBlock?.number) >= end
 }
 
 /** Any edit to a contract or mapping changes these, so recordings hold `<hash 5>` and `<id>`. */

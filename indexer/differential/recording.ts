@@ -39,8 +39,23 @@ export async function differences(exchanges: readonly Exchange[], ask: Ask): Pro
   const requests = exchanges.map(([request]) => request)
   const answers = new Map(await askAll(requests, ask))
   return exchanges
-    .map(([request, expected]) => ({ request, expected, actual: answers.get(request) ?? '' }))
+    .map(([request, answer]) => ({
+      request,
+      expected: comparable(answer),
+      actual: comparable(answers.get(request) ?? ''),
+    }))
     .filter(({ expected, actual }) => actual !== expected)
+}
+
+/**
+ * Graph Node orders a location's keys at random, quotes an unexpected token from memory that it has
+ * freed, and ends a database error with its own SQL.
+ */
+function comparable(answer: string): string {
+  return answer
+    .replace(/\{("column":\d+),("line":\d+)\}/g, '{$2,$1}')
+    .replace(/Unexpected `.*?(\[[A-Za-z]+\]`)/g, 'Unexpected `$1')
+    .replace(/("Failed to get entities from store: .*?), query = (?:\\.|[^"\\])*/g, '$1')
 }
 
 const AT_ONCE = 8

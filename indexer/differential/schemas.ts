@@ -17,7 +17,7 @@ const REFUSED = 'refused'
 export async function deployedApi(urls: EngineUrls, stage: Stage, sdl: string): Promise<string> {
   const folder = mkdtempSync(join(stage.folder, 'schema-'))
   const manifest = variant('sampler', folder, { source: { startBlock: HEAD } })
-  const subject = { name: basename(folder), manifest, cases: [] }
+  const subject = { name: basename(folder), manifest, cases: [], endBlock: HEAD - 1 }
   writeFileSync(join(folder, 'schema.graphql'), sdl)
   try {
     return await (await deploy(urls, subject, []))(queryBody(API_QUERY))

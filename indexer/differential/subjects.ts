@@ -11,12 +11,20 @@ import { queryBody, readCases } from './cases.ts'
 import { emitSteps } from './chain/emitter.ts'
 import { headNumber, mineUpTo } from './chain/node.ts'
 import { PROBE_HANDLERS, PROBE_QUERIES, seedProbe } from './chain/probe.ts'
-import { FAULTY_BLOCKS, SAMPLER_BLOCKS, SOUND_BLOCK } from './chain/sampler.ts'
+import { FAULTY_BLOCKS, INVALID_BLOCK, SAMPLER_BLOCKS, SOUND_BLOCK } from './chain/sampler.ts'
 import { seedTurnout } from './chain/turnout.ts'
 
 export const NETWORK = 'localhost'
 export const HEAD = 210
-export const SUBJECT_NAMES = ['sampler', ...exampleNames, 'turnout', 'probe', 'tolerant', 'failed']
+export const SUBJECT_NAMES = [
+  'sampler',
+  ...exampleNames,
+  'turnout',
+  'probe',
+  'tolerant',
+  'failed',
+  'invalid',
+]
 
 // Each starts at a fixed block, so that a change to one leaves the others' answers as they were.
 const EXAMPLES_START = 20
@@ -24,9 +32,11 @@ const BLOCKS_PER_EXAMPLE = 30
 const PROBE_START = 110
 const TURNOUT_START = 160
 const FAULTS_START = 201
+const INVALID_START = 205
 
 const SOUND = '0x0000000000000000000000000000000000005a01'
 const FAULTY = '0x0000000000000000000000000000000000005a02'
+const INVALID = '0x0000000000000000000000000000000000005a03'
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url))
 
@@ -38,6 +48,8 @@ export interface Subject {
   readonly cases: readonly string[]
   /** The blocks in which its data changes. Queries are generated only where these are given. */
   readonly blocks?: readonly [first: number, last: number]
+  /** The block to wait for, if not `HEAD`. */
+  readonly endBlock?: number
 }
 
 export interface Places {
@@ -74,6 +86,8 @@ export async function seedSubjects(places: Places): Promise<Subject[]> {
   }
   await mineUpTo(rpcUrl, FAULTS_START - 1)
   await emitSteps(rpcUrl, FAULTY, [SOUND_BLOCK, ...FAULTY_BLOCKS])
+  await mineUpTo(rpcUrl, INVALID_START - 1)
+  await emitSteps(rpcUrl, INVALID, [SOUND_BLOCK, INVALID_BLOCK])
   await mineUpTo(rpcUrl, HEAD)
   const sampler = (name: string, changes: Changes): Subject => ({
     name,
@@ -91,6 +105,10 @@ export async function seedSubjects(places: Places): Promise<Subject[]> {
     probe,
     sampler('tolerant', { source: faults, features: ['nonFatalErrors'] }),
     sampler('failed', { source: faults }),
+    sampler('invalid', {
+      source: { address: INVALID, startBlock: INVALID_START },
+      features: ['nonFatalErrors'],
+    }),
   ]
 }
 
@@ -131,12 +149,13 @@ export function variant(
 async function probeSubject({ rpcUrl, folder }: Places): Promise<Subject> {
   await mineUpTo(rpcUrl, PROBE_START - 1)
   const address = await seedProbe(rpcUrl, fromRoot('.cache/probe/artifact.json'))
+  const endBlock = await headNumber(rpcUrl)
   const manifest = variant('probe', join(folder, 'probe'), {
-    source: { address, startBlock: PROBE_START, endBlock: await headNumber(rpcUrl) },
+    source: { address, startBlock: PROBE_START, endBlock },
     mapping: PROBE_HANDLERS,
     features: ['nonFatalErrors'],
   })
-  return { name: 'probe', manifest, cases: PROBE_QUERIES.map(queryBody) }
+  return { name: 'probe', manifest, endBlock, cases: PROBE_QUERIES.map(queryBody) }
 }
 
 export function schemaText({ manifest }: Subject): string {

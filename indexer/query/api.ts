@@ -13,8 +13,14 @@ import { type CompositeNode, isComposite } from '../schema/ast.ts'
 import { STANDARD_SDL } from '../schema/built-ins.ts'
 import type { SubgraphSchema } from '../schema/model.ts'
 
+/** Graph Node's introspection is older than `@oneOf`. */
+const INTROSPECTION_SDL = introspectionTypes
+  .map(printType)
+  .join('\n')
+  .replace('isOneOf: Boolean', '')
+
 const IMPLICIT = parse(
-  `${STANDARD_SDL} ${introspectionTypes.map(printType).join('\n')}
+  `${STANDARD_SDL} ${INTROSPECTION_SDL}
   type __Implicit { __typename: String!, __schema: __Schema!, __type(name: String!): __Type }`,
   { noLocation: true },
 )

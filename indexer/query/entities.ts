@@ -4,7 +4,7 @@ import { Kind } from 'graphql'
 import { baseTypeName, listDepth } from '../schema/ast.ts'
 import { type EntityType, type Field, known } from '../schema/model.ts'
 import { type Cell, cellOutput, encodeValue } from '../store/encoding.ts'
-import { mapAll } from './errors.ts'
+import { mapAll, notFetched } from './errors.ts'
 import { fetchListedIds, fetchRows, type Reading, type Row } from './fetch.ts'
 import { commaSeparated, type Gaps, listText, memberText } from './json-text.ts'
 import { readId } from './request/operand.ts'
@@ -22,6 +22,7 @@ export interface Context extends Reading {
 export function rootEntitiesText(context: Context, selected: SelectedField): string {
   const type = known(context.view.schema.types, baseTypeName(selected.type))
   const members = membersOf(context, type, selected)
+  if (selectsNothing(members)) return context.gaps.markError(notFetched(type.name, selected.name))
   const id = selected.arguments.get('id')
   const page = pageOf(context, type, selected)
   const pages =
@@ -48,6 +49,10 @@ function membersOf({ view }: Context, type: EntityType, { selection }: SelectedF
     const stored = fieldsOf(selection, name).map((each) => storedName(table.type, each))
     return { table, fields: [...new Set(stored)] }
   })
+}
+
+function selectsNothing(members: readonly Member[]): boolean {
+  return members.length > 0 && members.every(({ fields }) => fields.length === 0)
 }
 
 /** The field's value for each page of rows. */
@@ -116,6 +121,9 @@ function referenceTexts(
 ): string[] {
   const type = known(context.view.schema.types, field.typeName)
   const members = membersOf(context, type, selected)
+  if (selectsNothing(members)) {
+    return cells.map(() => context.gaps.markError(notFetched(type.name, selected.name)))
+  }
   const page = pageOf(context, type, selected)
   const distinct = [...new Set(cells)]
   const { link, keys } = linkOf(context, field, members, distinct)

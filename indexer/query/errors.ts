@@ -57,6 +57,17 @@ export function storeError(reason: string): QueryError {
   return new QueryError(`Store error: ${reason}`)
 }
 
+/** Graph Node adds its own SQL to these. */
+export function fetchError(reason: string): QueryError {
+  return new QueryError(`Failed to get entities from store: ${reason}`)
+}
+
+export function notFetched(type: string, field: string): QueryError {
+  return fetchError(
+    `internal error resolving ${type}.${field}: expected prefetched result, but found nothing`,
+  )
+}
+
 export function noAttribute(type: string, field: string): QueryError {
   return new QueryError(`Entity \`${type}\` has no attribute \`${field}\``)
 }

@@ -1,6 +1,6 @@
 import type { Cell } from '../store/encoding.ts'
 import type { Budget } from './budget.ts'
-import { LimitError } from './errors.ts'
+import { fetchError, LimitError } from './errors.ts'
 import type { Page } from './request/page.ts'
 import { isNested, type Link, listedBySql, type Member, selectSql } from './sql/select.ts'
 import { Statement, type View } from './sql/statement.ts'
@@ -65,7 +65,8 @@ export function fetchListedIds(
 }
 
 /** The keys are the statement's first parameter. */
-function run({ view, parameters }: Statement, sql: string, keys: readonly Cell[]): string {
+function run({ view, parameters, refusal }: Statement, sql: string, keys: readonly Cell[]): string {
+  if (refusal) throw fetchError(refusal)
   try {
     return String(view.snapshot.value(sql, parameters.with(0, JSON.stringify(keys))))
   } catch (error) {

@@ -28,7 +28,6 @@ export function describeSchema(api: Api): PlainObject {
       ...basics(node),
       locations: node.locations.map(({ value }) => value),
       args: describeInputs(api, node.arguments),
-      isRepeatable: node.repeatable,
     })),
   }
 }

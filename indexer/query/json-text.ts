@@ -33,9 +33,12 @@ export class Gaps {
   readonly #marks = new Map<string, string>()
 
   mark({ location }: SelectedField, message: string): string {
-    const key = `${location.line}:${location.column} ${message}`
-    const mark =
-      this.#marks.get(key) ?? `\0${this.#errors.push(new QueryError(message, location)) - 1}\0`
+    return this.markError(new QueryError(message, location))
+  }
+
+  markError(error: QueryError): string {
+    const key = JSON.stringify(error)
+    const mark = this.#marks.get(key) ?? `\0${this.#errors.push(error) - 1}\0`
     this.#marks.set(key, mark)
     return mark
   }

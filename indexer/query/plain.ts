@@ -1,6 +1,7 @@
+import { Kind } from 'graphql'
 import { baseTypeName } from '../schema/ast.ts'
 import type { Budget } from './budget.ts'
-import { commaSeparated, listText, memberText } from './json-text.ts'
+import { commaSeparated, type Gaps, listText, memberText } from './json-text.ts'
 import { fieldsOf, type SelectedField } from './request/selection.ts'
 
 /** Data that is not in the store: `_meta` and introspection. A function defers a cycle. */
@@ -12,15 +13,22 @@ export interface PlainObject {
 }
 
 /** The JSON text of what the field selects from the value. */
-export function plainText(selected: SelectedField, value: Plain, budget: Budget): string {
-  if (typeof value === 'function') return plainText(selected, value(), budget)
+export function plainText(
+  selected: SelectedField,
+  value: Plain,
+  context: { budget: Budget; gaps: Gaps },
+): string {
+  if (typeof value === 'function') return plainText(selected, value(), context)
+  if (value === undefined && selected.type.kind === Kind.NON_NULL_TYPE) {
+    return context.gaps.markNull(selected)
+  }
   if (typeof value !== 'object' || value === null) return JSON.stringify(value ?? null)
-  if (Array.isArray(value)) return listText(value.map((item) => plainText(selected, item, budget)))
-  budget.spend(1, 0)
+  if (Array.isArray(value)) return listText(value.map((item) => plainText(selected, item, context)))
+  context.budget.spend(1, 0)
   const type = baseTypeName(selected.type)
   const members = fieldsOf(selected.selection, type).map((field) => {
     const inner = field.name === '__typename' ? type : (value as PlainObject)[field.name]
-    return memberText(field, plainText(field, inner, budget))
+    return memberText(field, plainText(field, inner, context))
   })
   return `{${commaSeparated(members)}}`
 }

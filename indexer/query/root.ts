@@ -1,11 +1,11 @@
 import type { Api } from './api.ts'
 import { type Context, rootEntitiesText } from './entities.ts'
-import { LimitError, mapAll, QueryError, queryErrorsOf } from './errors.ts'
+import { LimitError, mapAll, notFetched, QueryError, queryErrorsOf } from './errors.ts'
 import { describeSchema, describeType } from './introspection.ts'
 import { commaSeparated, memberText } from './json-text.ts'
 import { type Plain, plainText } from './plain.ts'
 import type { FieldGroup, ViewedBlock } from './request/block.ts'
-import type { SelectedField } from './request/selection.ts'
+import { fieldsOf, type SelectedField } from './request/selection.ts'
 
 export interface RootContext extends Context {
   readonly api: Api
@@ -24,12 +24,18 @@ export interface Outcome {
 
 /** The root fields that need no entities, in the order in which Graph Node answers them. */
 const BUILT_IN = new Map<string, (context: RootContext, field: SelectedField) => Plain>([
-  ['_meta', ({ meta }) => ({ ...meta, block: { ...meta.block } })],
+  ['_meta', describeMeta],
   ['__typename', () => 'Query'],
   ['__schema', ({ api }) => describeSchema(api)],
   ['__type', ({ api }, field) => describeType(api, String(field.arguments.get('name')))],
   ['_logs', () => []],
 ])
+
+function describeMeta({ meta }: RootContext, { selection }: SelectedField): Plain {
+  const isAliasedBlock = ({ name, key }: SelectedField): boolean => name === 'block' && key !== name
+  if (fieldsOf(selection, '_Meta_').some(isAliasedBlock)) throw notFetched('_Block_', 'block')
+  return { ...meta, block: { ...meta.block } }
+}
 
 /** Keys, not field names: Graph Node withholds an aliased `_meta` as it does entities. */
 const DIAGNOSTIC_KEYS = ['_meta', '_logs']
@@ -70,7 +76,8 @@ function answerFields(context: RootContext, fields: readonly SelectedField[]): M
   context.gaps.check(commaSeparated([...members.values()]))
   for (const [name, resolve] of BUILT_IN) {
     for (const field of fields.filter((each) => each.name === name)) {
-      const text = plainText(field, resolve(context, field), context.budget)
+      const text = plainText(field, resolve(context, field), context)
+      context.gaps.check(text)
       members.set(field.key, memberText(field, text))
     }
   }

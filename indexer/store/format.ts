@@ -2,7 +2,7 @@ import { statSync } from 'node:fs'
 import { parseSchema } from '../schema/parse.ts'
 import type { Database } from './database.ts'
 import { createTableSql, layoutOf } from './layout.ts'
-import { type StoreDefinition, StoreError } from './types.ts'
+import { originOf, type StoreDefinition, StoreError } from './types.ts'
 
 /** Kept in SQLite's `user_version`. Raise it with any change to tables or encodings. */
 export const FORMAT_VERSION = 1
@@ -29,7 +29,7 @@ export function prepareFile(db: Database, definition: StoreDefinition): void {
       db.exec(`${STATE_TABLES}${tables.join('')} PRAGMA user_version = ${FORMAT_VERSION}`)
       db.run('INSERT INTO state VALUES (?, NULL, ?)', [
         JSON.stringify(definition),
-        definition.startBlock ?? 0,
+        originOf(definition),
       ])
     })
     return

@@ -14,12 +14,17 @@ export interface StoreDefinition {
   readonly deployment: string
   /** The text of the subgraph's `schema.graphql`. */
   readonly sdl: string
-  /** The lowest start block of the manifest. Earlier blocks cannot be queried. */
+  /** The lowest start block of the manifest. */
   readonly startBlock?: number
   /** How many blocks of history to keep (`indexerHints.prune`). All of it when absent. */
   readonly historyBlocks?: number
   /** Whether the manifest declares the `nonFatalErrors` feature. */
   readonly nonFatalErrors?: boolean
+}
+
+/** The oldest block that can be queried until history is pruned: the one before the start. */
+export function originOf({ startBlock = 0 }: StoreDefinition): number {
+  return Math.max(0, startBlock - 1)
 }
 
 /** A deterministic mapping error. It goes away when its block is reverted. */
@@ -37,7 +42,7 @@ export interface StoredRecord<T> {
   readonly value: T
 }
 
-/** A mapping wrote something that the schema forbids. Running it again gives the same error. */
+/** A mapping wrote something that the schema forbids. */
 export class EntityError extends Error {
   override name = 'EntityError'
 }

@@ -7,7 +7,13 @@ import { prepareFile } from './format.ts'
 import { pruneBefore, revertAbove } from './history.ts'
 import { Store } from './store.ts'
 import { type Key, keyOf, TableBuffer } from './table-buffer.ts'
-import { type Block, EntityError, type IndexingError, type StoreDefinition } from './types.ts'
+import {
+  type Block,
+  EntityError,
+  type IndexingError,
+  originOf,
+  type StoreDefinition,
+} from './types.ts'
 
 /** A reader holds the write lock while it builds an index, which on a large table takes a while. */
 const BUSY_TIMEOUT_MS = 300_000
@@ -164,7 +170,7 @@ export class StoreWriter extends Store {
   /** Whether the versions that `block` saw are all still there. */
   canRevertTo(block: number): boolean {
     const earliest = this.earliestBlock()
-    return block >= earliest || earliest === (this.definition.startBlock ?? 0)
+    return block >= earliest || earliest === originOf(this.definition)
   }
 
   /** Drops uncommitted work and all that came after `block`; with `null`, everything. */
@@ -175,8 +181,7 @@ export class StoreWriter extends Store {
     this.db.transaction('IMMEDIATE', () => {
       revertAbove(this.db, this.layout, block?.number ?? -1)
       if (block) this.#moveHead(block, [])
-      else
-        this.db.run('UPDATE state SET head = NULL, earliest = ?', [this.definition.startBlock ?? 0])
+      else this.db.run('UPDATE state SET head = NULL, earliest = ?', [originOf(this.definition)])
     })
     this.#buffers = new Map()
     this.#block = undefined

@@ -19,11 +19,14 @@ export class HandlerFailure extends Error {
 }
 
 const isDeterministic = (error: Error): boolean =>
-  error instanceof MappingError || error instanceof EntityError || error instanceof AbiError
+  error instanceof MappingError || error instanceof AbiError
 
-/** A `RangeError` is the stack overflowing, or a value that outgrew what the engine can hold. */
-const isCutOff = (error: Error): boolean =>
-  error instanceof CutOffError || error instanceof RangeError
+/**
+ * What `nonFatalErrors` never skips. Graph Node counts a write that the schema forbids among these. A
+ * `RangeError` is the stack overflowing, or a value that outgrew what the engine can hold.
+ */
+const isHalting = (error: Error): boolean =>
+  error instanceof CutOffError || error instanceof EntityError || error instanceof RangeError
 
 /** Runs handlers inside a block that the store has begun. */
 export class BlockRun {
@@ -63,8 +66,8 @@ export class BlockRun {
       source.module.run(handler, scope, (heap) => [write(heap)])
       return scope.creations
     } catch (cause) {
-      if (!(cause instanceof Error) || !(isDeterministic(cause) || isCutOff(cause))) throw cause
-      const fatal = isCutOff(cause) || !store.definition.nonFatalErrors || source.region !== 0
+      if (!(cause instanceof Error) || !(isDeterministic(cause) || isHalting(cause))) throw cause
+      const fatal = isHalting(cause) || !store.definition.nonFatalErrors || source.region !== 0
       const place = transaction ? `, transaction ${transaction.hash}` : ''
       const error: IndexingError = {
         message: `${cause.message} in handler \`${handler}\` at block #${block.number} (${block.hash})${place}`,
@@ -72,7 +75,7 @@ export class BlockRun {
         block: { number: block.number, hash: block.hash },
         fatal,
       }
-      if (fatal) throw new HandlerFailure(error, !isCutOff(cause))
+      if (fatal) throw new HandlerFailure(error, !isHalting(cause))
       store.rollbackToSavepoint()
       this.skipped.push(error)
       return []

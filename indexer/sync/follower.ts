@@ -126,7 +126,8 @@ export class Follower {
       if (!parent || failed?.hash !== block.hash || failed.parentHash !== parent.hash) {
         throw new ChainMoved()
       }
-      store.addError(error)
+      // As on Graph Node, only a deterministic failure shows in answers.
+      if (deterministic) store.addError(error)
       store.commit(blockOf(parent))
     }
     this.failure = { message, handler, block, deterministic }

@@ -86,8 +86,6 @@ test('a handler sees its event, block, transaction, receipt, context and files',
 test('under nonFatalErrors a failed handler is undone and the rest go on', async () => {
   const faults = [
     ...FAULTS,
-    [['store setField', 'Nope', 'int'], 'The type must be an @entity type'],
-    [['store setField', 'Sample', 'flag'], 'must have type Boolean'],
     [['create', 'Child', '0x12'], '`0x12` is not an address'],
     [['fault allocate'], 'ran out of memory: the limit is 512 MB'],
     [['fault hoard'], 'ran out of memory: it wrote more than 256 MB'],
@@ -110,6 +108,22 @@ test('under nonFatalErrors a failed handler is undone and the rest go on', async
     })),
   })
   await indexer.admin('subgraph_remove', { name: 'tolerant' })
+})
+
+test('even under nonFatalErrors, a write that the schema forbids stops the subgraph', async () => {
+  await indexer.deploy(
+    'strict',
+    await probe.manifestOf(({ features }) => features.push('nonFatalErrors')),
+  )
+  for (const [step, reason] of [
+    [['store setField', 'Nope', 'int'], 'The type must be an @entity type'],
+    [['store setField', 'Sample', 'flag'], 'must have type Boolean'],
+  ]) {
+    await probe.mine(runCall(step))
+    await expect(indexer.lines('strict')).rejects.toThrow(reason)
+    await probe.call('anvil_rollback', 1)
+  }
+  await indexer.admin('subgraph_remove', { name: 'strict' })
 })
 
 test('an older mapping API drops unknown fields and lacks newer functions', async () => {

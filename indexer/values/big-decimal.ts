@@ -5,7 +5,8 @@ export interface BigDecimal {
 }
 
 /** The precision of IEEE 754 decimal128, to which Graph Node rounds every value. */
-export const SIGNIFICANT_DIGITS = 34
+const SIGNIFICANT_DIGITS = 34
+const BITS_PER_DIGIT = 3.3219280949
 
 const ZERO: BigDecimal = { digits: 0n, exponent: 0 }
 
@@ -15,11 +16,17 @@ export function bigDecimal(digits: bigint, exponent: number): BigDecimal {
   const negative = digits < 0n
   let text = (negative ? -digits : digits).toString()
   let scale = exponent
-  if (text.length > SIGNIFICANT_DIGITS) {
-    // Graph Node's decimal library rounds positive numbers half up and truncates negative ones.
+  while (text.length > SIGNIFICANT_DIGITS) {
+    // Graph Node's decimal library rounds positive numbers half up. It truncates negative ones, and
+    // guesses their length from their bits, so they often keep one digit more.
+    const length = negative
+      ? Math.floor(BigInt(text).toString(2).length / BITS_PER_DIGIT)
+      : text.length
+    const excess = length - SIGNIFICANT_DIGITS
+    if (excess <= 0) break
     const roundUp = !negative && text.charAt(SIGNIFICANT_DIGITS) >= '5'
-    scale += text.length - SIGNIFICANT_DIGITS
-    text = text.slice(0, SIGNIFICANT_DIGITS)
+    scale += excess
+    text = text.slice(0, -excess)
     if (roundUp) text = (BigInt(text) + 1n).toString()
   }
   const trimmed = text.replace(/0+$/, '')
@@ -32,11 +39,11 @@ export function bigDecimal(digits: bigint, exponent: number): BigDecimal {
 
 /** Reads plain or scientific notation. Gives `undefined` for anything else. */
 export function parseBigDecimal(text: string): BigDecimal | undefined {
-  const match = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d{1,15}))?$/.exec(text)
+  const match = /^([+-]?)([\d_]*)(?:\.([\d_]*))?(?:[eE]([+-]?\d{1,15}))?$/.exec(text)
   if (!match) return undefined
   const [, sign, whole = '', fraction = '', exponent = '0'] = match
-  if (whole === '' && fraction === '') return undefined
-  const magnitude = BigInt(whole + fraction)
+  if (!/^\d/.test(whole + fraction)) return undefined
+  const magnitude = BigInt((whole + fraction).replaceAll('_', ''))
   return bigDecimal(sign === '-' ? -magnitude : magnitude, Number(exponent) - fraction.length)
 }
 

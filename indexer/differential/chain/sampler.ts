@@ -162,12 +162,10 @@ const written = (id: number): Step => set('Sample', id, { label: 'written' })
 
 /** Each fails its handler after a write that is sound. */
 export const FAULTY_BLOCKS: Step[][] = [
-  set('Sample', 'x', { int: 1 }),
-  set('Sample', 'x', { label: { as: ['Int', '1'] } }),
-  set('Sample', 'x', { label: 'x', ints: { as: ['List', ['Int', '1'], ['String', 'x']] } }),
-  set('Sample', 'x', { label: 'x', id: 'y' }),
-  set('Keeper', '0x01', { rank: 1, dogs: ['rex'] }),
+  set('Sample', 'x', { label: 'x', unknown: { as: ['Int', '1'] } }),
   set('Sample', 'x', { label: 'x', decimal: { as: ['/', '1', '0'] } }),
 ].map((step, at) => [written(at + 1), step])
 
 export const SOUND_BLOCK: Step[] = [written(0)]
+
+export const INVALID_BLOCK: Step[] = [written(1), set('Sample', 'x', { int: 1 })]

@@ -38,7 +38,7 @@ export function readId(kind: ScalarKind, text: string): Value {
     return { kind, value: readHex(text, (why) => storeError(`store error: ${why}`)) }
   if (kind !== 'Int8') return readText(text)
   const refuse: Refuse = (why) =>
-    storeError(`store error: internal error: failed to convert \`${text}\` to an Int8: ${why}`)
+    storeError(`store error: failed to convert \`${text}\` to an Int8: ${why}`)
   return { kind, value: readInt8(text, refuse) }
 }
 

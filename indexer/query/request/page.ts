@@ -65,11 +65,16 @@ function readOrder(schema: SubgraphSchema, type: EntityType, values: InputObject
     : orderBy.name.split('__')
   const field = type.fields.get(name)
   if (!field) throw noAttribute(type.name, name)
-  if (childField !== undefined) {
-    const child = known(schema.types, field.typeName)
-    if (!child.fields.has(childField)) throw noAttribute(child.name, childField)
-  } else if (field.isList) {
-    throw new QueryError(`Ordering by \`${type.name}\` is not supported for type \`${name}\``)
-  }
+  if (childField === undefined) requireSortable(type, name)
+  else requireSortable(known(schema.types, field.typeName), childField)
   return { field: name, childField, isDescending }
+}
+
+/** The API offers every field for `orderBy`, but Graph Node sorts only by scalars. */
+function requireSortable(type: EntityType, name: string): void {
+  const field = type.fields.get(name)
+  if (!field) throw noAttribute(type.name, name)
+  if (field.isList || field.isReference || field.enumValues) {
+    throw new QueryError(`Ordering by \`${name}\` is not supported for type \`${type.name}\``)
+  }
 }

@@ -24,8 +24,14 @@ export function comparisonSql(statement: Statement, column: string, filter: Comp
       return containsSql(statement, column, filter)
     case 'starts_with':
     case 'ends_with': {
-      if (operand.kind !== 'String') {
+      if (operand.kind === 'Null') {
         throw unsupported(` ${not.toLowerCase()}${filter.ignoresCase ? 'i' : ''}like `, operand)
+      }
+      // Only a reference offers these filters for what is not text.
+      if (operand.kind !== 'String') {
+        const operator = `${isNegated ? '!' : ''}~~${filter.ignoresCase ? '*' : ''}`
+        const column = operand.kind === 'Bytes' ? 'bytea' : 'bigint'
+        return statement.refuse(`operator does not exist: ${column} ${operator} text`)
       }
       const pattern = test === 'starts_with' ? `${operand.value}%` : `%${operand.value}`
       return likeSql(statement, column, pattern, filter)
@@ -47,6 +53,9 @@ function containsSql(statement: Statement, column: string, filter: Comparison): 
   if (operand.kind === 'Bytes' && !ignoresCase) {
     const needle = statement.bind(operand.value.slice(2))
     return `instr(unhex(substr(${column}, 3)), unhex(${needle})) ${isNegated ? '=' : '>'} 0`
+  }
+  if (operand.kind === 'Null' || (operand.kind !== 'List' && !ignoresCase)) {
+    return statement.refuse(unsupportedText(isNegated ? 'not_contains' : 'contains', operand))
   }
   if (operand.kind !== 'List') throw unsupported(name, operand)
   const cells = cellsOf(operand)
@@ -98,6 +107,10 @@ function cellsOf(operand: Value): Cell[] {
   return operand.kind === 'List' ? operand.value.map(encodeValue) : []
 }
 
+function unsupportedText(filter: string, operand: Value): string {
+  return `unsupported filter \`${filter}\` for value \`${displayValue(operand)}\``
+}
+
 function unsupported(filter: string, operand: Value): QueryError {
-  return storeError(`unsupported filter \`${filter}\` for value \`${displayValue(operand)}\``)
+  return storeError(unsupportedText(filter, operand))
 }

@@ -33,6 +33,7 @@ export function selectSql(
   link: Link,
   page: Page,
 ): string {
+  if (page.order.childField !== undefined) checkChildOrder(statement, members, link, page.order)
   const direction = page.order.isDescending ? 'DESC' : 'ASC'
   const ordering = orderingSql(members, page.order, direction)
   const range = `LIMIT +${statement.bind(page.first)} OFFSET +${statement.bind(page.skip)}`
@@ -53,6 +54,21 @@ export function selectSql(
       SELECT '[' || coalesce(group_concat(CASE member ${rows.join(' ')} END), '') || ']'
       FROM (${picks.join(' UNION ALL ')} ORDER BY ${ordering} ${range}) page
     )) || ']' FROM json_each(${keys}) parents`
+}
+
+/** Graph Node cannot do these, so a query that needs them should fail before it is in production. */
+function checkChildOrder(
+  statement: Statement,
+  members: readonly Member[],
+  link: Link,
+  { field }: Order,
+): void {
+  const childName = members[0]?.table.type.fields.get(field)?.typeName
+  if (link.kind !== 'none') {
+    statement.refuse('SortKey::ChildKey cannot be used for parent ordering (yet)')
+  } else if (childName && members.length > 1 && tablesOf(statement, childName).length > 1) {
+    statement.refuse('missing FROM-clause entry for table "i1"')
+  }
 }
 
 function arraySql(cells: readonly string[]): string {

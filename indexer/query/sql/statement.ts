@@ -16,6 +16,8 @@ export interface View {
 export class Statement {
   readonly view: View
   readonly parameters: Cell[] = []
+  /** Why Graph Node would fail to run this. Any error in putting it together comes first. */
+  refusal: string | undefined
   #aliases = 0
   #block: string | undefined
 
@@ -35,6 +37,12 @@ export class Statement {
   get block(): string {
     this.#block ??= this.bind(this.view.block)
     return this.#block
+  }
+
+  /** Gives a stand-in for the SQL that could not be written. */
+  refuse(reason: string): string {
+    this.refusal ??= reason
+    return 'NULL'
   }
 
   alias(): string {

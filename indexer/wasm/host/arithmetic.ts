@@ -51,7 +51,13 @@ function divide(x: BigDecimal, y: BigDecimal): BigDecimal {
   const excess = Math.max(0, (sign * quotient).toString().length - QUOTIENT_DIGITS)
   const unit = 10n ** BigInt(excess)
   const rounded = (quotient + (sign * unit) / 2n) / unit
-  return bigDecimal(rounded, x.exponent - y.exponent - shift + excess)
+  // An exact quotient has no trailing zeros there, and a negative number's length affects its rounding.
+  const isExact = quotient * y.digits === x.digits * 10n ** BigInt(shift)
+  const zeros = isExact && rounded < 0n ? (/0*$/.exec(rounded.toString())?.[0].length ?? 0) : 0
+  return bigDecimal(
+    rounded / 10n ** BigInt(zeros),
+    x.exponent - y.exponent - shift + excess + zeros,
+  )
 }
 
 function power(base: bigint, exponent: bigint): bigint {

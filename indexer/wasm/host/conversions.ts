@@ -8,7 +8,7 @@ import type { HostFunctions } from './types.ts'
 const MAX_BASE58_BYTES = 65_536
 
 export function parseAddress(text: string): string | undefined {
-  const digits = /^(?:0x)?([\da-f]{40})$/i.exec(text)?.[1]
+  const digits = /^(?:0x)?([\da-fA-F]{40})$/.exec(text)?.[1]
   return digits && `0x${digits.toLowerCase()}`
 }
 

@@ -23,7 +23,7 @@ function parse(text: string): Marked {
     }
     if (token === '[' || token === '{') depth++
     else if (token === ']' || token === '}') depth--
-    else return `"n${token}"`
+    else return token === '-0' ? '"n0"' : `"n${token}"`
     if (depth >= MAX_DEPTH) throw new Error('recursion limit exceeded')
     return token
   })
@@ -75,6 +75,8 @@ export const json: HostFunctions = {
   'json.toF64': ({ heap }, pointer) => {
     const text = heap.string(pointer)
     if (/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text)) return Number(text)
+    if (/^[+-]?inf(inity)?$/i.test(text)) return text[0] === '-' ? -Infinity : Infinity
+    if (/^[+-]?nan$/i.test(text)) return Number.NaN
     throw new MappingError(`JSON \`${text}\` cannot be parsed as f64`)
   },
   'json.toBigInt': ({ heap }, pointer) => {

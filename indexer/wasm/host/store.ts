@@ -1,5 +1,6 @@
 import { isBefore } from '../../manifest/types.ts'
 import type { EntityType } from '../../schema/model.ts'
+import { EntityError } from '../../store/types.ts'
 import type { Entity } from '../../values/value.ts'
 import { MappingError } from '../errors.ts'
 import type { Heap, Pointer } from '../heap.ts'
@@ -16,7 +17,7 @@ const sortedNames = new WeakMap<EntityType, string[]>()
 function typeFor({ store, source }: Scope, name: string, action: string): EntityType {
   const type = store.schema.types.get(name)
   if (!type || type.isInterface) {
-    throw new MappingError(
+    throw new (type ? MappingError : EntityError)(
       `Cannot ${action} entity of type \`${name}\`. The type must be an @entity type`,
     )
   }

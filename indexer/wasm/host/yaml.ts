@@ -1,4 +1,14 @@
-import { type Document, isAlias, isMap, isNode, isScalar, isSeq, type Node, visit } from 'yaml'
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  type Node,
+  type Scalar,
+  visit,
+} from 'yaml'
 import { readYaml } from '../../yaml.ts'
 import type { Heap, Pointer } from '../heap.ts'
 import { MAX_DEPTH } from '../store-values.ts'
@@ -15,6 +25,13 @@ type Tree =
 
 /** Aliases can make a short document stand for a huge one. */
 const MAX_NODES = 2_000_000
+
+/** Unlike YAML 1.2, Graph Node reads binary numbers, and takes a leading zero for text. */
+function readScalar({ type, tag, source = '', value }: Scalar): unknown {
+  if (type !== 'PLAIN' || tag) return value
+  if (/^0b[01]+$/.test(source)) return BigInt(source)
+  return /^[+-]?0\d+$/.test(source) ? source : value
+}
 
 function scalarOf(value: unknown): Tree {
   if (value === null) return { kind: 'null', payload: 0 }
@@ -48,7 +65,7 @@ function treeOf(document: Document): Tree {
     if (depth > MAX_DEPTH || ++nodes > MAX_NODES) throw new Error('recursion limit exceeded')
     const inner = (child: unknown): Tree => convert(child, depth + 1)
     if (isAlias(node)) return inner(targets.get(node))
-    let value = scalarOf(isScalar(node) ? node.value : null)
+    let value = scalarOf(isScalar(node) ? readScalar(node) : null)
     if (isSeq(node)) value = { kind: 'array', items: node.items.map(inner) }
     if (isMap(node)) {
       const entries = node.items.map((pair): [Tree, Tree] => [inner(pair.key), inner(pair.value)])

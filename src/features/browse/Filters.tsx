@@ -1,4 +1,3 @@
-import { ChevronDown } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Segmented } from '@/ui/Segmented.tsx'
 import { type DiscoverParams, SORTS, type Sort, sortOf } from './params.ts'
@@ -50,21 +49,19 @@ export function Filters({ params, onChange }: FiltersProps): ReactNode {
         />
         Seats left
       </label>
-      <div className="relative max-sm:flex-1">
-        <select
-          aria-label="Sort by"
-          value={sortOf(params)}
-          onChange={({ target }) => onChange({ sort: target.value as Sort })}
-          className="min-h-11 w-full cursor-pointer appearance-none rounded-xl bg-sunken pr-9 pl-3.5 font-medium text-sm"
-        >
-          {SORTS.map((sort) => (
-            <option key={sort} value={sort}>
-              {sortLabels[sort]}
-            </option>
-          ))}
-        </select>
-        <ChevronDown className="pointer-events-none absolute top-3.5 right-3 size-4 text-muted" />
-      </div>
+
+      <select
+        aria-label="Sort by"
+        value={sortOf(params)}
+        onChange={({ target }) => onChange({ sort: target.value as Sort })}
+        className="min-h-11 min-w-0 rounded-xl bg-sunken pl-3.5 font-medium text-sm max-sm:flex-1"
+      >
+        {SORTS.map((sort) => (
+          <option key={sort} value={sort}>
+            {sortLabels[sort]}
+          </option>
+        ))}
+      </select>
     </search>
   )
 }

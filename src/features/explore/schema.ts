@@ -123,8 +123,9 @@ export function readSchema({ __schema }: Introspection): Schema {
         description: field.description ?? '',
         isRelation: isRelation(field),
         nullable: field.type.kind !== 'NON_NULL',
-        // Paging by a column takes filters on it, which derived fields lack.
+        // Graph Node offers to sort by any field but can only by scalars. Paging takes filters too.
         sortable:
+          definitionOf(field)?.kind === 'SCALAR' &&
           !isList(field.type) &&
           filters.has(field.name) &&
           orders.some(({ name }) => name === field.name),

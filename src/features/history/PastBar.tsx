@@ -32,10 +32,10 @@ function When({ block }: { block: number }): ReactNode {
   const isSlow = useHasLasted(usePastReads((reads) => reads.includes(block)))
   const Icon = isSlow ? LoaderCircle : History
   return (
-    <div className="flex h-14 min-w-0 items-center gap-3 text-sm tabular-nums">
+    <div className="flex h-14 min-w-0 items-center gap-2 text-sm tabular-nums sm:gap-3">
       <Icon className={`size-5 shrink-0 text-warn ${isSlow ? 'motion-safe:animate-spin' : ''}`} />
       <div className="min-w-0">
-        <p className="truncate font-semibold">
+        <p className="truncate font-semibold max-sm:text-[0.8125rem]">
           {shown === undefined ? 'Viewing the past' : formatBlockTime(shown)}
         </p>
         <p className="truncate text-warn text-xs normal-nums">

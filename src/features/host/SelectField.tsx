@@ -1,4 +1,3 @@
-import { ChevronDown } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Field } from '@/ui/Field.tsx'
 
@@ -20,21 +19,13 @@ export function SelectField({ value, options, onChange, ...field }: SelectFieldP
   return (
     <Field {...field}>
       {(control) => (
-        <div className="relative">
-          <select
-            {...control}
-            className={`${control.className} appearance-none truncate pr-9`}
-            value={value}
-            onChange={({ target }) => onChange(target.value)}
-          >
-            {options.map((option) => (
-              <option key={option.value} value={option.value}>
-                {option.label}
-              </option>
-            ))}
-          </select>
-          <ChevronDown className="pointer-events-none absolute top-3.5 right-3 size-4 text-muted" />
-        </div>
+        <select {...control} value={value} onChange={({ target }) => onChange(target.value)}>
+          {options.map((option) => (
+            <option key={option.value} value={option.value}>
+              {option.label}
+            </option>
+          ))}
+        </select>
       )}
     </Field>
   )

@@ -16,10 +16,15 @@ function AccountMenu({ address }: { address: Hex }): ReactNode {
   const close = (): void => setOpen(false)
   return (
     <>
-      <Button size="sm" aria-haspopup="dialog" onClick={() => setOpen(true)} className="pl-2">
+      <Button
+        size="sm"
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
+        className="min-w-0 shrink! pl-2"
+      >
         <Avatar address={address} size={20} />
         <span className="sr-only">Account menu</span>
-        <span aria-hidden className="max-w-24 truncate sm:max-w-36">
+        <span aria-hidden className="max-w-36 truncate">
           {name}
         </span>
       </Button>
