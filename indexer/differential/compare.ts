@@ -61,7 +61,7 @@ export async function compare(args: string[]): Promise<void> {
     const places = { rpcUrl: stage.rpcUrl, ipfsUrl: urls.ipfs, builtDir: built('examples') }
     for (const name of exampleNames) await seedExample(name, places)
     console.log(`Waiting for Graph Node. Start it on an empty database, with
-  GRAPH_DISABLE_FAIL_FAST=true in its environment, and
+  GRAPH_DISABLE_FAIL_FAST=true GRAPH_ALLOW_NON_DETERMINISTIC_IPFS=true
   --ethereum-rpc ${NETWORK}:${stage.rpcUrl} --ipfs ${urls.ipfs}`)
     const version = await waitForVersion(urls.status)
     const count = await compareAll(stage, urls, (name, exchanges) => {
@@ -102,7 +102,7 @@ async function compareAll(stage: Stage, urls: EngineUrls, keep: Keep): Promise<n
       deploy(stage.embedded, subject, stage.hashes),
     ])
     await check(subject.name, await interview(subject, theirs), ours)
-    apis.set(schemaText(subject), await theirs(queryBody(API_QUERY)))
+    if (subject.blocks) apis.set(schemaText(subject), await theirs(queryBody(API_QUERY)))
   }
   const others = await askAll(readLines('schemas'), (sdl) => deployedApi(urls, stage, sdl))
   await check('schemas', [...apis, ...others], async (sdl) => embeddedApi(stage, sdl))

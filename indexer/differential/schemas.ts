@@ -12,7 +12,7 @@ import { API_QUERY } from './recording.ts'
 import type { Stage } from './stage.ts'
 import { HEAD, variant } from './subjects.ts'
 
-const REFUSED = 'refused'
+export const REFUSED = 'refused'
 
 export async function deployedApi(urls: EngineUrls, stage: Stage, sdl: string): Promise<string> {
   const folder = mkdtempSync(join(stage.folder, 'schema-'))

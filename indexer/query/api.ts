@@ -38,7 +38,11 @@ export class Api {
     this.types = new Map(
       definitions.filter(isTypeDefinitionNode).map((node) => [node.name.value, node]),
     )
-    this.directives = definitions.filter((node) => node.kind === Kind.DIRECTIVE_DEFINITION)
+    const directives = definitions.filter((node) => node.kind === Kind.DIRECTIVE_DEFINITION)
+    // The schema's own come first, before `@skip` and `@include`.
+    const own = schema.document.definitions.filter(({ kind }) => kind === Kind.DIRECTIVE_DEFINITION)
+    const standard = directives.splice(0, 2)
+    this.directives = directives.toSpliced(own.length, 0, ...standard)
     for (const node of definitions.filter(isComposite)) {
       this.#fields.set(
         node.name.value,

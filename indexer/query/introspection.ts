@@ -54,7 +54,8 @@ function details(api: Api, node: TypeDefinitionNode): PlainObject {
           type: describeReference(api, field.type),
         }))
       if (node.kind === Kind.INTERFACE_TYPE_DEFINITION) {
-        return { kind: 'INTERFACE', fields, possibleTypes: described(api.members(node.name.value)) }
+        const members = api.members(node.name.value)
+        return { kind: 'INTERFACE', fields, possibleTypes: members[0] && described(members) }
       }
       const interfaces = node.interfaces?.map(({ name }) => name.value) ?? []
       return { kind: 'OBJECT', fields, interfaces: described(interfaces) }

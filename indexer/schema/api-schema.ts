@@ -2,6 +2,7 @@ import {
   type DefinitionNode,
   type DocumentNode,
   type FieldDefinitionNode,
+  isTypeDefinitionNode,
   Kind,
   parse,
   print,
@@ -57,7 +58,11 @@ export function apiDocument(schema: SubgraphSchema): DocumentNode {
     },
   )
   const orders = types.map((type) => orderByEnum(type, schema))
-  return { kind: Kind.DOCUMENT, definitions: [...declared, ...orders, ...generated.definitions] }
+  const own = new Set(declared.filter(isTypeDefinitionNode).map(({ name }) => name.value))
+  const shared = generated.definitions.filter(
+    (node) => !isTypeDefinitionNode(node) || !own.has(node.name.value),
+  )
+  return { kind: Kind.DOCUMENT, definitions: [...declared, ...orders, ...shared] }
 }
 
 function listArguments(typeName: string): string {

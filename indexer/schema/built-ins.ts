@@ -71,5 +71,9 @@ export const SHARED_QUERY_FIELDS = `
   ): [_Log_!]!
 `
 
-export const BUILT_IN_TYPE_NAMES: readonly string[] =
+/** A schema may define these itself, and its own then stand in the API. */
+const REPLACEABLE = ['LogLevel', 'OrderDirection']
+
+export const RESERVED_TYPE_NAMES: readonly string[] = (
   (STANDARD_SDL + SHARED_SDL).match(/(?<=^(?:scalar|type|input|enum) )\w+/gm) ?? []
+).filter((name) => !REPLACEABLE.includes(name))

@@ -1,6 +1,6 @@
 import { type DocumentNode, Kind, type TypeDefinitionNode } from 'graphql'
 import { directiveArgument, findDirective, isComposite } from './ast.ts'
-import { BUILT_IN_TYPE_NAMES } from './built-ins.ts'
+import { RESERVED_TYPE_NAMES } from './built-ins.ts'
 import { type EntityType, type Field, known, SchemaError } from './model.ts'
 
 type Types = ReadonlyMap<string, EntityType>
@@ -32,7 +32,7 @@ export function checkDefinitions(nodes: readonly TypeDefinitionNode[]): void {
     `${name.value}_filter`,
     `${name.value}_orderBy`,
   ])
-  const taken = new Set([...BUILT_IN_TYPE_NAMES, ...generated, 'Query', 'Subscription'])
+  const taken = new Set([...RESERVED_TYPE_NAMES, ...generated, 'Query', 'Subscription'])
   const names = nodes.map(({ name }) => name.value)
   refuseAny(
     'The following type names are reserved',
@@ -60,6 +60,28 @@ export function checkRelations(types: Types): void {
     if (type.isInterface) continue
     for (const field of type.fields.values()) checkDerived(type, field, types)
   }
+}
+
+/** Graph Node makes a Postgres name of each type and stored field, and fails if two are the same. */
+export function checkSqlNames(types: Types): void {
+  const stored = [...types.values()].filter(({ isInterface }) => !isInterface)
+  const problem = 'would get a database name that Graph Node already uses'
+  refuseAny(`The following types ${problem}`, clashing(stored, []))
+  for (const { name, fields, isImmutable } of stored) {
+    const columns = [...fields.values()].filter(({ derivedFrom }) => derivedFrom === undefined)
+    const taken = isImmutable ? ['vid'] : ['vid', 'block_range']
+    refuseAny(`These fields of \`${name}\` ${problem}`, clashing(columns, taken))
+  }
+}
+
+function clashing(items: readonly { name: string }[], taken: readonly string[]): string[] {
+  const seen = new Set(taken)
+  return items
+    .map(({ name }) => name)
+    .filter((name) => {
+      const sqlName = name.replace(/(?<=[a-z\d])[A-Z]/g, '_$&').toLowerCase()
+      return seen.has(sqlName) || !seen.add(sqlName)
+    })
 }
 
 function checkImplementation(type: EntityType, name: string, types: Types): void {

@@ -17,7 +17,7 @@ import {
   isComposite,
   listDepth,
 } from './ast.ts'
-import { checkDefinitions, checkRelations, refuseUnsupported } from './checks.ts'
+import { checkDefinitions, checkRelations, checkSqlNames, refuseUnsupported } from './checks.ts'
 import {
   type EntityType,
   type Field,
@@ -53,6 +53,7 @@ export function parseSchema(sdl: string): SubgraphSchema {
     nodes.filter(isComposite).map((node) => [node.name.value, readType(node, definitions)]),
   )
   checkRelations(types)
+  checkSqlNames(types)
   return { sdl, document, types }
 }
 
