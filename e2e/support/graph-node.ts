@@ -60,7 +60,8 @@ export async function startOnGraphNode({ demo, examples }: StackContent): Promis
   if (examples) await publishExamples(rpcUrl)
 
   const folder = scratchDir()
-  const source = { ...contracts, network: 'localhost' }
+  // Graph Node cannot undo a reorg within 250 blocks of a later start block.
+  const source = { ...contracts, network: 'localhost', startBlock: 0 }
   const endpoints = {
     rpcUrl,
     subgraphUrl: await publish('turnout', writeSubgraphFolder(join(folder, 'subgraph'), source)),

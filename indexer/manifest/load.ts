@@ -10,6 +10,7 @@ import {
   fieldError,
   isBefore,
   type Manifest,
+  ManifestError,
   type Subgraph,
   sourcesOf,
 } from './types.ts'
@@ -20,7 +21,11 @@ export type ReadFile = (link: FileLink) => Promise<Uint8Array>
 export function textOf(bytes: Uint8Array): string {
   const mark = Buffer.from(bytes.subarray(0, 2)).toString('hex')
   const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[mark]
-  return new TextDecoder(encoding).decode(bytes)
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+  } catch (cause) {
+    throw new ManifestError('The file is not UTF-8 text. Save it as UTF-8', { cause })
+  }
 }
 
 export async function inField<T>(field: string, work: () => T | Promise<T>): Promise<T> {

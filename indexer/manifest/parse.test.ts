@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { parse, stringify } from 'yaml'
+import { textOf } from './load.ts'
 import { parseManifest } from './parse.ts'
 import { checkManifest } from './rules.ts'
 import { summaryJson, summaryText } from './summary.ts'
@@ -180,4 +181,9 @@ test('any damage to the text gives a manifest or a manifest error', () => {
     expect(refusalOf(SOURCE.slice(0, at) + inserted + SOURCE.slice(at + cut))).not.toBe('')
   })
   fc.assert(property, { seed: 1, numRuns: 300 })
+})
+
+test('a file in a code page is refused, not garbled', () => {
+  expect(textOf(Buffer.from('\ufeffcafé', 'utf16le'))).toBe('café')
+  expect(() => textOf(Buffer.from('café au lait', 'latin1'))).toThrow('not UTF-8')
 })

@@ -3,7 +3,7 @@ import { classify, GraphProblem, toProblem } from './problem.ts'
 
 const TIMEOUT_MS = 15_000
 
-interface GraphRequest {
+export interface GraphRequest {
   query: string
   operationName?: string
   variables: Record<string, unknown>

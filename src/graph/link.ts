@@ -2,7 +2,7 @@ import { ApolloLink } from '@apollo/client'
 import { print } from '@apollo/client/utilities'
 import { defer } from 'rxjs'
 import { create } from 'zustand'
-import { askAnyEndpoint, type GraphData } from './endpoints.ts'
+import { askAnyEndpoint, type GraphData, type GraphRequest } from './endpoints.ts'
 import { toProblem } from './problem.ts'
 import { useSync } from './sync-state.ts'
 
@@ -13,14 +13,19 @@ let oldestAnswer = Number.POSITIVE_INFINITY
 /** The block of the newest log known. Answers from that block on all show the same data. */
 let lastChange = 0
 
+type HashReader = (block: number) => Promise<string | undefined>
+/** Set once there has been a reorg. */
+let readHash: HashReader | undefined
+
 export function noteLastChange(block: number): void {
   lastChange = block
 }
 
 /** After a reorg the blocks seen so far may be gone. */
-export function forgetBlocksSeen(): void {
+export function forgetBlocksSeen(readCanonicalHash: HashReader): void {
   floor = 0
   lastChange = 0
+  readHash = readCanonicalHash
 }
 
 /** The index is known to have reached this block, even if the poll has not seen it yet. */
@@ -60,12 +65,22 @@ async function askAboutPresent(operation: ApolloLink.Operation): Promise<GraphDa
 /** The block of each query about the past that has no answer yet. */
 export const usePastReads = create<(number | undefined)[]>(() => [])
 
+/** Graph Node's cache can go on answering a number with the block that a reorg replaced. */
+async function askByHash(request: GraphRequest, number: number): Promise<GraphData | undefined> {
+  const hash = await readHash?.(number)
+  if (!hash) return undefined
+  return askAnyEndpoint({ ...request, variables: { ...request.variables, block: { hash } } })
+}
+
 async function askAboutPast(operation: ApolloLink.Operation): Promise<GraphData> {
   const { operationName, variables } = operation
   const { number } = variables.block
   usePastReads.setState((reads) => [...reads, number], true)
   try {
-    return await askAnyEndpoint({ query: print(operation.query), operationName, variables })
+    const request = { query: print(operation.query), operationName, variables }
+    // If that fails, asking by number gives the better error.
+    const byHash = number === undefined ? undefined : askByHash(request, number).catch(() => {})
+    return (await byHash) ?? (await askAnyEndpoint(request))
   } catch (error) {
     const { kind, block } = toProblem(error)
     if (kind === 'pruned') useSync.setState({ earliest: block })

@@ -53,7 +53,7 @@ export function createSyncRound(readBlock: BlockReader): () => Promise<boolean> 
   }
 
   function forgetPast(): void {
-    forgetBlocksSeen()
+    forgetBlocksSeen(async (number) => (await readBlock(number))?.hash)
     useSync.setState(({ reorgs }) => ({ reorgs: reorgs + 1 }))
     historyClient.resetStore().catch(() => {})
   }
