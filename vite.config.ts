@@ -3,6 +3,7 @@ import tailwindcss from '@tailwindcss/vite'
 import { tanstackRouter } from '@tanstack/router-plugin/vite'
 import react from '@vitejs/plugin-react'
 import { defineConfig, type Plugin } from 'vite'
+import { firstPaint } from './scripts/vite/first-paint.ts'
 import { serviceWorker } from './scripts/vite/service-worker.ts'
 
 const policy = [
@@ -42,7 +43,18 @@ export default defineConfig({
     react(),
     tailwindcss(),
     contentSecurityPolicy(),
+    firstPaint(),
     serviceWorker(),
   ],
-  build: { outDir: 'dist/app', assetsInlineLimit: 0, reportCompressedSize: false },
+  build: {
+    outDir: 'dist/app',
+    assetsInlineLimit: 0,
+    reportCompressedSize: false,
+    // A browser test holds the real budget, in gzipped bytes.
+    chunkSizeWarningLimit: 600,
+    rolldownOptions: {
+      // viem mentions it in code for Node that the app never reaches.
+      external: ['node:worker_threads'],
+    },
+  },
 })

@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { chromium } from '@playwright/test'
+import { builtAppFiles, compressed } from '../../cli/local/app-server.ts'
 import { startTurnout } from '../../cli/test/turnout.ts'
 import { Chain } from '../../e2e/support/chain.ts'
 import { Site } from '../../e2e/support/site.ts'
@@ -34,8 +35,8 @@ export async function benchApp({ scratch, peers, runs, guests }: BenchOptions): 
   const { addresses, stop } = await startTurnout(dataDir)
   const config: SiteConfig = await (await fetch(`${addresses.appUrl}/config.json`)).json()
   const chain = new Chain({ ...addresses, dollar: config.tokens[0]?.address ?? '0x' })
-  // As a visitor gets it: without the demo toolbar.
-  const site = new Site({ ...config, demo: undefined })
+  // As a visitor gets it: compressed, and without the demo toolbar.
+  const site = new Site({ ...config, demo: undefined }, compressed(builtAppFiles()))
   await site.resume()
   const browser = await chromium.launch(launchOptions())
   try {

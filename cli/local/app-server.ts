@@ -33,11 +33,12 @@ export function builtAppFiles(): RequestListener {
   })
 }
 
-export const serveBuiltApp: ServeApp = async (config, port) => {
+export function compressed(respond: RequestListener): RequestListener {
   const compress = compression()
-  const respond = withConfig(() => config, builtAppFiles())
-  const server = createServer((request, response) =>
-    compress(request, response, () => respond(request, response)),
-  )
+  return (request, response) => compress(request, response, () => respond(request, response))
+}
+
+export const serveBuiltApp: ServeApp = async (config, port) => {
+  const server = createServer(compressed(withConfig(() => config, builtAppFiles())))
   return { url: await listen(server, port), close: () => closeServer(server) }
 }

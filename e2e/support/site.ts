@@ -17,8 +17,11 @@ export class Site {
   private readonly replaced = new Map<string, string | Uint8Array | null>()
   private readonly server: Server
 
-  constructor(public config: SiteConfig) {
-    const respond = withConfig(() => this.config, builtAppFiles())
+  constructor(
+    public config: SiteConfig,
+    files = builtAppFiles(),
+  ) {
+    const respond = withConfig(() => this.config, files)
     this.server = createServer((request, response) => {
       const path = new URL(request.url ?? '/', this.url).pathname.replace(/\/$/, '/index.html')
       const body = this.replaced.get(path)

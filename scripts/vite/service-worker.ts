@@ -13,7 +13,9 @@ export async function writeServiceWorker(folder: string): Promise<void> {
   const files = globSync('**', { cwd: folder, ignore }).sort()
   const hash = createHash('sha256')
   for (const path of ['index.html', ...files]) hash.update(path).update(read(path))
-  const entry = /<script[^>]* src="\.\/([^"]+)"/.exec(read('index.html').toString())?.[1]
+  const entry = /<script type="module"[^>]* src="\.\/([^"]+)"/.exec(
+    read('index.html').toString(),
+  )?.[1]
   if (!entry) throw new Error(`The index.html in ${folder} loads no script.`)
 
   await build({

@@ -4,13 +4,13 @@ import type { ReactNode } from 'react'
 import { TimeTravelButton } from '@/features/history/TimeTravelButton.tsx'
 import { WalletButton } from '@/features/wallet/WalletButton.tsx'
 import { buttonClass } from '@/ui/Button.tsx'
+import { Logo } from '@/ui/Logo.tsx'
 
 export function Header(): ReactNode {
   return (
     <header className="page-column flex h-16 items-center gap-1 sm:gap-2">
-      <Link to="/" className="mr-auto flex shrink-0 items-center gap-2 rounded-lg">
-        <img src="./icon.svg" alt="" width={28} height={28} />
-        <span className="font-semibold text-lg tracking-tight">Turnout</span>
+      <Link to="/" className="mr-auto shrink-0 rounded-lg">
+        <Logo />
       </Link>
       <TimeTravelButton />
       <Link

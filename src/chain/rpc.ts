@@ -13,6 +13,8 @@ async function post<Result>(url: string, body: string): Promise<RpcAnswer<Result
     method: 'POST',
     headers: { 'content-type': 'application/json' },
     body,
+    // Polls and checks, which should give way to what the page is loading.
+    priority: 'low',
     signal: AbortSignal.timeout(TIMEOUT_MS),
   })
   if (!response.ok) throw new Error(`The RPC node answered ${response.status}.`)

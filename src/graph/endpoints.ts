@@ -30,6 +30,7 @@ export async function askEndpoint(url: string, request: GraphRequest): Promise<G
     method: 'POST',
     headers: { 'content-type': 'application/json' },
     body: JSON.stringify(request),
+    priority: request.operationName === 'Sync' ? 'low' : 'auto',
     signal: AbortSignal.timeout(TIMEOUT_MS),
   })
   const down = new GraphProblem('unreachable', `The endpoint answered ${response.status}.`)

@@ -15,7 +15,7 @@ const IDLE_MS_PER_REQUEST = 36_000
 
 /** How long to wait before the next poll. */
 export function pollDelay({ local, idleMs, quietMs, cost }: PaceInput): number {
-  if (local) return Math.min(idleMs, quietMs) < ACTIVE_MS ? 120 : 1000
+  if (local) return Math.min(idleMs, quietMs) < ACTIVE_MS ? 200 : 1000
   if (idleMs < ACTIVE_MS) return Math.max(2000, idleMs / 2)
   return Math.max(1, cost) * IDLE_MS_PER_REQUEST
 }

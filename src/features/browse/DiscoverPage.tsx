@@ -1,5 +1,5 @@
 import { getRouteApi } from '@tanstack/react-router'
-import { type ReactNode, useState } from 'react'
+import { type ReactNode, useDeferredValue, useState } from 'react'
 import { useQueryTime } from '@/app/moment.ts'
 import { plural } from '@/domain/plural.ts'
 import { QueryProblem } from '@/features/status/QueryProblem.tsx'
@@ -9,6 +9,7 @@ import { EventCard, EventCardSkeletons } from './EventCard.tsx'
 import { EVENTS_A_PAGE, EventGrid } from './EventGrid.tsx'
 import { eventList } from './event-list.ts'
 import { Filters } from './Filters.tsx'
+import { Hero } from './Hero.tsx'
 import { NoEvents } from './NoEvents.tsx'
 import { type DiscoverParams, MAX_PAGES } from './params.ts'
 import { toListedEvent } from './to-listed-event.ts'
@@ -26,10 +27,12 @@ export function DiscoverPage(): ReactNode {
     skip: now === undefined,
   })
   const { hasMore, problem } = list
-  const loading = list.loading || now === undefined
   // Kept while a past block's time is fetched, so that moving through time never empties the page.
-  const [rows, setRows] = useState(list.rows)
-  if (now !== undefined && rows !== list.rows) setRows(list.rows)
+  const [newest, setNewest] = useState(list.rows)
+  if (now !== undefined && newest !== list.rows) setNewest(list.rows)
+  // Cards are drawn in slices, as the first date in each time zone is slow to format.
+  const rows = useDeferredValue(newest)
+  const loading = list.loading || now === undefined || rows !== newest
 
   function change(next: DiscoverParams, replace = false): void {
     const search = (old: DiscoverParams): DiscoverParams => ({ ...old, page: undefined, ...next })
@@ -60,14 +63,7 @@ export function DiscoverPage(): ReactNode {
 
   return (
     <div className="page-column">
-      <div className="pt-4 pb-6 sm:pt-10 sm:pb-9">
-        <h1 className="font-semibold text-[1.75rem] leading-tight tracking-tight max-sm:max-w-64 sm:text-[2.75rem]">
-          Events people show up to
-        </h1>
-        <p className="mt-2 text-[0.9375rem] text-muted max-sm:max-w-96 sm:text-lg">
-          Free to attend. Hold your seat with a small deposit and get it back at the door.
-        </p>
-      </div>
+      <Hero />
       <Filters params={params} onChange={change} />
       <h2 className="sr-only">{params.when ? 'Past events' : 'Upcoming events'}</h2>
       <p aria-live="polite" className="sr-only">

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense } from 'react'
+import { lazy, type ReactNode, Suspense, useDeferredValue } from 'react'
 import { useMoment } from '@/app/moment.ts'
 import { admission, titleOf } from '@/domain/event.ts'
 import { AccountLink } from '@/features/account/AccountName.tsx'
@@ -9,7 +9,6 @@ import { Cover } from '@/ui/Cover.tsx'
 import { Notice } from '@/ui/Notice.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { usePageTitle } from '@/ui/use-page-title.ts'
-import { Description } from './Description.tsx'
 import { EventFacts } from './EventFacts.tsx'
 import { GuestList } from './GuestList.tsx'
 import { HostRecord } from './HostRecord.tsx'
@@ -17,9 +16,11 @@ import { HostTools } from './HostTools.tsx'
 import { layout } from './layout.ts'
 import { ShareButton } from './ShareButton.tsx'
 
+const Description = lazy(async () => ({ default: (await import('./Description.tsx')).Description }))
 const EventTimeline = lazy(() => import('@/features/history/EventTimeline.tsx'))
 
 const LONG_TITLE = 70
+const timelineSkeleton = <Skeleton className="h-[43rem] rounded-2xl" />
 const heading = 'mb-3 font-semibold text-lg tracking-tight'
 
 export function EventPage({ found }: { found: FoundEvent }): ReactNode {
@@ -28,6 +29,8 @@ export function EventPage({ found }: { found: FoundEvent }): ReactNode {
   const title = hasDetails ? titleOf(event) : 'Event'
   const titleSize = title.length > LONG_TITLE ? 'text-xl sm:text-2xl' : 'text-[1.75rem] sm:text-4xl'
   usePageTitle(title)
+  // What is further down waits for the first screen.
+  const hasPainted = useDeferredValue(true, false)
   const url = new URL(`#/events/${event.id}`, location.href).href
 
   return (
@@ -58,7 +61,13 @@ export function EventPage({ found }: { found: FoundEvent }): ReactNode {
             <h2 id="about-title" className={heading}>
               About
             </h2>
-            <Description text={event.description} />
+            <Suspense
+              fallback={
+                <p className="invisible whitespace-pre-line leading-relaxed">{event.description}</p>
+              }
+            >
+              <Description text={event.description} />
+            </Suspense>
           </section>
         )}
       </div>
@@ -72,9 +81,9 @@ export function EventPage({ found }: { found: FoundEvent }): ReactNode {
         </p>
       </section>
       <div className="grid grid-cols-1 items-start gap-y-8 md:max-lg:col-start-2 lg:col-span-2 lg:grid-cols-subgrid">
-        <GuestList event={event} />
-        <Suspense fallback={<Skeleton className="h-[43rem] rounded-2xl" />}>
-          <EventTimeline event={event} />
+        {hasPainted ? <GuestList event={event} /> : <Skeleton className="h-96 rounded-2xl" />}
+        <Suspense fallback={timelineSkeleton}>
+          {hasPainted ? <EventTimeline event={event} /> : timelineSkeleton}
         </Suspense>
       </div>
     </div>
