@@ -30,7 +30,7 @@ export function start(program: string, args: string[], options: SpawnOptions = {
     })
   }
   const interrupt = (): void => {
-    if (running && child.pid) process.kill(-child.pid, 'SIGINT')
+    if (running && child.pid) process.kill(-child.pid, 'SIGTERM')
   }
   process.once('exit', interrupt)
   const ended = new Promise<void>((resolve) => {

@@ -7,6 +7,7 @@ import { freePort } from '../process.ts'
 import { median, repeat, report } from '../report.ts'
 
 interface Audit {
+  environment: { benchmarkIndex: number }
   categories: Record<string, { title: string; score: number }>
   audits: Record<string, { numericValue: number }>
 }
@@ -34,6 +35,11 @@ export async function benchLighthouse(pages: Record<string, string>, runs: numbe
       const score = typical(({ categories }) => categories[key]?.score)
       report(`Lighthouse, ${name}: ${title}`, Math.round(score * 100), '', { atLeast: 95 })
     }
+    report(
+      `Lighthouse, ${name}: its index of this CPU`,
+      typical((one) => one.environment.benchmarkIndex),
+      '',
+    )
     const metric = (id: string): number => typical((one) => one.audits[id]?.numericValue)
     report(`Lighthouse, ${name}: first paint`, metric('first-contentful-paint'), 'ms')
     report(`Lighthouse, ${name}: largest paint`, metric('largest-contentful-paint'), 'ms')

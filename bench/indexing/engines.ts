@@ -42,8 +42,7 @@ export async function startGraphNode(
   const [query, admin] = [await freePort(), await freePort()]
   const env = {
     BENCH_FLAGS: `--ethereum-rpc localhost:${chain.url} --ipfs ${ipfsUrl} --http-port ${query} --admin-port ${admin} --index-node-port ${await freePort()} --metrics-port ${await freePort()}`,
-    GRAPH_QUERY_CACHE_BLOCKS: '0',
-    GRAPH_QUERY_LFU_CACHE_SHARDS: '0',
+    GRAPH_CACHED_SUBGRAPH_IDS: 'none',
     GRAPH_LOG: 'warn',
     // Blocks nearer the head than this are read one at a time, which would flatter us.
     ETHEREUM_REORG_THRESHOLD: '10',
