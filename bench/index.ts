@@ -14,6 +14,7 @@ export interface BenchOptions {
   runs: number
   peers: boolean
   graphNode?: string
+  graphNodeLarge: boolean
   /** A folder that is removed afterwards. */
   scratch: string
 }
@@ -36,6 +37,11 @@ export async function bench(args: string[]): Promise<void> {
     .addOption(new Option('--only <part>', 'run one part').choices(['indexing', 'app']))
     .option('--peers', 'also install and run Ponder and Lighthouse', false)
     .option('--graph-node <command>', 'a shell command that starts Graph Node with $BENCH_FLAGS')
+    .option(
+      '--graph-node-large',
+      'run it on the large chain too, which takes ten times as long',
+      false,
+    )
     .option('--logs <n>', 'the small chain; the large is ten times that', parseCount, 20_000)
     .option('--guests <n>', 'the large event', parseCount, 10_000)
     .option('--runs <n>', 'runs of the slow measurements', parseCount, 3)

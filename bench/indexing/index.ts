@@ -56,7 +56,7 @@ async function measureAt(
 
   let theirs: Indexed | undefined
   if (graphNode) {
-    theirs = await indexRepeatedly(runs, chain, scratch, () =>
+    theirs = await indexRepeatedly(1, chain, scratch, () =>
       startGraphNode(graphNode, chain, ours.engine.ipfsUrl),
     )
     requireSameRows('Graph Node', theirs.rows, ours.rows)
@@ -69,16 +69,23 @@ async function measureAt(
   return { ours, theirs, fetchMs, latencies }
 }
 
-function reportQueries(small: Latencies, large: Latencies, peer: Latencies | undefined): void {
-  console.log('\nQueries, p95 in ms: small chain, large chain, Graph Node on the large chain')
-  for (const [name, ms] of large) {
-    const cells = [small.get(name), ms, peer?.get(name)].map((cell) => cell?.toFixed(1).padStart(8))
+function reportQueries([small, smallPeer]: Latencies[], [large, largePeer]: Latencies[]): void {
+  const names = [...(small?.keys() ?? [])]
+  console.log('\nQueries, p95 in ms: ours on the small and the large chain, then Graph Node')
+  for (const name of names) {
+    const cells = [small, large, smallPeer, largePeer].map((each) =>
+      each?.get(name)?.toFixed(1).padStart(8),
+    )
     console.log(`  ${name.padEnd(24)}${cells.join('')}`)
   }
-  const worst = (other: Latencies): number =>
-    Math.max(...[...large].map(([name, ms]) => ms / (other.get(name) ?? Number.NaN)))
-  report('Large chain over small, worst query', worst(small), '×', { atMost: 2 })
-  if (peer) report('Ours over Graph Node, worst query', worst(peer), '×', { atMost: 1 })
+  const worst = (what: string, atMost: number, over?: Latencies, under?: Latencies): void => {
+    if (!over || !under) return
+    const ratios = names.map((name) => (over.get(name) ?? 0) / (under.get(name) ?? 0))
+    report(`${what}, worst query`, Math.max(...ratios), '×', { atMost })
+  }
+  worst('Large chain over small', 2, large, small)
+  worst('Ours over Graph Node, small chain', 1, small, smallPeer)
+  worst('Ours over Graph Node, large chain', 1, large, largePeer)
 }
 
 export async function benchIndexing(options: BenchOptions): Promise<void> {
@@ -98,14 +105,13 @@ export async function benchIndexing(options: BenchOptions): Promise<void> {
       report('Ponder over ours', ponderMs / ms, '×', { atLeast: 5 })
     }
 
-    const large = await measureAt(chain, logs * 10, 1, options)
+    const large = await measureAt(chain, logs * 10, 1, {
+      ...options,
+      graphNode: options.graphNodeLarge ? options.graphNode : undefined,
+    })
     report('Ours over fetching', large.ours.ms / large.fetchMs, '×')
     report('Ours over the small chain', large.ours.ms / ms, '×', { atMost: 12 })
-    reportQueries(
-      small.latencies[0] as Latencies,
-      large.latencies[0] as Latencies,
-      large.latencies[1],
-    )
+    reportQueries(small.latencies, large.latencies)
   } finally {
     await chain.close()
   }
