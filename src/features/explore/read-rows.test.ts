@@ -31,6 +31,8 @@ test('finds entities whatever their plurals, and what can be sorted', () => {
   expect([...schema.keys()].sort()).toEqual(['Animal', 'Goose', 'Pen', 'Person', 'Sheep'])
   expect(sheep.columns[0].name).toBe('id')
   expect(sheep.columns.filter(({ sortable }) => !sortable).map(({ name }) => name)).toEqual([
+    'keeper',
+    'diet',
     'tricks',
   ])
 })
@@ -109,7 +111,8 @@ test.each([
   [{ where: '{"colour":"red"}' }, 'no filter “colour”'],
   [{ where: '{"legs":"4) { id }"}' }, 'legs takes a whole number'],
   [{ where: '{"wool":12345678901234567890}' }, 'in quotes'],
-  [{ sort: 'diet', after: '["x","s1"]' }, 'diet takes one of'],
+  [{ sort: 'diet' }, 'cannot be ordered by “diet”'],
+  [{ sort: 'legs', after: '["x","s1"]' }, 'legs takes a whole number'],
   [{ id: 's1', field: 'tricks' }, 'no list of entities'],
 ])('refuses %j by name', (params, message) => {
   expect(() => resolveView(schema, { entity: 'Sheep', ...params })).toThrow(message)
