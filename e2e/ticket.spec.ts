@@ -83,9 +83,15 @@ test('saved tickets are read by the camera, and the deposits come back', async (
   const phone = await newDevice({ ...PHONE, permissions: [] })
   const door = await Door.open(phone, event)
   await camera.show(browser, adas)
+  // A headless shell has no permission prompt, so the refusal is injected, once.
+  await phone.page.evaluate(() => {
+    navigator.mediaDevices.getUserMedia = async () => {
+      Reflect.deleteProperty(navigator.mediaDevices, 'getUserMedia')
+      throw new DOMException('Permission denied', 'NotAllowedError')
+    }
+  })
   await door.press('Start camera')
   await expect(phone.page.getByText('Allow the camera for this site')).toBeVisible()
-  await phone.page.context().grantPermissions(['camera'])
 
   async function holdUp(picture, title, guest?) {
     await camera.show(browser, picture)

@@ -30,6 +30,7 @@ export class FakeCamera {
   private readonly file = join(this.folder, 'camera.y4m')
   readonly flags = [
     '--use-fake-device-for-media-stream',
+    '--use-fake-ui-for-media-stream',
     `--use-file-for-fake-video-capture=${this.file}`,
   ]
 
