@@ -122,7 +122,8 @@ function referenceTexts(
   const type = known(context.view.schema.types, field.typeName)
   const members = membersOf(context, type, selected)
   if (selectsNothing(members)) {
-    return cells.map(() => context.gaps.markError(notFetched(type.name, selected.name)))
+    const mark = context.gaps.markError(notFetched(type.name, selected.name))
+    return cells.map(() => mark)
   }
   const page = pageOf(context, type, selected)
   const distinct = [...new Set(cells)]

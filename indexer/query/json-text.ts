@@ -33,11 +33,11 @@ export class Gaps {
   readonly #marks = new Map<string, string>()
 
   mark({ location }: SelectedField, message: string): string {
-    return this.markError(new QueryError(message, location))
+    const key = `${location.line}:${location.column} ${message}`
+    return this.#marks.get(key) ?? this.markError(new QueryError(message, location), key)
   }
 
-  markError(error: QueryError): string {
-    const key = JSON.stringify(error)
+  markError(error: QueryError, key: string = error.message): string {
     const mark = this.#marks.get(key) ?? `\0${this.#errors.push(error) - 1}\0`
     this.#marks.set(key, mark)
     return mark

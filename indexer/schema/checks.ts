@@ -75,13 +75,8 @@ export function checkSqlNames(types: Types): void {
 }
 
 function clashing(items: readonly { name: string }[], taken: readonly string[]): string[] {
-  const seen = new Set(taken)
-  return items
-    .map(({ name }) => name)
-    .filter((name) => {
-      const sqlName = name.replace(/(?<=[a-z\d])[A-Z]/g, '_$&').toLowerCase()
-      return seen.has(sqlName) || !seen.add(sqlName)
-    })
+  const sqlName = (name: string): string => name.replace(/(?<=[a-z\d])[A-Z]/g, '_$&').toLowerCase()
+  return repeated([...taken, ...items.map(({ name }) => name)], sqlName)
 }
 
 function checkImplementation(type: EntityType, name: string, types: Types): void {
@@ -120,9 +115,9 @@ function checkDerived(type: EntityType, field: Field, types: Types): void {
   }
 }
 
-function repeated(names: readonly string[]): string[] {
+function repeated(names: readonly string[], keyOf: (name: string) => string = String): string[] {
   const seen = new Set<string>()
-  return names.filter((name) => seen.has(name) || !seen.add(name))
+  return names.filter((name) => seen.has(keyOf(name)) || !seen.add(keyOf(name)))
 }
 
 function refuseAny(problem: string, names: readonly string[]): void {

@@ -46,13 +46,14 @@ function divide(x: BigDecimal, y: BigDecimal): BigDecimal {
     throw new MappingError(`attempted to divide BigDecimal \`${formatBigDecimal(x)}\` by zero`)
   }
   const shift = 2 * QUOTIENT_DIGITS
-  const quotient = (x.digits * 10n ** BigInt(shift)) / y.digits
+  const dividend = x.digits * 10n ** BigInt(shift)
+  const quotient = dividend / y.digits
   const sign = quotient < 0n ? -1n : 1n
   const excess = Math.max(0, (sign * quotient).toString().length - QUOTIENT_DIGITS)
   const unit = 10n ** BigInt(excess)
   const rounded = (quotient + (sign * unit) / 2n) / unit
   // An exact quotient has no trailing zeros there, and a negative number's length affects its rounding.
-  const isExact = quotient * y.digits === x.digits * 10n ** BigInt(shift)
+  const isExact = quotient * y.digits === dividend
   const zeros = isExact && rounded < 0n ? (/0*$/.exec(rounded.toString())?.[0].length ?? 0) : 0
   return bigDecimal(
     rounded / 10n ** BigInt(zeros),
