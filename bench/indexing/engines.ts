@@ -1,5 +1,6 @@
 // The embedded indexer and Graph Node, each started empty and then driven through the same APIs.
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { zeroAddress } from 'viem'
 import { built } from '../../cli/built.ts'
 import { deploySubgraph, uploadSubgraph } from '../../cli/deploy/publish.ts'
@@ -55,6 +56,12 @@ export async function startGraphNode(
   return { process: running, subgraphUrl, adminUrl, ipfsUrl }
 }
 
+async function indexedBlock({ subgraphUrl }: Engine): Promise<number> {
+  type Meta = { _meta: { block: { number: number } } }
+  const answer = await ask<Meta>(subgraphUrl, '{ _meta { block { number } } }').catch(() => null)
+  return answer?._meta.block.number ?? 0
+}
+
 /** Milliseconds from asking for the deployment until the last log can be queried. */
 export async function indexCold(
   engine: Engine,
@@ -64,13 +71,17 @@ export async function indexCold(
   const source = { network: 'localhost', contract: chain.contract, startBlock: 0 }
   const manifest = writeSubgraphFolder(join(folder, 'subgraph'), source)
   const cid = await uploadSubgraph(manifest, engine.ipfsUrl)
-  const last = `{ _meta(block: { number_gte: ${chain.events.at(-1)?.block} }) { deployment } }`
+  const last = chain.events.at(-1)?.block ?? 0
   return timed(async () => {
+    const start = performance.now()
     await deploySubgraph({ ...engine, kind: 'graph-node', name: NAME }, cid)
     await engine.process.until(async () => {
-      const answer = await ask(engine.subgraphUrl, last).catch(() => null)
-      // Asked sparingly, as these queries share the cores with the indexing.
-      return answer ?? new Promise((resume) => setTimeout(resume, 60))
+      const reached = await indexedBlock(engine)
+      if (reached >= last) return true
+      // These queries share the cores with the indexing, so they are frequent only near its end.
+      const remaining =
+        ((performance.now() - start) * (last - reached)) / Math.max(reached, last / 2)
+      await sleep(remaining / 3)
     })
   })
 }

@@ -5,6 +5,8 @@ export type IdKind = 'String' | 'Bytes' | 'Int8'
 
 export interface Field {
   readonly name: string
+  /** Its place among the type's fields. */
+  readonly position: number
   /** The declared type without list or non-null marks: a scalar, enum, entity or interface. */
   readonly typeName: string
   /** The declared type in full, such as `[Token!]!`. */

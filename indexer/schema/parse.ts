@@ -84,7 +84,7 @@ function readType(node: CompositeNode, definitions: Definitions): EntityType {
     skipsDuplicates,
     idKind: idKindOf(node, definitions),
     fields: new Map(
-      node.fields?.map((field) => [field.name.value, readField(node, field, definitions)]),
+      node.fields?.map((field, at) => [field.name.value, readField(node, field, at, definitions)]),
     ),
     interfaces: node.interfaces?.map(({ name }) => name.value) ?? [],
     members: membersOf(node, definitions).map(({ name }) => name.value),
@@ -122,6 +122,7 @@ function idKindOf(node: CompositeNode, definitions: Definitions): IdKind {
 function readField(
   owner: CompositeNode,
   node: FieldDefinitionNode,
+  position: number,
   definitions: Definitions,
 ): Field {
   const where = `Type \`${owner.name.value}\`, field \`${node.name.value}\``
@@ -142,6 +143,7 @@ function readField(
   }
   return {
     name: node.name.value,
+    position,
     typeName,
     typeText: print(node.type),
     kind,

@@ -5,6 +5,11 @@ import { StoreError } from './types.ts'
 
 const MAX_CACHED_STATEMENTS = 500
 
+/** A change as plain data, which another thread can make. `cells` holds row after row. */
+export type Write =
+  | { readonly sql: string; readonly parameters: readonly Cell[] }
+  | { readonly into: string; readonly width: number; readonly cells: readonly Cell[] }
+
 /** A synchronous SQLite connection that keeps its prepared statements and reports damage. */
 export class Database {
   readonly path: string
@@ -38,19 +43,14 @@ export class Database {
     return Number(this.row(sql, parameters)?.[0] ?? 0)
   }
 
-  /** Inserts many rows a statement, since each call into libsql costs more than a row does. */
-  insert(into: string, rows: readonly (readonly Cell[])[]): void {
-    const width = rows[0]?.length ?? 1
-    const tuple = `(${Array(width).fill('?')})`
-    let next = 0
-    // Few sizes keep the number of prepared statements small.
-    for (const size of [Math.min(64, Math.floor(32_000 / width)), 8, 1]) {
-      if (next + size > rows.length) continue
-      const sql = `${into} VALUES ${Array(size).fill(tuple)}`
-      for (; next + size <= rows.length; next += size) {
-        this.run(sql, ([] as Cell[]).concat(...rows.slice(next, next + size)))
+  /** Makes all of the writes or none. */
+  write(writes: readonly Write[]): void {
+    this.transaction('IMMEDIATE', () => {
+      for (const write of writes) {
+        if ('sql' in write) this.run(write.sql, write.parameters)
+        else this.#insert(write.into, write.width, write.cells)
       }
-    }
+    })
   }
 
   /** `IMMEDIATE` writes. `DEFERRED` reads one snapshot, whatever is committed meanwhile. */
@@ -69,6 +69,20 @@ export class Database {
   close(): void {
     this.#statements.clear()
     if (this.#connection.open) this.#connection.close()
+  }
+
+  /** Inserts many rows a statement, since each call into libsql costs more than a row does. */
+  #insert(into: string, width: number, cells: readonly Cell[]): void {
+    const tuple = `(${Array(width).fill('?')})`
+    let next = 0
+    // Few sizes keep the number of prepared statements small.
+    for (const rows of [Math.min(64, Math.floor(32_000 / width)), 8, 1]) {
+      const size = rows * width
+      if (next + size > cells.length) continue
+      const sql = `${into} VALUES ${Array(rows).fill(tuple)}`
+      for (; next + size <= cells.length; next += size)
+        this.run(sql, cells.slice(next, next + size))
+    }
   }
 
   #prepare(sql: string): Libsql.Statement<[readonly Cell[]]> {
@@ -96,6 +110,16 @@ export class Database {
     }
   }
 }
+
+/** A reader holds the write lock while it builds an index, which on a large table takes a while. */
+const WRITER_TIMEOUT_MS = 300_000
+
+export function openForWriting(path: string): Database {
+  return new Database(path, WRITER_TIMEOUT_MS)
+}
+
+// A power cut may lose the last commits but never half of one, and the chain has them all.
+export const WRITER_PRAGMAS = 'PRAGMA synchronous = NORMAL; PRAGMA cache_size = -48000'
 
 export function isBusy(error: unknown): boolean {
   return String(error).includes('database is locked')

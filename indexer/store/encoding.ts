@@ -7,10 +7,14 @@ import { NULL, type ScalarKind, type Value } from '../values/value.ts'
 /** A column's content. A list is the JSON array of its elements' cells. */
 export type Cell = string | number | null
 
+/** An entity, with each field's cell at the field's position. A field that is not set is `null`. */
+export type Row = readonly Cell[]
+
 /** A value as it appears in a GraphQL answer. */
 export type Output = string | number | boolean | null | Output[]
 
 const MIDDLE = 'P'.charCodeAt(0)
+const SAFE_DIGITS = 15
 const EXPONENT_BIAS = 500_000
 const EXPONENT_WIDTH = 6
 
@@ -21,12 +25,21 @@ const complement = (digits: string): string =>
  * A letter for the sign and the width of the length, the length, then the digits: 250 is `Q3250`.
  * Negative numbers take letters below `P` and have their digits complemented.
  */
-export function encodeInteger(value: bigint): string {
-  const digits = (value < 0n ? -value : value).toString()
+export function encodeInteger(value: bigint | number): string {
+  const digits = (value < 0 ? -value : value).toString()
   const length = String(digits.length)
-  return value < 0n
+  return value < 0
     ? String.fromCharCode(MIDDLE - length.length) + complement(length + digits)
     : String.fromCharCode(MIDDLE + length.length) + length + digits
+}
+
+/** Most stored integers are counts and times, for which a `bigint` would be slow. */
+export function decodeInteger(cell: string): bigint | number {
+  const width = cell.charCodeAt(0) - MIDDLE
+  if (width < 0 || cell.length - 1 - width > SAFE_DIGITS) return BigInt(integerText(cell))
+  let value = 0
+  for (let at = 1 + width; at < cell.length; at++) value = value * 10 + (cell.charCodeAt(at) & 15)
+  return value
 }
 
 function integerText(cell: string): string {
@@ -94,7 +107,7 @@ function decodeScalar(kind: ScalarKind, cell: Cell): Value {
     case 'BigDecimal':
       return { kind, value: decodeDecimal(String(cell)) }
     default:
-      return { kind, value: BigInt(integerText(String(cell))) }
+      return { kind, value: BigInt(decodeInteger(String(cell))) }
   }
 }
 

@@ -1,69 +1,81 @@
 // What the schema demands of a mapping's writes, with Graph Node's wording for each refusal.
-import type { EntityType, Field } from '../schema/model.ts'
-import { displayValue, type Entity, type Value } from '../values/value.ts'
-import { encodeValue } from './encoding.ts'
+import { type EntityType, type Field, known } from '../schema/model.ts'
+import { displayValue, type Value } from '../values/value.ts'
+import { type Cell, decodeValue, encodeInteger, encodeValue, type Row } from './encoding.ts'
 import { EntityError } from './types.ts'
 
-/** Reads the id that a mapping passes to the store, which is always a string. */
-export function parseId(type: EntityType, id: string): Value {
-  if (type.idKind === 'String') return { kind: 'String', value: id }
+/**
+ * What a mapping gives for each field, by position. A value that is known to be of its field's kind
+ * may come as its cell, which spares an object for each.
+ */
+export type Written = readonly (Value | string | number | undefined)[]
+
+/** Gives the cell for an id that a mapping passes to the store, which is always a string. */
+export function parseId(type: EntityType, id: string): string {
+  if (type.idKind === 'String') return id
   if (type.idKind === 'Bytes') {
     if (id.length % 2 === 0) {
-      if (/^0x[0-9a-f]*$/.test(id)) return { kind: 'Bytes', value: id }
+      if (/^0x[0-9a-f]*$/.test(id)) return id
       const digits = /^(?:0x)?([0-9a-fA-F]*)$/.exec(id)?.[1]
-      if (digits !== undefined) return { kind: 'Bytes', value: `0x${digits.toLowerCase()}` }
+      if (digits !== undefined) return `0x${digits.toLowerCase()}`
     }
   } else if (/^[+-]?\d+$/.test(id) && BigInt.asIntN(64, BigInt(id)) === BigInt(id)) {
-    return { kind: 'Int8', value: BigInt(id) }
+    return encodeInteger(BigInt(id))
   }
   throw new EntityError(`can not convert \`${id}\` to Id::${type.idKind}`)
 }
 
 /** The id for `auto`: the block number and a counter within the block, 32 bits each. */
-export function generateId(type: EntityType, block: number, sequence: number): Value {
+export function generateId(type: EntityType, block: number, sequence: number): string {
   if (type.idKind === 'String') throw new EntityError('String does not support generating ids')
   const value = (BigInt(block) << 32n) | BigInt(sequence)
-  return type.idKind === 'Int8'
-    ? { kind: 'Int8', value }
-    : { kind: 'Bytes', value: `0x${value.toString(16).padStart(16, '0')}` }
+  return type.idKind === 'Int8' ? encodeInteger(value) : `0x${value.toString(16).padStart(16, '0')}`
 }
 
-export function checkIdField(type: EntityType, id: Value, given: Value | undefined): void {
-  if (given === undefined || sameValue(given, id)) return
+export function displayId(type: EntityType, id: Cell): string {
+  return displayValue(decodeValue(known(type.fields, 'id'), id))
+}
+
+export function checkIdField(type: EntityType, id: string, data: Written): void {
+  const given = data[known(type.fields, 'id').position]
+  if (given === undefined) return
+  if (typeof given === 'object' && given.kind !== type.idKind) {
+    throw new EntityError(
+      `Attribute \`${type.name}.id\` has wrong type: expected ${type.idKind} but got ${kindName(given)}`,
+    )
+  }
+  if (cellOf(given) === id) return
   throw new EntityError(
-    given.kind === id.kind
-      ? `Value of ${type.name} attribute 'id' conflicts with ID passed to \`store.set()\`: ${displayValue(given)} != ${displayValue(id)}`
-      : `Attribute \`${type.name}.id\` has wrong type: expected ${id.kind} but got ${kindName(given)}`,
+    `Value of ${type.name} attribute 'id' conflicts with ID passed to \`store.set()\`: ${displayId(type, cellOf(given))} != ${displayId(type, id)}`,
   )
 }
 
-/** The entity after `data` is written over `previous`. Fields outside the schema are dropped. */
-export function mergeEntity(
-  type: EntityType,
-  id: Value,
-  previous: Entity | null,
-  data: Entity,
-): Entity {
-  const merged = new Map<string, Value>()
+/** The entity after `data` is written over `previous`. */
+export function mergeRow(type: EntityType, id: string, previous: Row | null, data: Written): Row {
+  const merged = new Array<Cell>(type.fields.size)
   for (const field of type.fields.values()) {
-    const given = field.name === 'id' ? id : data.get(field.name)
-    const value = given ?? previous?.get(field.name)
+    const given = field.name === 'id' ? id : data[field.position]
     const problem = given === undefined ? undefined : problemWith(field, given)
     if (problem) throw invalid(type, id, problem)
-    if (value !== undefined && value.kind !== 'Null') merged.set(field.name, value)
-    else if (field.isRequired && field.derivedFrom === undefined) {
+    const cell = given === undefined ? (previous?.[field.position] ?? null) : cellOf(given)
+    if (cell === null && field.isRequired && field.derivedFrom === undefined) {
       throw invalid(type, id, `missing value for non-nullable field \`${field.name}\``)
     }
+    merged[field.position] = cell
   }
   return merged
 }
 
-function invalid(type: EntityType, id: Value, problem: string): EntityError {
-  return new EntityError(`Entity ${type.name}[${displayValue(id)}]: ${problem}`)
+const cellOf = (given: Value | string | number): Cell =>
+  typeof given === 'object' ? encodeValue(given) : given
+
+function invalid(type: EntityType, id: string, problem: string): EntityError {
+  return new EntityError(`Entity ${type.name}[${displayId(type, id)}]: ${problem}`)
 }
 
-function problemWith(field: Field, value: Value): string | undefined {
+function problemWith(field: Field, value: Value | string | number): string | undefined {
   if (field.derivedFrom !== undefined) return `field \`${field.name}\` is derived and cannot be set`
+  if (typeof value !== 'object') return problemWithEnum(field, value)
   if (value.kind === 'Null') return undefined
   if (value.kind !== (field.isList ? 'List' : field.kind)) {
     return `the value \`${displayValue(value)}\` for field \`${field.name}\` must have type ${field.typeText} but has type ${kindName(value)}`
@@ -79,11 +91,11 @@ function problemWith(field: Field, value: Value): string | undefined {
   return undefined
 }
 
-function problemWithEnum(field: Field, value: Value): string | undefined {
-  if (value.kind !== 'String' || !field.enumValues || field.enumValues.includes(value.value)) {
-    return undefined
-  }
-  return `the value \`${value.value}\` for field \`${field.name}\` is not one of the enum ${field.typeName}`
+function problemWithEnum(field: Field, value: Value | string | number): string | undefined {
+  if (!field.enumValues) return undefined
+  const cell = cellOf(value)
+  if (typeof cell !== 'string' || field.enumValues.includes(cell)) return undefined
+  return `the value \`${cell}\` for field \`${field.name}\` is not one of the enum ${field.typeName}`
 }
 
 function kindName(value: Value): string {
@@ -91,15 +103,7 @@ function kindName(value: Value): string {
   return `[${value.value[0] ? kindName(value.value[0]) : 'Any'}]`
 }
 
-function sameValue(a: Value, b: Value | undefined): boolean {
-  if (a.kind !== b?.kind) return false
-  if (a.kind === 'Null' || b.kind === 'Null') return true
-  return typeof a.value === 'object' ? encodeValue(a) === encodeValue(b) : a.value === b.value
-}
-
-export function sameEntity(a: Entity | null, b: Entity | null): boolean {
+export function sameRow(a: Row | null, b: Row | null): boolean {
   if (a === null || b === null) return a === b
-  if (a.size !== b.size) return false
-  for (const [name, value] of a) if (!sameValue(value, b.get(name))) return false
-  return true
+  return a.every((cell, at) => cell === b[at])
 }

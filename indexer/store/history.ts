@@ -1,23 +1,29 @@
-// The two ways in which history is cut. Both run inside the caller's transaction.
-import type { Database } from './database.ts'
+// The two ways in which history is cut.
+import type { Write } from './database.ts'
 import { FOREVER, type Layout } from './layout.ts'
 
+const atBlock = (statements: string[], block: number): Write[] =>
+  statements.map((sql) => ({ sql, parameters: [block] }))
+
 /** Undoes every block above `block`. */
-export function revertAbove(db: Database, layout: Layout, block: number): void {
-  for (const { name } of layout.values()) {
-    const lastKept = `SELECT vid FROM ${name} NOT INDEXED WHERE since <= ? ORDER BY vid DESC LIMIT 1`
-    db.run(`DELETE FROM ${name} WHERE vid > ?`, [db.number(lastKept, [block])])
-    db.run(`UPDATE ${name} SET until = ${FOREVER} WHERE until > ? AND until < ${FOREVER}`, [block])
-  }
-  db.run('DELETE FROM blocks WHERE number > ?', [block])
-  db.run('DELETE FROM records WHERE block > ?', [block])
-  db.run('DELETE FROM errors WHERE block > ?', [block])
+export function revertAbove(layout: Layout, block: number): Write[] {
+  const inTables = [...layout.values()].flatMap(({ name }) => [
+    `DELETE FROM ${name} WHERE vid >
+      ifnull((SELECT vid FROM ${name} NOT INDEXED WHERE since <= ? ORDER BY vid DESC LIMIT 1), 0)`,
+    `UPDATE ${name} SET until = ${FOREVER} WHERE until > ? AND until < ${FOREVER}`,
+  ])
+  const inState = [
+    'DELETE FROM blocks WHERE number > ?',
+    'DELETE FROM records WHERE block > ?',
+    'DELETE FROM errors WHERE block > ?',
+  ]
+  return atBlock([...inTables, ...inState], block)
 }
 
 /** Deletes the versions that no block from `earliest` on can see. */
-export function pruneBefore(db: Database, layout: Layout, earliest: number): void {
-  for (const { name } of layout.values()) {
-    db.run(`DELETE FROM ${name} WHERE until <= ? AND until < ${FOREVER}`, [earliest])
-  }
-  db.run('UPDATE state SET earliest = ?', [earliest])
+export function pruneBefore(layout: Layout, earliest: number): Write[] {
+  const inTables = [...layout.values()].map(
+    ({ name }) => `DELETE FROM ${name} WHERE until <= ? AND until < ${FOREVER}`,
+  )
+  return atBlock([...inTables, 'UPDATE state SET earliest = ?'], earliest)
 }

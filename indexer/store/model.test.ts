@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { runQuery } from '../query/run.ts'
 import { scratchStore } from './test/scratch.ts'
-import { blockAt, put } from './test/writes.ts'
+import { blockAt, put, read, shown } from './test/writes.ts'
 
 const SDL = `
   type Owner @entity { id: ID!, items: [Item!]! @derivedFrom(field: "owner") }
@@ -46,13 +46,11 @@ function runHandler(writer, before, { writes, fails }) {
 
 function expectMappingsToSee(writer, state) {
   for (const id of 'abcde') {
-    expect(writer.get('Item', id)?.get('size')?.value.toString() ?? null).toBe(
-      state[id]?.size ?? null,
-    )
+    expect(read(writer, 'Item', id)?.size ?? null).toBe(state[id]?.size ?? null)
   }
-  expect(writer.loadRelated('Owner', 'x', 'items').map((item) => item.get('id').value)).toEqual(
-    rowsOf(state).flatMap((row) => (row.owner === 'x' ? [row.id] : [])),
-  )
+  expect(
+    writer.loadRelated('Owner', 'x', 'items').map((item) => shown(writer, 'Item', item).id),
+  ).toEqual(rowsOf(state).flatMap((row) => (row.owner === 'x' ? [row.id] : [])))
 }
 
 function expectHistory(reader, history) {

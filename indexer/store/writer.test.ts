@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { scratchStore } from './test/scratch.ts'
-import { blockAt, commitBlock, put, tagged } from './test/writes.ts'
+import { blockAt, commitBlock, put, read, setValues, shown, tagged } from './test/writes.ts'
 import { EntityError } from './types.ts'
 
 const SDL = `
@@ -24,15 +24,18 @@ function inSecondBlock() {
 }
 
 describe('refuses', () => {
-  const as = (field, kind, value) => new Map([[field, tagged(kind, value)]])
+  const as = (field, kind, value) => ({ [field]: tagged(kind, value) })
   test.each([
     ['`Dog` is not an @entity type', (w) => w.get('Dog', 'a')],
     ['can not convert `xyz` to Id::Bytes', (w) => w.get('Cat', 'xyz')],
     ['to Id::Int8', (w) => w.get('Fact', String(2n ** 63n))],
     ['missing value for non-nullable field `lives`', (w) => put(w, 'Cat', '0x01')],
     ['missing value for non-nullable', (w) => put(w, 'Cat', '0xab', { lives: null })],
-    ['must have type Int! but', (w) => w.set('Cat', '0xab', as('lives', 'String', '9'))],
-    ['contains a String at index 0', (w) => w.set('Cat', '0xab', as('marks', 'String', ['a']))],
+    ['must have type Int! but', (w) => setValues(w, 'Cat', '0xab', as('lives', 'String', '9'))],
+    [
+      'contains a String at index 0',
+      (w) => setValues(w, 'Cat', '0xab', as('marks', 'String', ['a'])),
+    ],
     ['is not one of the enum Mood', (w) => put(w, 'Cat', '0xab', { mood: 'WILD' })],
     ['is derived and cannot be set', (w) => put(w, 'Cat', '0xab', { toys: [] })],
     ['conflicts with ID', (w) => put(w, 'Cat', '0xab', { id: '0xcd' })],
@@ -50,14 +53,19 @@ describe('refuses', () => {
 test('`skipDuplicates` keeps the first write', () => {
   const writer = inSecondBlock()
   put(writer, 'Once', 'a', { text: 'second' })
-  expect(writer.get('Once', 'a')!.get('text')).toEqual(tagged('String', 'first'))
+  expect(read(writer, 'Once', 'a').text).toBe('first')
 })
 
 test('`getInBlock` sees only the current block', () => {
   const writer = inSecondBlock()
   expect(writer.getInBlock('Cat', '0xab')).toBeNull()
   put(writer, 'Cat', 'ab', { mood: 'CALM' })
-  expect([...writer.getInBlock('Cat', '0xab')!.keys()]).toEqual(['id', 'lives', 'mood'])
+  expect(shown(writer, 'Cat', writer.getInBlock('Cat', '0xab'))).toMatchObject({
+    id: '0xab',
+    lives: 9,
+    mood: 'CALM',
+    marks: null,
+  })
 })
 
 test('a file data source and the chain do not see each other’s entities', () => {

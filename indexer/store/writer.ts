@@ -1,8 +1,15 @@
 import { known } from '../schema/model.ts'
-import { displayValue, type Entity, type Value } from '../values/value.ts'
-import { Database } from './database.ts'
-import type { Cell } from './encoding.ts'
-import { checkIdField, generateId, mergeEntity, parseId, sameEntity } from './entity-rules.ts'
+import { openForWriting, WRITER_PRAGMAS, type Write } from './database.ts'
+import type { Cell, Row } from './encoding.ts'
+import {
+  checkIdField,
+  displayId,
+  generateId,
+  mergeRow,
+  parseId,
+  sameRow,
+  type Written,
+} from './entity-rules.ts'
 import { prepareFile } from './format.ts'
 import { pruneBefore, revertAbove } from './history.ts'
 import { Store } from './store.ts'
@@ -15,11 +22,18 @@ import {
   type StoreDefinition,
 } from './types.ts'
 
-/** A reader holds the write lock while it builds an index, which on a large table takes a while. */
-const BUSY_TIMEOUT_MS = 300_000
-
-// A power cut may lose the last commits but never half of one, and the chain has them all.
-const PRAGMAS = 'PRAGMA synchronous = NORMAL; PRAGMA cache_size = -48000'
+function moveHead(head: Block, others: readonly Block[]): Write[] {
+  const cells = [...others, head].flatMap((each) => [
+    each.number,
+    each.hash,
+    each.parentHash,
+    each.timestamp,
+  ])
+  return [
+    { into: 'INSERT OR REPLACE INTO blocks', width: 4, cells },
+    { sql: 'UPDATE state SET head = ?', parameters: [head.number] },
+  ]
+}
 
 /**
  * The store as mappings see it. Writes stay in memory, block by block, until `commit` puts them
@@ -30,7 +44,7 @@ export class StoreWriter extends Store {
   #block: Block | undefined
   #generatedIds = 0
   /** How to undo each write since the savepoint. */
-  #undo: [buffer: TableBuffer, key: Key, before: Entity | null | undefined][] = []
+  #undo: [buffer: TableBuffer, key: Key, before: Row | null | undefined][] = []
   #blocks: Block[] = []
   #errors: IndexingError[] = []
   #records: Cell[][] = []
@@ -38,9 +52,9 @@ export class StoreWriter extends Store {
   #recordsAtSavepoint = 0
 
   constructor(path: string, definition: StoreDefinition) {
-    super(new Database(path, BUSY_TIMEOUT_MS), (db) => {
+    super(openForWriting(path), (db) => {
       prepareFile(db, definition)
-      db.exec(PRAGMAS)
+      db.exec(WRITER_PRAGMAS)
     })
   }
 
@@ -59,18 +73,18 @@ export class StoreWriter extends Store {
     this.savepoint()
   }
 
-  get(type: string, id: string, region = 0): Entity | null {
+  get(type: string, id: string, region = 0): Row | null {
     const buffer = this.#buffer(type)
     return buffer.get(keyOf(parseId(buffer.table.type, id), region))
   }
 
   /** The entity, only if the current block has written it. */
-  getInBlock(type: string, id: string, region = 0): Entity | null {
+  getInBlock(type: string, id: string, region = 0): Row | null {
     const buffer = this.#buffer(type)
     return buffer.changes.get(keyOf(parseId(buffer.table.type, id), region)) ?? null
   }
 
-  loadRelated(type: string, id: string, derivedField: string, region = 0): Entity[] {
+  loadRelated(type: string, id: string, derivedField: string, region = 0): Row[] {
     const owner = this.#buffer(type).table.type
     const field = owner.fields.get(derivedField)
     if (field?.derivedFrom === undefined) {
@@ -81,23 +95,23 @@ export class StoreWriter extends Store {
   }
 
   /** Writes `data` over the entity's other fields. Throws an `EntityError` if the schema objects. */
-  set(type: string, id: string, data: Entity, region = 0): void {
+  set(type: string, id: string, data: Written, region = 0): void {
     const buffer = this.#buffer(type)
     const definition = buffer.table.type
-    const idValue = id === 'auto' ? this.#generateId(buffer, region) : parseId(definition, id)
-    if (id !== 'auto') checkIdField(definition, idValue, data.get('id'))
-    const key = keyOf(idValue, region)
+    const idCell = id === 'auto' ? this.#generateId(buffer, region) : parseId(definition, id)
+    if (id !== 'auto') checkIdField(definition, idCell, data)
+    const key = keyOf(idCell, region)
     const previous = buffer.get(key)
-    const entity = mergeEntity(definition, idValue, previous, data)
-    if (previous === null) this.#checkInterfaces(buffer, key, idValue)
+    const row = mergeRow(definition, idCell, previous, data)
+    if (previous === null) this.#checkInterfaces(buffer, key, idCell)
     const frozen = definition.isImmutable ? buffer.version(key) : null
-    if (frozen && !sameEntity(frozen.entity, entity)) {
+    if (frozen && !sameRow(frozen.row, row)) {
       if (definition.skipsDuplicates) return
       throw new EntityError(
         `entity ${type}[${id}] is immutable; inserting it at block ${this.#current().number} is not possible as it was already inserted at block ${frozen.since}`,
       )
     }
-    this.#put(buffer, key, entity)
+    this.#put(buffer, key, row)
   }
 
   remove(type: string, id: string, region = 0): void {
@@ -150,21 +164,31 @@ export class StoreWriter extends Store {
   }
 
   /** Writes every ended block and moves the head, in one transaction. */
-  commit(head: Block, seen: readonly Block[] = []): void {
+  commit(head: Block): void {
+    this.db.write(this.takeCommit(head))
+  }
+
+  /**
+   * What `commit` would write, for another connection to write while the next blocks run. It must
+   * be on disk before the next commit or revert. If it fails, this writer is of no more use.
+   */
+  takeCommit(head: Block): Write[] {
     if (this.#block) throw new Error(`Block ${this.#block.number} has not ended`)
-    this.db.transaction('IMMEDIATE', () => {
-      for (const buffer of this.#buffers.values()) buffer.flush()
-      this.db.insert('INSERT INTO records', this.#records)
-      this.db.insert(
-        'INSERT INTO errors',
-        this.#errors.map((error) => [error.block.number, +error.fatal, JSON.stringify(error)]),
-      )
-      this.#moveHead(head, [...this.#blocks, ...seen])
-      const earliest = head.number - (this.definition.historyBlocks ?? Number.POSITIVE_INFINITY)
-      if (earliest > this.earliestBlock()) pruneBefore(this.db, this.layout, earliest)
-    })
-    for (const buffer of this.#buffers.values()) buffer.markCommitted()
+    const errors = this.#errors.flatMap((each) => [
+      each.block.number,
+      +each.fatal,
+      JSON.stringify(each),
+    ])
+    const earliest = head.number - (this.definition.historyBlocks ?? Number.POSITIVE_INFINITY)
+    const writes = [
+      ...[...this.#buffers.values()].flatMap((buffer) => buffer.takeWrites()),
+      { into: 'INSERT INTO records', width: 3, cells: this.#records.flat() },
+      { into: 'INSERT INTO errors', width: 3, cells: errors },
+      ...moveHead(head, this.#blocks),
+      ...(earliest > this.earliestBlock() ? pruneBefore(this.layout, earliest) : []),
+    ]
     this.#clearPending()
+    return writes
   }
 
   /** Whether the versions that `block` saw are all still there. */
@@ -178,11 +202,14 @@ export class StoreWriter extends Store {
     if (block && !this.canRevertTo(block.number)) {
       throw new Error(`Cannot revert to block ${block.number}: its history has been pruned`)
     }
-    this.db.transaction('IMMEDIATE', () => {
-      revertAbove(this.db, this.layout, block?.number ?? -1)
-      if (block) this.#moveHead(block, [])
-      else this.db.run('UPDATE state SET head = NULL, earliest = ?', [originOf(this.definition)])
-    })
+    const clearHead = {
+      sql: 'UPDATE state SET head = NULL, earliest = ?',
+      parameters: [originOf(this.definition)],
+    }
+    this.db.write([
+      ...revertAbove(this.layout, block?.number ?? -1),
+      ...(block ? moveHead(block, []) : [clearHead]),
+    ])
     this.#buffers = new Map()
     this.#block = undefined
     this.#clearPending()
@@ -190,15 +217,6 @@ export class StoreWriter extends Store {
 
   clearFatalError(): void {
     this.db.run('DELETE FROM errors WHERE fatal')
-  }
-
-  #moveHead(head: Block, others: readonly Block[]): void {
-    const blocks = new Map([...others, head].map((block) => [block.number, block]))
-    this.db.insert(
-      'INSERT OR REPLACE INTO blocks',
-      [...blocks.values()].map((each) => [each.number, each.hash, each.parentHash, each.timestamp]),
-    )
-    this.db.run('UPDATE state SET head = ?', [head.number])
   }
 
   #clearPending(): void {
@@ -224,12 +242,12 @@ export class StoreWriter extends Store {
     return buffer
   }
 
-  #put(buffer: TableBuffer, key: Key, entity: Entity | null): void {
+  #put(buffer: TableBuffer, key: Key, row: Row | null): void {
     this.#undo.push([buffer, key, buffer.changes.get(key)])
-    buffer.put(key, entity)
+    buffer.put(key, row)
   }
 
-  #generateId({ table }: TableBuffer, region: number): Value {
+  #generateId({ table }: TableBuffer, region: number): string {
     if (region !== 0) {
       throw new EntityError('Autogenerated IDs are only supported for onchain data sources')
     }
@@ -237,14 +255,14 @@ export class StoreWriter extends Store {
   }
 
   /** A query on an interface tells entities apart by id alone. */
-  #checkInterfaces({ table: { type } }: TableBuffer, key: Key, id: Value): void {
+  #checkInterfaces({ table: { type } }: TableBuffer, key: Key, id: string): void {
     for (const name of type.interfaces) {
       const rival = known(this.schema.types, name).members.find(
         (member) => member !== type.name && this.#buffer(member).get(key) !== null,
       )
       if (rival === undefined) continue
       throw new EntityError(
-        `tried to set entity of type \`${type.name}\` with ID "${displayValue(id)}" but an entity of type \`${rival}\`, which has an interface in common with \`${type.name}\`, exists with the same ID`,
+        `tried to set entity of type \`${type.name}\` with ID "${displayId(type, id)}" but an entity of type \`${rival}\`, which has an interface in common with \`${type.name}\`, exists with the same ID`,
       )
     }
   }

@@ -49,7 +49,7 @@ function callOf(trace: RpcTrace): Call[] {
 
 /** Some chains have logs that belong to the block itself, not to a transaction. */
 const isOfBlock = (transactionHash: Hex, { hash }: RpcHeader): boolean =>
-  transactionHash === hash || Number(transactionHash) === 0
+  transactionHash === hash || /^0x0*$/.test(transactionHash)
 
 /** Keeps only the transactions that a handler will see, since whole blocks are large. */
 function blockData(block: RpcBlock | null, { logs, calls }: Findings): BlockData {

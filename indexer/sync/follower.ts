@@ -6,12 +6,14 @@ import type { StoreWriter } from '../store/writer.ts'
 import type { Log, SubgraphError } from '../types.ts'
 import type { Batch } from './batch.ts'
 import { HandlerFailure } from './block-run.ts'
+import type { Committer } from './committer.ts'
 import type { Fetched, Ingest } from './ingest.ts'
 import { findCommonBlock } from './reorg.ts'
 
 export interface FollowerParts {
   readonly rpc: Rpc
   readonly store: StoreWriter
+  readonly committer: Committer
   readonly ingest: Ingest
   readonly log: Log
   /** The block after which no source has anything to do. */
@@ -22,7 +24,8 @@ export interface FollowerParts {
   onProgress(isCaughtUp: boolean): void
 }
 
-const FIRST_SPAN = 50
+/** Small, so that handlers start soon. It grows quickly where there are few logs. */
+const FIRST_SPAN = 8
 const MAX_SPAN = 1_000_000
 const MAX_GROWTH = 8
 /** The logs, calls and blocks in a batch: enough to spread the cost of a commit, and no more. */
@@ -48,7 +51,7 @@ export class Follower {
 
   /** Throws `ChainMoved` if it should simply be called again. */
   async catchUp(): Promise<void> {
-    const { rpc, store, lastBlock, onProgress } = this.#parts
+    const { rpc, store, committer, lastBlock, onProgress } = this.#parts
     const latest = await rpc.header('latest')
     if (!latest) throw new ChainMoved()
     const head = blockOf(latest)
@@ -57,7 +60,7 @@ export class Follower {
     const cursor = store.head()
     if (cursor && cursor.number >= target && cursor.hash !== head.hash) await this.#rewind(head)
     try {
-      await this.#advance(target, head)
+      await this.#advance(target, head).finally(() => committer.settle())
     } catch (error) {
       if (!(error instanceof HandlerFailure)) throw error
       await this.#fail(error)
@@ -66,17 +69,18 @@ export class Follower {
   }
 
   async #advance(target: number, head: Block): Promise<void> {
-    const { store, ingest, onProgress } = this.#parts
+    const { store, committer, ingest, onProgress } = this.#parts
     const fetchFrom = (from: number): Promise<Fetched> =>
       ingest.fetch(from, Math.min(target, from + this.#span - 1), head)
     let ahead: { from: number; fetched: Promise<Fetched> } | undefined
     for (;;) {
-      const cursor = store.head()
+      const cursor = committer.head()
       const from = cursor ? cursor.number + 1 : (store.definition.startBlock ?? 0)
       if (from > target) return
       const fetched = await (ahead?.from === from ? ahead.fetched : fetchFrom(from))
       const { batch } = fetched
       if (cursor && batch.blocks[0]?.header.parentHash !== cursor.hash) {
+        await committer.settle()
         await this.#rewind(head)
         throw new ChainMoved()
       }
@@ -88,7 +92,11 @@ export class Follower {
         ahead.fetched.catch(() => {})
       }
       await ingest.process(fetched, head)
-      onProgress(false)
+      // Not awaited, so that the next batch runs meanwhile. `settle` reports a failure.
+      committer.written.then(
+        () => onProgress(false),
+        () => {},
+      )
     }
   }
 

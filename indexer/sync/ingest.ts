@@ -6,6 +6,7 @@ import type { Log } from '../types.ts'
 import { type Batch, type BlockData, mergeBatches } from './batch.ts'
 import { BlockRun } from './block-run.ts'
 import type { Bridge } from './bridge.ts'
+import type { Committer } from './committer.ts'
 import type { Definitions } from './definitions.ts'
 import type { Fetcher } from './fetcher.ts'
 import { SourceSet } from './source-set.ts'
@@ -14,6 +15,7 @@ import { tasksOf } from './tasks.ts'
 
 export interface IngestParts {
   readonly store: StoreWriter
+  readonly committer: Committer
   readonly definitions: Definitions
   readonly fetcher: Fetcher
   readonly bridge: Bridge
@@ -62,18 +64,18 @@ export class Ingest {
         const rest = await this.#runBlock(batch, batch.blocks[at] as BlockData, head)
         if (rest !== batch) [batch, at] = [rest, 0]
         if (performance.now() - lastYield < YIELD_EVERY_MS) continue
-        if (this.#parts.store.pendingWrites > MAX_PENDING_WRITES) this.#commit()
+        if (this.#parts.store.pendingWrites > MAX_PENDING_WRITES) await this.#commit(false)
         await yieldToLoop()
         this.#parts.bridge.throwIfStopping()
         lastYield = performance.now()
       }
     } catch (error) {
       this.#parts.store.discardBlock()
-      this.#commit()
+      await this.#commit(true)
       this.reload()
       throw error
     }
-    this.#commit()
+    await this.#commit(batch.to === head.number)
   }
 
   /** Forgets the sources that the store no longer has. */
@@ -128,9 +130,11 @@ export class Ingest {
     return mergeBatches(batch, extra)
   }
 
-  #commit(): void {
+  async #commit(isLast: boolean): Promise<void> {
+    const { committer } = this.#parts
     const block = this.#uncommitted
     this.#uncommitted = undefined
-    if (block) this.#parts.store.commit(block)
+    if (block) await committer.commit(block, isLast)
+    if (isLast) await committer.written
   }
 }

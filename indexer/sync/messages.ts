@@ -1,4 +1,4 @@
-// What passes between the main thread and a deployment's worker.
+// What passes between a deployment's worker and the other threads.
 import type { MessagePort } from 'node:worker_threads'
 import type { RpcSettings } from '../chain/rpc.ts'
 import type { Subgraph } from '../manifest/types.ts'
@@ -32,3 +32,6 @@ export type Report =
   | { readonly kind: 'opened' | 'damaged' }
   | { readonly kind: 'progress'; readonly progress: Progress }
   | { readonly kind: 'log'; readonly level: LogLevel; readonly message: string }
+
+/** What the commit thread says of a commit: `null`, or why it failed. */
+export type Receipt = { readonly message: string; readonly isDamage: boolean } | null

@@ -1,4 +1,4 @@
-// The thread that indexes one deployment. It alone writes to that deployment's store.
+// The thread that indexes one deployment. Every change to its entities starts here.
 import { parentPort, workerData } from 'node:worker_threads'
 import { ChainMoved } from '../chain/moved.ts'
 import { Rpc } from '../chain/rpc.ts'
@@ -10,6 +10,7 @@ import { StoreWriter } from '../store/writer.ts'
 import type { Log, SubgraphError } from '../types.ts'
 import { Interrupted } from '../wasm/errors.ts'
 import { Bridge } from './bridge.ts'
+import { Committer } from './committer.ts'
 import { define } from './definitions.ts'
 import { Fetcher } from './fetcher.ts'
 import { Follower } from './follower.ts'
@@ -57,11 +58,14 @@ async function follow(store: StoreWriter): Promise<void> {
     const latestBlock = head && { number: head.number, hash: head.hash }
     report({ kind: 'progress', progress: { ticket, latestBlock, isCaughtUp, fatalError } })
   }
+  const committer = new Committer(store, settings.storePath)
+  const fetcher = new Fetcher(rpc)
   const follower: Follower = new Follower({
     rpc,
     store,
+    committer,
     log,
-    ingest: new Ingest({ store, definitions, fetcher: new Fetcher(rpc), bridge, log, timeoutMs }),
+    ingest: new Ingest({ store, committer, definitions, fetcher, bridge, log, timeoutMs }),
     lastBlock: lastBlockOf(subgraph.manifest),
     // Development nodes are rolled back. A provider whose head goes back is only lagging.
     maxRollback: isLoopback(settings.rpc.url) ? REORG_THRESHOLD : 0,

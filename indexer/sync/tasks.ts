@@ -1,5 +1,6 @@
 // Which handlers a block calls for, in Graph Node's order: `once` block handlers; then for each
 // transaction its events and then its calls; then `call` block handlers; then the other ones.
+import { isDeepStrictEqual } from 'node:util'
 import type { Call, RpcLog, RpcTransaction } from '../chain/types.ts'
 import type { BlockFilter } from '../manifest/types.ts'
 import type { Hex } from '../values/value.ts'
@@ -66,8 +67,8 @@ function blockTasks(
   )
 }
 
-const withoutRepeats = <T>(items: readonly T[], keyOf: (item: T) => unknown): T[] =>
-  items.filter((item, at) => at === 0 || keyOf(item) !== keyOf(items[at - 1] as T))
+const withoutRepeats = <T>(items: readonly T[], isSame: (a: T, b: T) => boolean): T[] =>
+  items.filter((item, at) => at === 0 || !isSame(item, items[at - 1] as T))
 
 function compareCalls(a: Call, b: Call): number {
   const at = a.traceAddress.findIndex((step, depth) => step !== b.traceAddress[depth])
@@ -78,23 +79,32 @@ function compareCalls(a: Call, b: Call): number {
   return a.transactionIndex - b.transactionIndex || inTree
 }
 
-export function tasksOf(block: BlockData, sources: SourceSet): Task[] {
+function eventTasks(block: BlockData, sources: SourceSet): Task[] {
   const logs = withoutRepeats(
     block.logs.toSorted((a, b) => Number(a.logIndex) - Number(b.logIndex)),
-    (log) => log.logIndex + log.transactionHash,
+    (a, b) => a.logIndex === b.logIndex && a.transactionHash === b.transactionHash,
   )
+  const tasks: Task[] = []
+  for (const log of logs) {
+    for (const source of sources.at(log.address.toLowerCase())) {
+      const task = eventTask(block, log, source)
+      if (task) tasks.push(task)
+    }
+  }
+  return tasks
+}
+
+export function tasksOf(block: BlockData, sources: SourceSet): Task[] {
   const calls = block.calls.toSorted(compareCalls)
   // Graph Node takes two calls in a row that agree in everything for one.
   const handledCalls = withoutRepeats(
     calls.filter((call) =>
       sources.at(call.to).some((each) => each.calls.has(call.input.slice(0, 10))),
     ),
-    (call) => JSON.stringify({ ...call, traceAddress: null }),
+    (a, b) => isDeepStrictEqual({ ...a, traceAddress: null }, { ...b, traceAddress: null }),
   ).filter((call) => block.receipts.get(call.transactionHash)?.status !== '0x0')
   const inTransactions = [
-    ...logs.flatMap((log) =>
-      sources.at(log.address.toLowerCase()).flatMap((each) => eventTask(block, log, each) ?? []),
-    ),
+    ...eventTasks(block, sources),
     ...handledCalls.flatMap((call) =>
       sources.at(call.to).flatMap((each) => callTask(block, call, each) ?? []),
     ),
@@ -115,7 +125,7 @@ export function tasksOf(block: BlockData, sources: SourceSet): Task[] {
     ...inTransactions,
     ...withoutRepeats(
       afterCalls.filter((tasks) => tasks.length > 0),
-      ([task]) => task?.source.address,
+      ([a], [b]) => a?.source.address === b?.source.address,
     ).flat(),
     ...blockTasks(block, sources.withBlockHandlers, (filter, age) =>
       filter?.kind === 'polling' ? age % filter.every === 0 : !filter,

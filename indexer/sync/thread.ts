@@ -1,28 +1,10 @@
-import { createRequire } from 'node:module'
-import { pathToFileURL } from 'node:url'
-import { Worker } from 'node:worker_threads'
+import type { Worker } from 'node:worker_threads'
+import { spawnWorker } from '../spawn-worker.ts'
 import { BridgeServer, type Services } from './bridge.ts'
 import type { Command, Report, WorkerData, WorkerSettings } from './messages.ts'
 
 /** A large young generation makes collections rare, and the old one ends a runaway thread. */
 const HEAP_LIMITS = { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 1536 }
-
-function spawn(workerData: WorkerData): Worker {
-  const options = {
-    workerData,
-    transferList: [workerData.bridge.port],
-    resourceLimits: HEAP_LIMITS,
-  }
-  // The build puts the worker beside the bundle. As source, it needs the TypeScript loader.
-  if (!import.meta.url.endsWith('.ts')) {
-    return new Worker(new URL('sync.worker.js', import.meta.url), options)
-  }
-  const tsx = pathToFileURL(createRequire(import.meta.url).resolve('tsx/package.json'))
-  const loader = JSON.stringify(new URL('dist/esm/api/index.mjs', tsx))
-  const entry = JSON.stringify(new URL('sync.worker.ts', import.meta.url))
-  const code = `import(${loader}).then((tsx) => tsx.register() && import(${entry}))`
-  return new Worker(code, { ...options, eval: true, execArgv: [] })
-}
 
 /** A deployment's worker, as the main thread sees it. */
 export class SyncThread {
@@ -37,7 +19,12 @@ export class SyncThread {
     onCrash: (error: Error) => void,
   ) {
     this.#bridge = new BridgeServer(services)
-    this.#worker = spawn({ ...settings, bridge: this.#bridge.workerEnd })
+    const workerData: WorkerData = { ...settings, bridge: this.#bridge.workerEnd }
+    this.#worker = spawnWorker('sync', import.meta.url, {
+      workerData,
+      transferList: [workerData.bridge.port],
+      resourceLimits: HEAP_LIMITS,
+    })
     this.#worker.on('message', onReport).on('error', onCrash)
     this.#exited = new Promise((resolve) => this.#worker.once('exit', resolve))
   }

@@ -67,7 +67,9 @@ test(`killed ${KILLS} times amid reorgs and RPC faults, the index equals a clean
       random(4) === 0 ? ['spawn'] : runCall(['store sample']),
       random(3) === 0 ? ['pokeAll', random(1000)] : runCall(['store remove', 'Sample', '0x01']),
       runCall(['remember'], ['store get', 'Bucket', `${random(4)}`]),
-    ][random(5)]
+      // The larger number makes a commit that another thread writes.
+      runCall(['store count', random(2) === 0 ? '1000' : '3']),
+    ][random(6)]
   const grow = async (blocks) => {
     for (let left = blocks; left > 0; left--) {
       await probe.mine(...Array.from({ length: Math.max(0, random(6) - 2) }, anyCall))

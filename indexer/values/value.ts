@@ -19,7 +19,7 @@ export type Value =
 
 export type ScalarKind = Exclude<Value['kind'], 'List' | 'Null'>
 
-/** Fields by name. An entity that comes from the store has no `Null` values: they are absent. */
+/** Fields by name, as in a data source's context. */
 export type Entity = ReadonlyMap<string, Value>
 
 export const NULL: Value = { kind: 'Null' }

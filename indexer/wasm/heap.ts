@@ -1,4 +1,5 @@
 import { MappingError } from './errors.ts'
+import { hexText } from './hex-texts.ts'
 import { TYPE, type TypeId } from './type-ids.ts'
 
 /** An address in the mapping's memory. 0 is `null`. */
@@ -10,12 +11,21 @@ export interface RuntimeExports {
   id_of_type(type: number): number
 }
 
+/** An object as it was last written, with all that it points to. */
+interface Image {
+  readonly subject: object
+  readonly start: Pointer
+  readonly pointer: Pointer
+  /** Taken when the subject comes a second time, as most never do. */
+  readonly bytes?: Uint8Array
+}
+
 const HEADER_BYTES = 20
 /** Objects start on a multiple of 16, and so does what `allocate` gives. */
 const HEADER_PADDING = 12
 const ARENA_BYTES = 8192
 /** Up to these lengths a loop is quicker than a call into Node's native code. */
-const SHORT = 24
+const SHORT = 48
 const SHORT_BYTES = 64
 
 /** The value of a hexadecimal digit, from its character code. */
@@ -31,7 +41,12 @@ export class Heap {
   readonly #constants = new Map<string, Pointer>()
   readonly #lastingTexts = new Map<Pointer, string>()
   #lastingEnd = 0
+  /** The last id that was turned into text, which the mapping is about to pass back. */
+  #lastHex: Pointer = -1
+  #lastHexText = ''
+  readonly #images = new Map<unknown, Image>()
   #bytes: Buffer = Buffer.alloc(0)
+  #units: Uint16Array = new Uint16Array()
   #words: Int32Array = new Int32Array()
   #view: DataView = new DataView(new ArrayBuffer(0))
   #next = 0
@@ -63,6 +78,7 @@ export class Heap {
   dropArena(): void {
     this.#next = 0
     this.#end = 0
+    this.#lastHex = -1
   }
 
   /** The 32-bit field of an object at that position. */
@@ -75,6 +91,7 @@ export class Heap {
   }
 
   string(pointer: Pointer): string {
+    if (pointer === this.#lastHex) return this.#lastHexText
     if (pointer >= this.#lastingEnd) return this.#readString(pointer)
     let text = this.#lastingTexts.get(pointer)
     if (text === undefined) {
@@ -98,8 +115,8 @@ export class Heap {
   }
 
   hex(pointer: Pointer): string {
-    const start = this.field(pointer, 1)
-    return `0x${this.#bytes.toString('hex', start, this.#endOf(start, this.field(pointer, 2)))}`
+    const start = this.startOf(pointer)
+    return hexText(this.#view, start, this.field(pointer, 2))
   }
 
   array<T>(pointer: Pointer, read: (item: Pointer) => T): T[] {
@@ -115,6 +132,13 @@ export class Heap {
     const pointer = this.#allocate(type, fields.length * 4)
     const words = this.#words
     for (let at = 0; at < fields.length; at++) words[(pointer >> 2) + at] = fields[at] as number
+    return pointer
+  }
+
+  newPair(type: TypeId, first: number, second: number): Pointer {
+    const pointer = this.#allocate(type, 8)
+    this.#words[pointer >> 2] = first
+    this.#words[(pointer >> 2) + 1] = second
     return pointer
   }
 
@@ -135,15 +159,34 @@ export class Heap {
 
   newString(text: string): Pointer {
     const pointer = this.#allocate(TYPE.string, text.length * 2)
-    const bytes = this.#bytes
-    if (text.length > SHORT) bytes.write(text, pointer, 'utf16le')
-    else {
-      for (let at = 0; at < text.length; at++) {
-        const code = text.charCodeAt(at)
-        bytes[pointer + at * 2] = code
-        bytes[pointer + at * 2 + 1] = code >> 8
-      }
+    const units = this.#units
+    if (text.length > SHORT) this.#bytes.write(text, pointer, 'utf16le')
+    else for (let at = 0; at < text.length; at++) units[(pointer >> 1) + at] = text.charCodeAt(at)
+    return pointer
+  }
+
+  /** A string with the hexadecimal digits of a `Uint8Array`. */
+  newHexText(bytes: Pointer): Pointer {
+    this.#lastHexText = this.hex(bytes)
+    this.#lastHex = this.newString(this.#lastHexText)
+    return this.#lastHex
+  }
+
+  /** Like `write`, but copies what that wrote for the handler before, if it would be the same. */
+  newRepeated<T extends object>(subject: T, write: (heap: Heap, subject: T) => Pointer): Pointer {
+    const [start, end] = [this.#next, this.#end]
+    const last = this.#images.get(write)
+    const isRepeat = last?.subject === subject && last.start === start
+    if (isRepeat && last.bytes && start + last.bytes.length <= end) {
+      this.memory.set(last.bytes, start)
+      this.#next += last.bytes.length
+      return last.pointer
     }
+    const pointer = write(this, subject)
+    const isInOnePiece = this.#end === end
+    const bytes =
+      isRepeat && isInOnePiece ? new Uint8Array(this.memory.subarray(start, this.#next)) : undefined
+    this.#images.set(write, { subject, start, pointer, bytes })
     return pointer
   }
 
@@ -183,6 +226,7 @@ export class Heap {
 
   #attach(): void {
     this.#bytes = Buffer.from(this.#runtime.memory.buffer)
+    this.#units = new Uint16Array(this.#runtime.memory.buffer)
     this.#words = new Int32Array(this.#runtime.memory.buffer)
     this.#view = new DataView(this.#runtime.memory.buffer)
   }

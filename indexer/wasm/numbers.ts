@@ -14,17 +14,32 @@ export const tooBig = (bits: number): MappingError =>
   new MappingError(`BigInt is too big, total bits ${bits} (max ${MAX_BITS})`)
 
 export function readBigInt(heap: Heap, pointer: Pointer): bigint {
+  return BigInt(readInteger(heap, pointer))
+}
+
+/** A `number` where the value is short enough for one, as that is quicker. */
+export function readInteger(heap: Heap, pointer: Pointer): bigint | number {
   const length = heap.field(pointer, 2)
   const start = heap.startOf(pointer)
-  if (length === 0) return 0n
+  if (length === 0) return 0
   const { view } = heap
-  let at = start + length - 1
+  if (length === 8) {
+    const high = view.getInt32(start + 4, true)
+    if (Math.abs(high) >= 2 ** 20) return view.getBigInt64(start, true)
+    return high * 2 ** 32 + view.getUint32(start, true)
+  }
+  if (length === 7) {
+    return (
+      (BigInt(view.getInt32(start + 3, true)) << 24n) |
+      BigInt(view.getUint32(start, true) & 0xffffff)
+    )
+  }
   if (length <= 6) {
+    let at = start + length - 1
     let small = view.getInt8(at)
     while (at > start) small = small * 256 + view.getUint8(--at)
-    return BigInt(small)
+    return small
   }
-  if (length === 8) return view.getBigInt64(start, true)
   const digits = Buffer.from(heap.bytes(pointer)).reverse().toString('hex')
   const value = BigInt.asIntN(length * 8, BigInt(`0x${digits}`))
   if (length * 8 > MAX_BITS && bitLength(value) >= MAX_BITS) throw tooBig(bitLength(value) + 1)
@@ -50,11 +65,16 @@ function signedLength(digits: string, first: number): number {
   return ((count + 1) >> 1) + (needsSignByte ? 1 : 0)
 }
 
-export function newBigInt(heap: Heap, value: bigint): Pointer {
-  if (BigInt.asIntN(64, value) === value) {
+/** A `number` must be a safe integer. */
+export function newBigInt(heap: Heap, value: bigint | number): Pointer {
+  if (typeof value === 'number' || BigInt.asIntN(64, value) === value) {
     const buffer = heap.newBuffer(8)
     const { view } = heap
-    view.setBigInt64(buffer, value, true)
+    if (typeof value === 'bigint') view.setBigInt64(buffer, value, true)
+    else {
+      view.setInt32(buffer, value, true)
+      view.setInt32(buffer + 4, Math.floor(value / 2 ** 32), true)
+    }
     let length = 8
     // A byte that only repeats the sign of the one below is left off.
     while (

@@ -5,7 +5,7 @@ import { newBigDecimal, newBigInt, readBigDecimal, readBigInt } from './numbers.
 import { TYPE } from './type-ids.ts'
 
 /** In the order of graph-ts's `ValueKind`. */
-const KINDS: readonly Value['kind'][] = [
+export const KINDS: readonly Value['kind'][] = [
   'String',
   'Int',
   'BigDecimal',
@@ -85,28 +85,37 @@ export function newValue(heap: Heap, value: Value): Pointer {
   return heap.newVariant(TYPE.storeValue, kind, payloadOf(heap, value), highHalfOf(value))
 }
 
-export function readEntity(heap: Heap, pointer: Pointer): Entity {
-  const entity = new Map<string, Value>()
-  const entries = heap.field(pointer, 0)
+/** Calls `visit` with each field's name and the place of its value. */
+export function eachEntry(
+  heap: Heap,
+  entity: Pointer,
+  visit: (name: string, value: Pointer) => void,
+): void {
+  const entries = heap.field(entity, 0)
   const start = heap.field(entries, 1)
   for (let at = 0, count = heap.field(entries, 3); at < count; at++) {
     const entry = heap.field(start, at)
-    entity.set(heap.string(heap.field(entry, 0)), readValue(heap, heap.field(entry, 1)))
+    visit(heap.string(heap.field(entry, 0)), heap.field(entry, 1))
   }
+}
+
+export function readEntity(heap: Heap, pointer: Pointer): Entity {
+  const entity = new Map<string, Value>()
+  eachEntry(heap, pointer, (name, value) => entity.set(name, readValue(heap, value)))
   return entity
 }
 
-/** Graph Node hands over an entity's fields sorted by name, and `names` gives that order. */
-export function newEntity(
-  heap: Heap,
-  entity: Entity,
-  names: readonly string[] = [...entity.keys()].sort(),
-): Pointer {
-  const entries: Pointer[] = []
-  for (const name of names) {
-    const value = entity.get(name)
-    if (!value) continue
-    entries.push(heap.newObject(TYPE.storeEntry, [heap.newName(name), newValue(heap, value)]))
-  }
-  return heap.newObject(TYPE.entity, [heap.newArray(TYPE.storeEntries, entries)])
+export const newEntry = (heap: Heap, name: string, value: Pointer): Pointer =>
+  heap.newPair(TYPE.storeEntry, heap.newName(name), value)
+
+/** Graph Node hands over an entity's fields sorted by name, and so must the caller. */
+export const newEntityOf = (heap: Heap, entries: readonly Pointer[]): Pointer =>
+  heap.newObject(TYPE.entity, [heap.newArray(TYPE.storeEntries, entries)])
+
+export function newEntity(heap: Heap, entity: Entity): Pointer {
+  const fields = [...entity].sort(([a], [b]) => (a < b ? -1 : 1))
+  return newEntityOf(
+    heap,
+    fields.map(([name, value]) => newEntry(heap, name, newValue(heap, value))),
+  )
 }

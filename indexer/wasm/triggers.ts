@@ -69,7 +69,7 @@ function newTransaction(heap: Heap, transaction: RpcTransaction): Pointer {
 
 function newParameters(heap: Heap, parameters: readonly NamedValue[]): Pointer {
   const items = parameters.map(({ name, value }) =>
-    heap.newObject(TYPE.parameter, [heap.newName(name), newAbiValue(heap, value)]),
+    heap.newPair(TYPE.parameter, heap.newName(name), newAbiValue(heap, value)),
   )
   return heap.newArray(TYPE.parameters, items)
 }
@@ -122,8 +122,8 @@ export function newEvent(heap: Heap, trigger: EventTrigger): Pointer {
     // Graph Node gives the index in the block as `transactionLogIndex` too.
     newQuantity(heap, log.logIndex),
     logType,
-    newBlock(heap, trigger.header),
-    newTransaction(heap, trigger.transaction),
+    heap.newRepeated(trigger.header, newBlock),
+    heap.newRepeated(trigger.transaction, newTransaction),
     newParameters(heap, trigger.parameters),
     receipt ? newReceipt(heap, receipt) : 0,
   ])
@@ -133,8 +133,8 @@ export function newCall(heap: Heap, trigger: CallTrigger): Pointer {
   return heap.newObject(TYPE.call, [
     heap.newHex(trigger.call.to),
     heap.newHex(trigger.call.from),
-    newBlock(heap, trigger.header),
-    newTransaction(heap, trigger.transaction),
+    heap.newRepeated(trigger.header, newBlock),
+    heap.newRepeated(trigger.transaction, newTransaction),
     newParameters(heap, trigger.inputs),
     newParameters(heap, trigger.outputs),
   ])

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs'
 import { basename } from 'node:path'
+import type { BuildOptions } from 'esbuild'
 import { globSync } from 'tinyglobby'
 import { fromRoot, root } from '../lib/root.ts'
 import type { Step } from '../lib/step.ts'
@@ -26,21 +27,25 @@ export const step: Step = {
     const { build } = await import('esbuild')
     const workers = globSync('{cli,indexer}/**/*.worker.ts', { cwd: root })
     rmSync(fromRoot('dist/node'), { recursive: true, force: true })
-    await build({
+    const shared: BuildOptions = {
       absWorkingDir: root,
-      entryPoints: [
-        { in: 'cli/main.ts', out: 'turnout' },
-        ...workers.map((path) => ({ in: path, out: basename(path, '.ts') })),
-      ],
       outdir: 'dist/node',
       bundle: true,
-      splitting: true,
       platform: 'node',
       format: 'esm',
       target: 'node20.19',
       external: ['libsql', '@graphql-yoga/render-graphiql'],
       banner: { js: REQUIRE },
       logLevel: 'warning',
+    }
+    await build({ ...shared, entryPoints: { turnout: 'cli/main.ts' }, splitting: true })
+    // Workers share no chunks with the command, so that each parses only what it uses.
+    await build({
+      ...shared,
+      entryPoints: workers.map((path) => ({ in: path, out: basename(path, '.ts') })),
+      mainFields: ['module', 'main'],
+      // Inlines constants. A bundle declares them with `var`, and V8 would read them at each use.
+      minifySyntax: true,
     })
   },
 }

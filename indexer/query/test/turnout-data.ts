@@ -1,6 +1,6 @@
 // Turnout's entities, written straight to a store in the pattern that its mappings write them.
 import { readFileSync } from 'node:fs'
-import { blockAt, inBlock, put } from '../../store/test/writes.ts'
+import { blockAt, inBlock, put, read } from '../../store/test/writes.ts'
 import type { StoreWriter } from '../../store/writer.ts'
 
 export const TURNOUT_SDL = readFileSync(
@@ -56,7 +56,7 @@ function writeLog(writer: StoreWriter, log: number, block: number) {
   } else {
     const seat = { event, attendee: account, sequence, timestamp, checkedIn: log % 3 === 0 }
     create(writer, 'RSVP', event + account.slice(2), seat)
-    const seats = writer.get('Event', event)!.get('totalRSVPs')!.value
+    const seats = BigInt(read(writer, 'Event', event).totalRSVPs)
     put(writer, 'Event', event, { totalRSVPs: seats + BigInt(1 + (number % 5)) })
     put(writer, 'Account', account, { totalRSVPs: log })
   }

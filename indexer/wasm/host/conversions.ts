@@ -18,7 +18,7 @@ export const conversions: HostFunctions = {
     const end = bytes.findLastIndex((byte) => byte !== 0) + 1
     return heap.newString(bytes.toString('utf8', 0, end))
   },
-  'typeConversion.bytesToHex': ({ heap }, bytes) => heap.newString(heap.hex(bytes)),
+  'typeConversion.bytesToHex': ({ heap }, bytes) => heap.newHexText(bytes),
   'typeConversion.bytesToBase58': ({ heap }, pointer) => {
     const bytes = heap.bytes(pointer)
     if (bytes.length <= MAX_BASE58_BYTES) return heap.newString(base58btc.baseEncode(bytes))

@@ -131,6 +131,15 @@ function onChain(operation: string, probe: Address, a: string, b: string): strin
   return contract.try_echo(pair).reverted ? 'reverted' : 'answered'
 }
 
+function countAll(counters: i32): void {
+  for (let at = 0; at < counters; at++) {
+    const counter = new Counter(`many ${at}`)
+    const before = Counter.load(counter.id)
+    counter.value = before === null ? 1 : before.value + 1
+    counter.save()
+  }
+}
+
 function onStore(operation: string, a: string, b: string): string {
   if (operation == 'get') return showEntity(store.get(a, b))
   if (operation == 'inBlock') return showEntity(store.get_in_block(a, b))
@@ -140,6 +149,7 @@ function onStore(operation: string, a: string, b: string): string {
     entity.setI32(b, 1)
     store.set(a, '0x02', entity)
   }
+  if (operation == 'count') countAll(I32.parseInt(a))
   if (operation == 'sample') {
     const sample = new Sample(Bytes.fromHexString('0x01'))
     sample.int = -5

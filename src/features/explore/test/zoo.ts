@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { classify } from '@/graph/problem.ts'
 import { runQuery } from '../../../../indexer/query/run.ts'
 import { StoreReader } from '../../../../indexer/store/reader.ts'
+import { setValues } from '../../../../indexer/store/test/writes.ts'
 import { StoreWriter } from '../../../../indexer/store/writer.ts'
 import { bigDecimal } from '../../../../indexer/values/big-decimal.ts'
 import { INTROSPECTION, readSchema } from '../schema.ts'
@@ -48,7 +49,7 @@ function animal(id, index, fields) {
     field,
     choices[field][index % (choices[field].length + 1)],
   ])
-  return new Map([['id', text(id)], ...entries.filter(([, value]) => value)])
+  return Object.fromEntries([['id', text(id)], ...entries.filter(([, value]) => value)])
 }
 
 /** A subgraph with every kind of field, on the real store and query engine. Block 2 adds a goose. */
@@ -65,19 +66,19 @@ export async function openZoo() {
     writer.commit(block)
   }
   const goose = (index) =>
-    writer.set('Goose', `g${index}`, animal(`g${index}`, index, ['name', 'keeper']))
+    setValues(writer, 'Goose', `g${index}`, animal(`g${index}`, index, ['name', 'keeper']))
 
   inBlock(1, () => {
     for (let index = 0; index < 80; index++) {
-      writer.set('Sheep', `s${index}`, animal(`s${index}`, index, Object.keys(choices)))
+      setValues(writer, 'Sheep', `s${index}`, animal(`s${index}`, index, Object.keys(choices)))
     }
     for (let index = 0; index < 9; index++) goose(index)
     for (const id of ['0x01', '0x02']) {
       const favourites = texts(['s3', 's1'])
-      writer.set('Person', id, new Map(Object.entries({ id: value('Bytes', id), favourites })))
+      setValues(writer, 'Person', id, { id: value('Bytes', id), favourites })
     }
     const stray = { id: value('Int8', 7n), owner: value('Bytes', '0xdead') }
-    writer.set('Pen', '7', new Map(Object.entries(stray)))
+    setValues(writer, 'Pen', '7', stray)
   })
   inBlock(2, () => goose(9))
 
