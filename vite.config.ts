@@ -2,9 +2,10 @@ import { fileURLToPath } from 'node:url'
 import tailwindcss from '@tailwindcss/vite'
 import { tanstackRouter } from '@tanstack/router-plugin/vite'
 import react from '@vitejs/plugin-react'
-import { defineConfig, type Plugin } from 'vite'
+import { defaultClientConditions, defineConfig, type Plugin, type Rolldown } from 'vite'
 import { firstPaint } from './scripts/vite/first-paint.ts'
 import { serviceWorker } from './scripts/vite/service-worker.ts'
+import { splitDocuments } from './scripts/vite/split-documents.ts'
 
 const policy = [
   "default-src 'none'",
@@ -33,16 +34,30 @@ function contentSecurityPolicy(): Plugin {
   }
 }
 
+/** Each takes what it imports, unless one above it has. Left alone, a page would need some thirty files. */
+const chunks: Rolldown.CodeSplittingGroup[] = [
+  { name: 'first', tags: ['$initial'] },
+  { name: 'react', test: /app.mount\.ts$/ },
+  { name: 'apollo', test: /graph.clients\.ts$/ },
+  { name: 'app', test: /app.start\.tsx$/ },
+  { name: 'event', test: /EventRoute\.tsx$/ },
+]
+
 export default defineConfig({
   base: './',
   cacheDir: '.cache/vite',
-  resolve: { alias: { '@': fileURLToPath(new URL('src', import.meta.url)) } },
+  resolve: {
+    alias: { '@': fileURLToPath(new URL('src', import.meta.url)) },
+    // Otherwise rxjs comes compiled for ES5, which is larger.
+    conditions: ['es2015', ...defaultClientConditions],
+  },
   define: { 'globalThis.__DEV__': 'false' },
   plugins: [
     tanstackRouter({ target: 'react', autoCodeSplitting: true }),
     react(),
     tailwindcss(),
     contentSecurityPolicy(),
+    splitDocuments(),
     firstPaint(),
     serviceWorker(),
   ],
@@ -55,6 +70,7 @@ export default defineConfig({
     rolldownOptions: {
       // viem mentions it in code for Node that the app never reaches.
       external: ['node:worker_threads'],
+      output: { codeSplitting: { groups: chunks } },
     },
   },
 })

@@ -1,17 +1,26 @@
 import type { ReactNode } from 'react'
 import { Hero } from '../features/browse/Hero.tsx'
+import { EventSkeleton } from '../features/event-page/EventSkeleton.tsx'
 import { Logo } from '../ui/Logo.tsx'
 
-/** Built into index.html, and shown until the app has loaded. */
+/** Built into index.html, and shown until the app has loaded. `main.ts` uncovers the hidden parts. */
 export function FirstPaint(): ReactNode {
   return (
-    <div className="page-column">
-      <div className="flex h-16 items-center">
-        <Logo />
+    <>
+      <div className="page-column">
+        <div className="flex h-16 items-center">
+          <Logo />
+        </div>
+        <p hidden role="alert" className="card mb-4 p-4">
+          Turnout could not be loaded. Check your connection, then reload the page.
+        </p>
+        <div className="in-data-deep-link:hidden">
+          <Hero />
+        </div>
       </div>
-      <div className="in-data-deep-link:hidden">
-        <Hero />
+      <div hidden data-event-preview>
+        <EventSkeleton />
       </div>
-    </div>
+    </>
   )
 }

@@ -1,22 +1,26 @@
-import { createHashHistory, createRouter } from '@tanstack/react-router'
+import { createHashHistory, createRouter, type Router } from '@tanstack/react-router'
 import { routeTree } from '@/routeTree.gen.ts'
 import { Crash, NotFound } from './RouteErrors.tsx'
 import { parseSearch, stringifySearch } from './search.ts'
 
-export const router = createRouter({
-  routeTree,
-  // With the route in the hash, any file server, subpath or IPFS gateway can serve the app.
-  history: createHashHistory(),
-  parseSearch,
-  stringifySearch,
-  defaultPreload: 'intent',
-  scrollRestoration: true,
-  defaultNotFoundComponent: NotFound,
-  defaultErrorComponent: Crash,
-})
+type AppRouter = Router<typeof routeTree>
+
+export function createAppRouter(): AppRouter {
+  return createRouter({
+    routeTree,
+    // With the route in the hash, any file server, subpath or IPFS gateway can serve the app.
+    history: createHashHistory(),
+    parseSearch,
+    stringifySearch,
+    defaultPreload: 'intent',
+    scrollRestoration: true,
+    defaultNotFoundComponent: NotFound,
+    defaultErrorComponent: Crash,
+  })
+}
 
 declare module '@tanstack/react-router' {
   interface Register {
-    router: typeof router
+    router: AppRouter
   }
 }

@@ -6,7 +6,6 @@ import { noteIndexed, restoreTransactions, useTransactions } from '@/chain/trans
 import { restoreWallet } from '@/chain/wallet/state.ts'
 import { startPoll, wakePoll } from '@/graph/poll.ts'
 import { type SyncState, useSync } from '@/graph/sync-state.ts'
-import { checkSetup } from './check-setup.ts'
 
 function followSync(state: SyncState, before: SyncState): void {
   if (state.reorgs !== before.reorgs) {
@@ -41,5 +40,4 @@ export function startServices(): void {
   startPoll(readBlock)
   restoreTransactions()
   void restoreWallet()
-  checkSetup()
 }

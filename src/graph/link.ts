@@ -3,6 +3,7 @@ import { print } from '@apollo/client/utilities'
 import { defer } from 'rxjs'
 import { create } from 'zustand'
 import { askAnyEndpoint, type GraphData, type GraphRequest } from './endpoints.ts'
+import { askFrom, dropEarlyAnswer, type Question, takeEarlyAnswer } from './present.ts'
 import { toProblem } from './problem.ts'
 import { useSync } from './sync-state.ts'
 
@@ -26,6 +27,7 @@ export function forgetBlocksSeen(readCanonicalHash: HashReader): void {
   floor = 0
   lastChange = 0
   readHash = readCanonicalHash
+  dropEarlyAnswer()
 }
 
 /** The index is known to have reached this block, even if the poll has not seen it yet. */
@@ -39,25 +41,15 @@ export function takeOldestAnswer(): number {
   return block
 }
 
-async function askAboutPresent(operation: ApolloLink.Operation): Promise<GraphData> {
-  const { operationName, variables } = operation
-  // `print` puts the operation first and closes it with the first brace at the start of a line.
-  const query = print(operation.query).replace(
-    /^}/m,
-    '  answeredAt: _meta(block: $block) { block { number } }\n}',
-  )
-  for (;;) {
-    const asked = floor
-    const { answeredAt, ...data } = await askAnyEndpoint({
-      query,
-      operationName,
-      variables: { ...variables, block: { number_gte: asked } },
-    })
-    const { number } = (answeredAt as { block: { number: number } }).block
+async function askAboutPresent(question: Question): Promise<GraphData> {
+  let early = await takeEarlyAnswer(question)?.catch(() => undefined)
+  for (; ; early = undefined) {
+    const asked = early ? 0 : floor
+    const { data, block } = early ?? (await askFrom(asked, question))
     // Overtaken on its way here by news of a later log.
-    if (number < lastChange && floor > asked) continue
-    floor = Math.max(floor, number)
-    oldestAnswer = Math.min(oldestAnswer, number)
+    if (block < lastChange && floor > asked) continue
+    floor = Math.max(floor, block)
+    oldestAnswer = Math.min(oldestAnswer, block)
     return data
   }
 }

@@ -1,21 +1,11 @@
-import { createFileRoute } from '@tanstack/react-router'
-import type { ReactNode } from 'react'
+import { createFileRoute, lazyRouteComponent } from '@tanstack/react-router'
 import { textParam } from '@/app/search.ts'
-import { EventGate } from '@/features/event/EventGate.tsx'
-import { EventPage } from '@/features/event-page/EventPage.tsx'
-import { EventSkeleton } from '@/features/event-page/EventSkeleton.tsx'
 
 export const Route = createFileRoute('/events/$id/')({
+  // Split by hand, so that `main.ts` can fetch the same chunk beside the app.
+  codeSplitGroupings: [],
   validateSearch: (search: Record<string, unknown>): { compare?: string } => ({
     compare: textParam(search.compare),
   }),
-  component: EventRoute,
+  component: lazyRouteComponent(() => import('@/features/event-page/EventRoute.tsx')),
 })
-
-function EventRoute(): ReactNode {
-  return (
-    <EventGate id={Route.useParams().id} skeleton={<EventSkeleton />}>
-      {(found) => <EventPage found={found} />}
-    </EventGate>
-  )
-}

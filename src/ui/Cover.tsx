@@ -1,66 +1,35 @@
-import { type ReactNode, useState } from 'react'
+import { type ReactNode, useMemo, useState } from 'react'
+import { coverArt } from './cover-art.ts'
 
-// Each tile is drawn in a unit square around the origin.
-const tiles = [
-  'M-.5 .5v-1a1 1 0 0 1 1 1z',
-  'M-.5 .5v-.5a.5 .5 0 0 1 1 0v.5z',
-  'M-.36 0a.36 .36 0 1 0 .72 0a.36 .36 0 1 0-.72 0',
-  'M-.5 .5a1 1 0 0 1 1-1a1 1 0 0 1-1 1',
-  'M-.5 0a.5 .5 0 0 1 1 0zM-.5 .5a.5 .5 0 0 1 1 0z',
-  'M-.5 .5v-1a1 1 0 0 1 1 1h-.45a.55 .55 0 0 0-.55-.55z',
-]
-const GRID = 3
-
-function CoverArt({ id }: { id: string }): ReactNode {
-  const byte = (index: number): number =>
-    Number.parseInt(id.slice(2 + index * 2, 4 + index * 2), 16) || 0
-  const hue = (byte(30) * 256 + byte(31)) % 360
-  const dark = [`oklch(0.36 0.1 ${hue})`, `oklch(0.56 0.16 ${hue + 12})`]
-  const light = [`oklch(0.8 0.13 ${hue + 60})`, `oklch(0.93 0.05 ${hue + 30})`]
-  return (
-    <svg
-      aria-hidden="true"
-      viewBox={`0 0 ${GRID} ${GRID}`}
-      preserveAspectRatio="xMidYMid slice"
-      className="absolute inset-0 size-full"
-    >
-      {Array.from({ length: GRID * GRID }, (_, cell) => cell).map((cell) => {
-        const bits = byte(cell)
-        const [back, front] = bits % 3 === 0 ? [light, dark] : [dark, light]
-        const place = `translate(${(cell % GRID) + 0.5} ${Math.floor(cell / GRID) + 0.5})`
-        return (
-          <g key={cell} transform={`${place} rotate(${(bits >> 6) * 90})`}>
-            <path d="M-.5-.5h1v1h-1z" fill={back[(bits >> 2) & 1]} shapeRendering="crispEdges" />
-            <path d={tiles[byte(cell + 10) % tiles.length]} fill={front[(bits >> 3) & 1]} />
-          </g>
-        )
-      })}
-    </svg>
-  )
-}
+const fill = 'absolute inset-0 size-full object-cover'
 
 interface CoverProps {
-  id: string
+  /** Undefined in index.html, where the art is put in later. */
+  id: string | undefined
   /** Untrusted. Only https is loaded, and art made from the id shows until or unless it arrives. */
   imageURL?: string | null
   /** Sets the size and corners. */
   className: string
+  /** For one of many, which may never be scrolled to. */
+  lazy?: boolean
 }
 
-export function Cover({ id, imageURL, className }: CoverProps): ReactNode {
+export function Cover({ id, imageURL, className, lazy }: CoverProps): ReactNode {
   const [failed, setFailed] = useState<string>()
+  const art = useMemo(() => id && coverArt(id), [id])
+  const loading = lazy ? 'lazy' : undefined
   const source = imageURL?.trim() ?? ''
   return (
     <div className={`relative shrink-0 overflow-hidden ${className}`}>
-      <CoverArt id={id} />
+      <img src={art} alt="" loading={loading} draggable={false} className={fill} />
       {/^https:\/\//i.test(source) && failed !== source && (
         <img
           src={source}
           alt=""
-          loading="lazy"
+          loading={loading}
           referrerPolicy="no-referrer"
           onError={() => setFailed(source)}
-          className="absolute inset-0 size-full object-cover"
+          className={fill}
         />
       )}
     </div>

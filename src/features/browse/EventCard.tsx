@@ -8,7 +8,7 @@ import { Cover } from '@/ui/Cover.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { EventBadge } from './EventBadge.tsx'
 
-const frame = 'card flex h-full min-h-33 gap-3.5 p-3 sm:gap-4 sm:p-3.5'
+const frame = 'card flex h-full min-h-33 gap-3.5 p-3 [content-visibility:auto] sm:gap-4 sm:p-3.5'
 const coverSize = 'size-20 shrink-0 rounded-xl sm:size-26'
 
 export const cardGrid: string = 'grid grid-cols-1 gap-3 md:grid-cols-2 md:gap-4'
@@ -25,7 +25,7 @@ export function EventCard({ event, badge }: EventCardProps): ReactNode {
     <article
       className={`${frame} relative outline-accent outline-offset-2 transition-colors hover:border-line-strong has-focus-visible:outline-2`}
     >
-      <Cover id={event.id} imageURL={event.imageURL} className={coverSize} />
+      <Cover id={event.id} imageURL={event.imageURL} className={coverSize} lazy />
       <div className="flex min-w-0 flex-1 flex-col">
         <h3 className="line-clamp-2 font-semibold leading-snug tracking-tight sm:text-[1.0625rem]">
           <Link

@@ -13,13 +13,12 @@ import { EventFacts } from './EventFacts.tsx'
 import { GuestList } from './GuestList.tsx'
 import { HostRecord } from './HostRecord.tsx'
 import { HostTools } from './HostTools.tsx'
-import { layout } from './layout.ts'
+import { layout, titleClass } from './layout.ts'
 import { ShareButton } from './ShareButton.tsx'
 
 const Description = lazy(async () => ({ default: (await import('./Description.tsx')).Description }))
 const EventTimeline = lazy(() => import('@/features/history/EventTimeline.tsx'))
 
-const LONG_TITLE = 70
 const timelineSkeleton = <Skeleton className="h-[43rem] rounded-2xl" />
 const heading = 'mb-3 font-semibold text-lg tracking-tight'
 
@@ -27,7 +26,6 @@ export function EventPage({ found }: { found: FoundEvent }): ReactNode {
   const { event, indexed, hasDetails } = found
   const { now, block, isPast } = useMoment()
   const title = hasDetails ? titleOf(event) : 'Event'
-  const titleSize = title.length > LONG_TITLE ? 'text-xl sm:text-2xl' : 'text-[1.75rem] sm:text-4xl'
   usePageTitle(title)
   // What is further down waits for the first screen.
   const hasPainted = useDeferredValue(true, false)
@@ -38,7 +36,7 @@ export function EventPage({ found }: { found: FoundEvent }): ReactNode {
       <Cover id={event.id} imageURL={event.imageURL} className={layout.cover} />
       <div className={layout.main}>
         <div className="grid grid-cols-1 gap-4">
-          <h1 className={`overflow-hidden font-semibold leading-tight tracking-tight ${titleSize}`}>
+          <h1 className={titleClass(title)}>
             <bdi>{title}</bdi>
           </h1>
           <EventFacts event={event} />

@@ -1,19 +1,25 @@
+// The build renders this into index.html, where `@/` is not known.
 import type { ReactNode } from 'react'
-import { Skeleton } from '@/ui/Skeleton.tsx'
-import { layout } from './layout.ts'
+import { Cover } from '../../ui/Cover.tsx'
+import { Skeleton } from '../../ui/Skeleton.tsx'
+import { layout, titleClass } from './layout.ts'
 
-export function EventSkeleton(): ReactNode {
+export function EventSkeleton({ id, title }: { id?: string; title?: string }): ReactNode {
   return (
     <div role="status" aria-label="Loading the event" className={layout.page}>
-      <Skeleton className={layout.cover} />
+      <Cover id={id} className={layout.cover} />
       <div className={layout.main}>
-        <Skeleton className="h-10 w-96" />
-        {['when', 'where'].map((fact) => (
-          <div key={fact} className="flex items-center gap-3.5">
-            <Skeleton className="size-11 shrink-0" />
-            <Skeleton className="h-5 w-56" />
-          </div>
-        ))}
+        <div className="grid grid-cols-1 gap-4">
+          <p className={titleClass(title ?? '')}>
+            <bdi>{title ?? <Skeleton className="h-[1lh] w-96" />}</bdi>
+          </p>
+          {['when', 'where'].map((fact) => (
+            <div key={fact} className="flex items-center gap-3.5">
+              <Skeleton className="size-11 shrink-0" />
+              <Skeleton className="h-5 w-56" />
+            </div>
+          ))}
+        </div>
         <Skeleton className="h-80 rounded-2xl" />
       </div>
     </div>

@@ -4,3 +4,10 @@ export const layout = {
   cover: 'aspect-2/1 rounded-2xl md:aspect-square',
   main: 'grid grid-cols-1 content-start gap-6 md:row-span-2',
 } as const
+
+const LONG_TITLE = 70
+
+export function titleClass(title: string): string {
+  const size = title.length > LONG_TITLE ? 'text-xl sm:text-2xl' : 'text-[1.75rem] sm:text-4xl'
+  return `overflow-hidden font-semibold leading-tight tracking-tight ${size}`
+}

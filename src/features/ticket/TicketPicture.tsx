@@ -1,11 +1,12 @@
 import { Download } from 'lucide-react'
-import { type ReactNode, useEffect, useRef, useState } from 'react'
+import { type ReactNode, useEffect, useState } from 'react'
 import { useAccountName } from '@/chain/use-account-name.ts'
 import { titleOf } from '@/domain/event.ts'
 import { shortHex } from '@/domain/hex.ts'
 import { formatMoment } from '@/domain/time-format.ts'
 import { Button } from '@/ui/Button.tsx'
 import { Cover } from '@/ui/Cover.tsx'
+import { coverArt } from '@/ui/cover-art.ts'
 import { download } from '@/ui/download.ts'
 import { Notice } from '@/ui/Notice.tsx'
 import { drawTicket, TICKET_SIZE } from './draw-ticket.ts'
@@ -17,7 +18,6 @@ export function TicketPicture({
 }: {
   ticket: SavedTicket
 }): ReactNode {
-  const frame = useRef<HTMLDivElement>(null)
   const [picture, setPicture] = useState<{ blob: Blob; url: string } | 'failed'>()
   const name = useAccountName(guest)
   const title = titleOf(event)
@@ -28,8 +28,7 @@ export function TicketPicture({
   useEffect(() => {
     let url: string | undefined
     let stale = false
-    const art = frame.current?.querySelector('svg') as SVGSVGElement
-    drawTicket({ title, when, where, holder, code, art }).then(
+    drawTicket({ title, when, where, holder, code, art: coverArt(event.id) }).then(
       (blob) => {
         if (stale) return
         url = URL.createObjectURL(blob)
@@ -41,7 +40,7 @@ export function TicketPicture({
       stale = true
       if (url) URL.revokeObjectURL(url)
     }
-  }, [title, when, where, holder, code])
+  }, [title, when, where, holder, code, event.id])
 
   if (picture === 'failed') {
     return (
@@ -53,7 +52,6 @@ export function TicketPicture({
   return (
     <>
       <div
-        ref={frame}
         className="relative mx-auto w-full max-w-80 overflow-hidden rounded-2xl"
         style={{ aspectRatio: `${TICKET_SIZE.width} / ${TICKET_SIZE.height}` }}
       >

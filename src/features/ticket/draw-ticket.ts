@@ -7,8 +7,8 @@ export interface TicketFace {
   where: string
   holder: string
   code: string
-  /** The event's cover art. A host's own image would bar the canvas from being saved. */
-  art: SVGSVGElement
+  /** The URL of the event's cover art. A host's own image would bar the canvas from being saved. */
+  art: string
 }
 
 type Pen = CanvasRenderingContext2D
@@ -26,14 +26,11 @@ const FONT = '"Inter Variable", system-ui, sans-serif'
 // Always the light theme: scanners want dark on light, and the image outlives the page.
 const colours = { paper: '#fff', ink: '#1b1922', muted: '#625e6b', line: '#d5d1cc' }
 
-async function drawArt(pen: Pen, art: SVGSVGElement): Promise<void> {
+async function drawArt(pen: Pen, art: string): Promise<void> {
   const image = new Image()
-  const sized = art.cloneNode(true) as SVGSVGElement
-  sized.setAttribute('width', String(WIDTH))
-  sized.setAttribute('height', String(HEIGHT))
-  image.src = `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(sized))}`
+  image.src = art
   await image.decode()
-  pen.drawImage(image, 0, 0, WIDTH, HEIGHT)
+  pen.drawImage(image, (WIDTH - HEIGHT) / 2, 0, HEIGHT, HEIGHT)
 }
 
 function drawPaper(pen: Pen): void {

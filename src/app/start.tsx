@@ -1,0 +1,34 @@
+import { RouterProvider } from '@tanstack/react-router'
+import { restoreQueue } from '@/features/door/queue.ts'
+import { dropOfflineCopy } from '@/offline/offline-copy.ts'
+import { checkSetup } from './check-setup.ts'
+import { mount } from './mount.ts'
+import { createAppRouter } from './router.ts'
+import { SetupProblem } from './SetupProblem.tsx'
+import { startServices } from './services.ts'
+import { nextTurn } from './turns.ts'
+
+/** `configured` settles when `config.json` has been read. */
+export async function startApp(container: HTMLElement, configured: Promise<void>): Promise<void> {
+  if (import.meta.env.DEV) void dropOfflineCopy()
+  const problem = await configured.catch((error: Error) => error)
+  if (problem) {
+    return mount(
+      container,
+      <main className="py-16">
+        <SetupProblem message={problem.message} />
+      </main>,
+    )
+  }
+  await nextTurn()
+  restoreQueue()
+  startServices()
+  await nextTurn()
+  checkSetup()
+  await nextTurn()
+  const router = createAppRouter()
+  await nextTurn()
+  await router.load()
+  await nextTurn()
+  mount(container, <RouterProvider router={router} />)
+}

@@ -1,0 +1,57 @@
+// Questions about the present. One of them can be put before Apollo has loaded.
+import { addTypenameToDocument, print } from '@apollo/client/utilities'
+import type { DocumentNode } from 'graphql'
+import { askAnyEndpoint, type GraphData } from './endpoints.ts'
+
+export interface Question {
+  query: DocumentNode
+  operationName: string | undefined
+  variables: Record<string, unknown>
+}
+
+export interface Answer {
+  data: GraphData
+  /** The block that it came from. */
+  block: number
+}
+
+/** Asks for the newest block's answer, and for an error if that block is older than `floor`. */
+export async function askFrom(floor: number, question: Question): Promise<Answer> {
+  const { answeredAt, ...data } = await askAnyEndpoint({
+    // `print` puts the operation first and closes it with the first brace at the start of a line.
+    query: print(question.query).replace(
+      /^}/m,
+      '  answeredAt: _meta(block: $block) { block { number } }\n}',
+    ),
+    operationName: question.operationName,
+    variables: { ...question.variables, block: { number_gte: floor } },
+  })
+  return { data, block: (answeredAt as { block: { number: number } }).block.number }
+}
+
+let early: { key: string; answer: Promise<Answer> } | undefined
+
+const keyOf = ({ operationName, variables }: Question): string =>
+  JSON.stringify([operationName, variables])
+
+/** Asks what the opening page is about to ask, which then gets the same answer. */
+export async function askEarly(
+  document: DocumentNode,
+  operationName: string,
+  variables: Question['variables'],
+): Promise<GraphData> {
+  const question = { query: addTypenameToDocument(document), operationName, variables }
+  early = { key: keyOf(question), answer: askFrom(0, question) }
+  return (await early.answer).data
+}
+
+export function dropEarlyAnswer(): void {
+  early = undefined
+}
+
+export function takeEarlyAnswer(question: Question): Promise<Answer> | undefined {
+  if (early?.key !== keyOf(question)) return undefined
+  const { answer } = early
+  dropEarlyAnswer()
+  return answer
+}
