@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url'
 import tailwindcss from '@tailwindcss/vite'
 import { tanstackRouter } from '@tanstack/router-plugin/vite'
 import react from '@vitejs/plugin-react'
-import { defaultClientConditions, defineConfig, type Plugin, type Rolldown } from 'vite'
+import { defaultClientConditions, defineConfig, type Plugin } from 'vite'
 import { firstPaint } from './scripts/vite/first-paint.ts'
 import { serviceWorker } from './scripts/vite/service-worker.ts'
 import { splitDocuments } from './scripts/vite/split-documents.ts'
@@ -34,15 +34,6 @@ function contentSecurityPolicy(): Plugin {
   }
 }
 
-/** Each takes what it imports, unless one above it has. Left alone, a page would need some thirty files. */
-const chunks: Rolldown.CodeSplittingGroup[] = [
-  { name: 'first', tags: ['$initial'] },
-  { name: 'react', test: /app.mount\.ts$/ },
-  { name: 'apollo', test: /graph.clients\.ts$/ },
-  { name: 'app', test: /app.start\.tsx$/ },
-  { name: 'event', test: /EventRoute\.tsx$/ },
-]
-
 export default defineConfig({
   base: './',
   cacheDir: '.cache/vite',
@@ -70,7 +61,6 @@ export default defineConfig({
     rolldownOptions: {
       // viem mentions it in code for Node that the app never reaches.
       external: ['node:worker_threads'],
-      output: { codeSplitting: { groups: chunks } },
     },
   },
 })

@@ -2,7 +2,7 @@
 import './ui/theme.css'
 import { loadConfig } from './app/load-config.ts'
 import { linkedEvent, previewEvent } from './app/preview-event.ts'
-import { afterPaint } from './app/turns.ts'
+import { afterPaint, nextTurn } from './app/turns.ts'
 import { setSite } from './domain/site.ts'
 
 const container = document.getElementById('root') as HTMLElement
@@ -13,16 +13,20 @@ configured.catch(() => {})
 const eventId = linkedEvent()
 if (eventId) previewEvent(eventId, configured)
 
+function fetchScripts(template: string): void {
+  document.head.append(document.querySelector<HTMLTemplateElement>(template)?.content ?? '')
+}
+
 async function loadApp(): Promise<void> {
   await afterPaint()
+  fetchScripts('#app-scripts')
+  if (eventId) fetchScripts('#event-scripts')
+  await nextTurn()
   new Worker(new URL('./app/dates.worker.ts', import.meta.url))
-  // All are fetched at once, and each runs as it arrives. As one script they would freeze a phone.
-  const [, , { startApp }] = await Promise.all([
-    import('./app/mount.ts'),
-    import('./graph/clients.ts'),
-    import('./app/start.tsx'),
-    eventId && import('./features/event-page/EventRoute.tsx').catch(() => {}),
-  ])
+  // Fetched together but run in turns. In one go they would freeze a slow phone.
+  await import('./app/mount.ts').then(nextTurn)
+  await import('./graph/clients.ts').then(nextTurn)
+  const { startApp } = await import('./app/start.tsx')
   await startApp(container, configured)
 }
 

@@ -53,5 +53,6 @@ export function takeEarlyAnswer(question: Question): Promise<Answer> | undefined
   if (early?.key !== keyOf(question)) return undefined
   const { answer } = early
   dropEarlyAnswer()
-  return answer
+  // In a task of its own, like any other answer, and not on top of the render that asked.
+  return new Promise((resolve) => setTimeout(resolve)).then(() => answer)
 }

@@ -2,7 +2,7 @@ import { createFileRoute, lazyRouteComponent } from '@tanstack/react-router'
 import { textParam } from '@/app/search.ts'
 
 export const Route = createFileRoute('/events/$id/')({
-  // Split by hand, so that `main.ts` can fetch the same chunk beside the app.
+  // Split by hand, so that the build can name the chunk that `main.ts` fetches early.
   codeSplitGroupings: [],
   validateSearch: (search: Record<string, unknown>): { compare?: string } => ({
     compare: textParam(search.compare),
