@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import type { Page } from '@playwright/test'
 import ICAL from 'ical.js'
-import { expectUsable } from './pages/guest.ts'
+import { expectUsable, FOREIGN_IMAGE } from './pages/guest.ts'
 import { guestList, openEvent, registration } from './pages/rsvp.ts'
 import { expect, HOUR, test } from './support/index.ts'
 
@@ -78,7 +78,7 @@ test('whatever a host writes stays text and breaks nothing', async ({ page, chai
   await expect(page.getByText('“Mars/Olympus_Mons”, is not a known one')).toBeVisible()
   await expect(page.getByText('your time (America/New York)')).toBeVisible()
   await expect(
-    page.locator('main img, main script, a[href*="alert"], a[href^="data"]'),
+    page.locator(`${FOREIGN_IMAGE}, main script, a[href*="alert"], a[href^="data"]`),
   ).toHaveCount(0)
   expect(await page.evaluate(() => 'owned' in window)).toBe(false)
   await expectUsable(page)

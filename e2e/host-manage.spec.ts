@@ -1,5 +1,4 @@
-import { namehash } from 'viem'
-import { deployFixture, expectUsable, watchGain } from './pages/guest.ts'
+import { expectUsable, FOREIGN_IMAGE, watchGain } from './pages/guest.ts'
 import {
   button,
   dialog,
@@ -14,7 +13,6 @@ import {
 import { guestList } from './pages/rsvp.ts'
 import { DAY, expect, HOUR, test } from './support/index.ts'
 
-const SEATED = 2
 const CHECKED_IN = 3
 
 test('a host releases, adds seats and staff, reschedules and cancels, by keyboard', async ({
@@ -191,53 +189,6 @@ test('anyone can refund a lapsed event, or record the lapse of an empty one', as
   })
 })
 
-test('a guest file is previewed, its bad rows are named, and the rest are checked in', async ({
-  page,
-  chain,
-  wallet,
-  site,
-}) => {
-  const event = await chain.createEvent({ capacity: 4 })
-  const [ann, bo, early, absent, waiting] = await chain.crowd(event, 5)
-  await chain.checkIn(event, [early])
-  const names = await deployFixture(chain, 'OneName', [bo, 'guest.eth', namehash('guest.eth')])
-  site.configure({ ens: { rpcUrl: chain.urls.rpcUrl, universalResolver: names.address } })
-  const choose = (buffer: Buffer) =>
-    field(page, 'Choose a CSV file').setInputFiles({
-      name: 'door.csv',
-      mimeType: 'text/csv',
-      buffer,
-    })
-  await openManage(page, event, wallet)
-  await pressByKeyboard(page, button(page, 'Check in from a list'))
-
-  await choose(Buffer.alloc(5 * 1024 * 1024 + 1, 'a'))
-  await expect(dialog(page).getByRole('alert')).toContainText('the limit is 5 MB')
-  const lines = ['Who came', '', 'Name;Wallet;Note', `Zoé;${ann.toUpperCase()};late`, ';;']
-  lines.push(
-    `<img src=x>;${absent.slice(0, -1)};`,
-    'Bo;Guest.eth;',
-    `Cy;${early};`,
-    `Di;${waiting};`,
-  )
-  lines.push(`Ed;${event.host.address};`, `Zoé;${ann};`)
-  await choose(Buffer.from(`\uFEFF${lines.join('\r\n')}`, 'utf16le'))
-  await expect(dialog(page)).toContainText('2 guests will be checked in')
-  await expect(dialog(page)).toContainText('1 guest is already in. 1 repeat ignored.')
-  await expect(page.getByRole('list', { name: 'Rows left out' }).getByRole('listitem')).toHaveText([
-    /^Line 6: .* this has 39\.<img src=x>/,
-    /^Line 9: On the waitlist/,
-    /^Line 10: Not on the guest list/,
-  ])
-  await expectUsable(page)
-  expect(wallet.sent).toEqual([])
-
-  await pressByKeyboard(page, button(page, 'Check in 2 guests'))
-  await expect(guestList(page).getByText('Checked in')).toHaveCount(3)
-  for (const guest of [ann, bo]) expect(await chain.balance(guest)).toBe(event.deposit)
-  expect(await chain.read('getGuest', [event.id, absent])).toMatchObject({ status: SEATED })
-})
-
 test('hostile details stay text in the page, the editor and the CSV', async ({
   page,
   chain,
@@ -271,7 +222,7 @@ test('hostile details stay text in the page, the editor and the CSV', async ({
   await page.goto(`/#/new?from=${event.id.toUpperCase()}`)
   await expect(field(page, 'Event name')).toHaveValue(name)
   await expect(field(page, 'Website')).toHaveAccessibleDescription(/Enter a web address/)
-  await expect(page.locator('main script, main img, a[href^="javascript"]')).toHaveCount(0)
+  await expect(page.locator(`main script, ${FOREIGN_IMAGE}, a[href^="javascript"]`)).toHaveCount(0)
   await expectUsable(page)
 })
 

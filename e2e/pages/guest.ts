@@ -43,3 +43,6 @@ export async function expectUsable(page: Page): Promise<void> {
   await expectAccessible(page)
   await expectNoSidewaysScroll(page)
 }
+
+/** Any picture but the app's own cover art. */
+export const FOREIGN_IMAGE = 'main img:not([src^="data:image/svg+xml,"])'

@@ -1,5 +1,6 @@
 import {
   type DirectiveDefinitionNode,
+  type DocumentNode,
   type FieldDefinitionNode,
   introspectionTypes,
   isTypeDefinitionNode,
@@ -25,6 +26,9 @@ const IMPLICIT = parse(
   { noLocation: true },
 )
 
+const directivesOf = ({ definitions }: DocumentNode): DirectiveDefinitionNode[] =>
+  definitions.filter((node) => node.kind === Kind.DIRECTIVE_DEFINITION)
+
 /** A subgraph's API schema, arranged for look-up. */
 export class Api {
   readonly schema: SubgraphSchema
@@ -33,16 +37,15 @@ export class Api {
   readonly #fields = new Map<string, ReadonlyMap<string, FieldDefinitionNode>>()
 
   constructor(schema: SubgraphSchema) {
-    const definitions = [...IMPLICIT.definitions, ...apiDocument(schema).definitions]
+    const document = apiDocument(schema)
+    const definitions = [...IMPLICIT.definitions, ...document.definitions]
     this.schema = schema
     this.types = new Map(
       definitions.filter(isTypeDefinitionNode).map((node) => [node.name.value, node]),
     )
-    const directives = definitions.filter((node) => node.kind === Kind.DIRECTIVE_DEFINITION)
     // The schema's own come first, before `@skip` and `@include`.
-    const own = schema.document.definitions.filter(({ kind }) => kind === Kind.DIRECTIVE_DEFINITION)
-    const standard = directives.splice(0, 2)
-    this.directives = directives.toSpliced(own.length, 0, ...standard)
+    const own = directivesOf(schema.document).length
+    this.directives = directivesOf(document).toSpliced(own, 0, ...directivesOf(IMPLICIT))
     for (const node of definitions.filter(isComposite)) {
       this.#fields.set(
         node.name.value,

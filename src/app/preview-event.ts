@@ -14,7 +14,7 @@ export function linkedEvent(): Hex | undefined {
 
 /** So that the app's own skeleton goes on showing it. */
 export function previewedTitle(id: string): string | undefined {
-  return previewed?.id === id ? previewed.title : undefined
+  return previewed?.id === id.toLowerCase() ? previewed.title : undefined
 }
 
 /** Fills the cover and the title into the skeleton that index.html carries. */

@@ -2,7 +2,7 @@ import { type ReactNode, useRef } from 'react'
 import { useMoment } from '@/app/moment.ts'
 import type { LocalTime } from '@/domain/local-time.ts'
 import { formatMoment } from '@/domain/time-format.ts'
-import { SelectField } from '@/features/host/SelectField.tsx'
+import { SelectField } from '@/ui/SelectField.tsx'
 import { NOTICES, type ScheduleReading, type TypedSchedule, withStart } from './schedule.ts'
 import { TimeField } from './TimeField.tsx'
 

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react'
-import { type Option, SelectField } from '@/features/host/SelectField.tsx'
+import { type Option, SelectField } from '@/ui/SelectField.tsx'
 
 export function zoneCity(zone: string): string {
   return zone.slice(zone.lastIndexOf('/') + 1).replaceAll('_', ' ')

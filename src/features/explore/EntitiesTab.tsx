@@ -1,8 +1,8 @@
 import { useNavigate } from '@tanstack/react-router'
 import type { ReactNode } from 'react'
 import { buttonClass } from '@/ui/Button.tsx'
-import { Field } from '@/ui/Field.tsx'
 import { Notice } from '@/ui/Notice.tsx'
+import { SelectField } from '@/ui/SelectField.tsx'
 import { BadInput, orBadInput } from './bad-input.ts'
 import { ExploreLink, useExploreParams } from './navigation.tsx'
 import { Results } from './Results.tsx'
@@ -15,21 +15,15 @@ function EntityChooser({ names, current }: { names: string[]; current: string })
   const { endpoint, block } = useExploreParams()
   return (
     <nav aria-label="Entities">
-      <Field label="Entity" className="lg:hidden">
-        {(control) => (
-          <select
-            {...control}
-            value={current}
-            onChange={({ target: { value: entity } }) =>
-              navigate({ to: '/explore', search: { endpoint, block, entity }, resetScroll: false })
-            }
-          >
-            {names.map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </select>
-        )}
-      </Field>
+      <SelectField
+        label="Entity"
+        className="lg:hidden"
+        options={names}
+        value={current}
+        onChange={(entity) =>
+          navigate({ to: '/explore', search: { endpoint, block, entity }, resetScroll: false })
+        }
+      />
       <ul className="grid grid-cols-1 gap-0.5 max-lg:hidden">
         {names.map((name) => (
           <li key={name}>

@@ -2,30 +2,10 @@ import { type ReactNode, useState } from 'react'
 import { Button } from '@/ui/Button.tsx'
 import { Dialog } from '@/ui/Dialog.tsx'
 import { Field } from '@/ui/Field.tsx'
+import { SelectField } from '@/ui/SelectField.tsx'
 import { BadInput, orBadInput } from './bad-input.ts'
 import { type Filters, type Operator, operandOf, operatorsFor, typedFilter } from './filters.ts'
 import type { Column, Entity, Schema } from './schema.ts'
-
-interface SelectProps {
-  label: string
-  options: readonly string[]
-  value: string
-  onChange: (value: string) => void
-}
-
-function Select({ label, options, value, onChange }: SelectProps): ReactNode {
-  return (
-    <Field label={label}>
-      {(control) => (
-        <select {...control} value={value} onChange={({ target }) => onChange(target.value)}>
-          {options.map((option) => (
-            <option key={option}>{option}</option>
-          ))}
-        </select>
-      )}
-    </Field>
-  )
-}
 
 interface FilterDialogProps {
   schema: Schema
@@ -63,20 +43,20 @@ export function FilterDialog({ schema, entity, onAdd, onClose }: FilterDialogPro
           add()
         }}
       >
-        <Select
+        <SelectField
           label="Field"
           options={columns.map(({ name }) => name)}
           value={column.name}
           onChange={(field) => edit({ field })}
         />
-        <Select
+        <SelectField
           label="Condition"
           options={operators.map(({ label }) => label)}
           value={operator.label}
           onChange={(condition) => edit({ condition })}
         />
         {!operator.isNull && choices && (
-          <Select
+          <SelectField
             label="Value"
             options={choices}
             value={text}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Field } from '@/ui/Field.tsx'
+import { Field } from './Field.tsx'
 
 export interface Option {
   value: string
@@ -9,18 +9,22 @@ export interface Option {
 interface SelectFieldProps {
   label: string
   value: string
-  options: readonly Option[]
+  /** A string is its own label. */
+  options: readonly (Option | string)[]
   onChange: (value: string) => void
   hint?: ReactNode
   className?: string
 }
 
 export function SelectField({ value, options, onChange, ...field }: SelectFieldProps): ReactNode {
+  const labelled = options.map((one) =>
+    typeof one === 'string' ? { value: one, label: one } : one,
+  )
   return (
     <Field {...field}>
       {(control) => (
         <select {...control} value={value} onChange={({ target }) => onChange(target.value)}>
-          {options.map((option) => (
+          {labelled.map((option) => (
             <option key={option.value} value={option.value}>
               {option.label}
             </option>
