@@ -1,7 +1,7 @@
-import { gzipSync } from 'node:zlib'
 import type { Page } from '@playwright/test'
 import { expectUsable } from './pages/guest.ts'
 import { DAY, expect, HOUR, test } from './support/index.ts'
+import { watchScriptSize } from './support/script-size.ts'
 
 const titles = (page: Page) => page.getByRole('list', { name: 'Events' }).getByRole('heading')
 
@@ -92,16 +92,13 @@ test('shows the list with at most 170 kB of JavaScript, and says when it cannot'
 }) => {
   site.configure({ demo: undefined })
   const { name } = await chain.createEvent()
-  const scripts: Promise<Buffer>[] = []
-  page.on('response', (response) => {
-    if (response.request().resourceType() === 'script') scripts.push(response.body())
-  })
+  const scriptSize = watchScriptSize(page)
   subgraph.down()
   await page.goto(`/#/?q=${name}`)
   await expect(page.getByText('Events cannot be shown right now')).toBeVisible()
   subgraph.restore()
   await expect(titles(page)).toHaveText([name])
 
-  const sizes = (await Promise.all(scripts)).map((script) => gzipSync(script).length)
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(170_000)
+  expect(await scriptSize()).toBeGreaterThan(100_000)
+  expect(await scriptSize()).toBeLessThanOrEqual(170_000)
 })

@@ -1,4 +1,4 @@
-import { expectUsable, FOREIGN_IMAGE, watchGain } from './pages/guest.ts'
+import { deployFixture, expectUsable, FOREIGN_IMAGE, watchGain } from './pages/guest.ts'
 import {
   button,
   dialog,

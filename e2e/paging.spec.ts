@@ -101,3 +101,20 @@ test('every sort pages through tied keys while events arrive and leave', async (
     await expect(more).toBeHidden()
   }
 })
+
+test('a refresh of the list never makes its button busy', async ({ page, chain }) => {
+  const name = `Crowd ${(await chain.account()).address.slice(2, 10)}`
+  const events: TestEvent[] = []
+  while (events.length < 13) events.push(await chain.createEvent({ name, capacity: 5 }))
+  await page.goto(`/#/?q=${name}&sort=newest`)
+  const more = page.getByRole('button', { name: 'Show more events' })
+  await expect(more).toBeEnabled()
+  await expect(page.getByText('5 seats left')).toHaveCount(12)
+  await more.evaluate((button) => {
+    const note = () => button.setAttribute('data-was-busy', '')
+    new MutationObserver(note).observe(button, { attributeFilter: ['aria-disabled'] })
+  })
+  await chain.rsvp(events.at(-1)!)
+  await expect(page.getByText('4 seats left')).toBeVisible()
+  await expect(more).not.toHaveAttribute('data-was-busy')
+})

@@ -1,6 +1,6 @@
-import { gzipSync } from 'node:zlib'
 import type { Browser } from '@playwright/test'
 import type { TestEvent } from '../../e2e/support/chain.ts'
+import { watchScriptSize } from '../../e2e/support/script-size.ts'
 import { median, repeat, report } from '../report.ts'
 import { FIRST_GUEST, SEATS, shownAt } from './watch.ts'
 
@@ -8,13 +8,10 @@ const LOADS = 9
 
 export async function benchListSize(browser: Browser, siteUrl: string): Promise<void> {
   const page = await browser.newPage()
-  const scripts: Promise<Buffer>[] = []
-  page.on('response', (response) => {
-    if (response.request().resourceType() === 'script') scripts.push(response.body())
-  })
+  const scriptSize = watchScriptSize(page)
   await page.goto(siteUrl)
   await shownAt(page, '[aria-label="Events"] li')
-  const bytes = (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0)
+  const bytes = await scriptSize()
   await page.close()
   report('JavaScript to show the list, gzipped', bytes / 1000, 'kB', { atMost: 170 })
 }

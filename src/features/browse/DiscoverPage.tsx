@@ -30,9 +30,11 @@ export function DiscoverPage(): ReactNode {
   // Kept while a past block's time is fetched, so that moving through time never empties the page.
   const [newest, setNewest] = useState(list.rows)
   if (now !== undefined && newest !== list.rows) setNewest(list.rows)
-  // Cards are drawn in slices, as the first date in each time zone is slow to format.
+  // Cards are drawn in slices, so that a slow phone goes on answering input.
   const rows = useDeferredValue(newest)
-  const loading = list.loading || now === undefined || rows !== newest
+  // A refresh does not count: it would swallow a press on "Show more events".
+  const isAsking = list.loading || now === undefined
+  const loading = useDeferredValue(isAsking) || isAsking
 
   function change(next: DiscoverParams, replace = false): void {
     const search = (old: DiscoverParams): DiscoverParams => ({ ...old, page: undefined, ...next })
