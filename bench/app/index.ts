@@ -15,6 +15,7 @@ import { benchGas } from './gas.ts'
 import { benchLighthouse } from './lighthouse.ts'
 import { benchLiveness } from './liveness.ts'
 import { benchListSize, benchPageLoad } from './loading.ts'
+import { benchSlowPhone } from './slow-phone.ts'
 
 async function timeStart(dataDir: string): Promise<number> {
   const args = ['start', '--', '--data-dir', dataDir, '--port', '0']
@@ -44,6 +45,7 @@ export async function benchApp({ scratch, peers, runs, guests }: BenchOptions): 
     await benchLiveness(browser, site.url, chain)
     const small = await chain.createEvent({ capacity: guests * 2 })
     await chain.crowd(small, 10)
+    await benchSlowPhone(browser, site.url, small, runs)
     if (peers)
       await benchLighthouse({ list: site.url, event: `${site.url}/#/events/${small.id}` }, runs)
     const large = await chain.createEvent({ capacity: guests * 2 })

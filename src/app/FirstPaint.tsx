@@ -11,7 +11,7 @@ export function FirstPaint(): ReactNode {
         <div className="flex h-16 items-center">
           <Logo />
         </div>
-        <p hidden role="alert" className="card mb-4 p-4">
+        <p hidden role="alert" className="mb-4 rounded-xl bg-bad-soft px-4 py-3 text-bad">
           Turnout could not be loaded. Check your connection, then reload the page.
         </p>
         <div className="in-data-deep-link:hidden">

@@ -51,5 +51,5 @@ export function startPoll(readBlock: BlockReader): void {
   for (const type of ['pointerdown', 'keydown', 'visibilitychange', 'online', 'focus']) {
     addEventListener(type, wakePoll, { passive: true })
   }
-  void poll()
+  schedule(0)
 }

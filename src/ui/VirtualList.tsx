@@ -53,7 +53,7 @@ export function VirtualList<Row>(props: VirtualListProps<Row>): ReactNode {
               key={rowKey(row)}
               aria-posinset={index + 1}
               aria-setsize={rows.length}
-              className="absolute inset-x-0 flex items-center [content-visibility:auto]"
+              className="absolute inset-x-0 flex items-center"
               style={{ height: rowHeight, top: start }}
             >
               {children(row, index)}

@@ -8,7 +8,7 @@ import { Cover } from '@/ui/Cover.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { EventBadge } from './EventBadge.tsx'
 
-const frame = 'card flex h-full min-h-33 gap-3.5 p-3 [content-visibility:auto] sm:gap-4 sm:p-3.5'
+const frame = 'card flex h-full min-h-33 gap-3.5 p-3 sm:gap-4 sm:p-3.5'
 const coverSize = 'size-20 shrink-0 rounded-xl sm:size-26'
 
 export const cardGrid: string = 'grid grid-cols-1 gap-3 md:grid-cols-2 md:gap-4'

@@ -134,7 +134,7 @@ export default function EventTimeline({ event }: { event: TurnoutEvent }): React
       <h2 id="timeline-title" className="mb-2 font-semibold text-lg/11 tracking-tight">
         Timeline
       </h2>
-      <div className="@container card p-4 [contain-intrinsic-size:auto_38rem] [content-visibility:auto] sm:p-5">
+      <div className="@container card p-4 sm:p-5">
         {stops?.length ? (
           <Timeline event={event} stops={stops} all={all} />
         ) : problem ? (
