@@ -32,6 +32,23 @@ test('an event’s cover and title show before the app, which uses the same answ
   expect(subgraph.requests.filter(({ operationName }) => operationName === 'Event')).toHaveLength(1)
 })
 
+test('the front page’s query is sent before the app has arrived, and only once', async ({
+  page,
+  chain,
+  subgraph,
+}) => {
+  await chain.createEvent()
+  // Other tests have moved the chain's time, and a device far behind it would rightly ask again.
+  await page.clock.setFixedTime(((await chain.now()) + 100) * 1000)
+  const lists = () => subgraph.requests.filter(({ operationName }) => operationName === 'EventList')
+  const release = await holdApp(page)
+  await page.goto('/', { waitUntil: 'commit' })
+  await expect.poll(lists).toHaveLength(1)
+  release()
+  await expect(page.getByRole('list', { name: 'Events' }).getByRole('link').first()).toBeVisible()
+  expect(lists()).toHaveLength(1)
+})
+
 test('an early answer that has gone stale, or that failed, is asked for again', async ({
   context,
   chain,

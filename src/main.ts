@@ -1,5 +1,6 @@
 // The first script. It is small, so that a page can show its subject before the app has arrived.
 import './ui/theme.css'
+import { askFrontPage } from './app/ask-front-page.ts'
 import { loadConfig } from './app/load-config.ts'
 import { linkedEvent, previewEvent } from './app/preview-event.ts'
 import { afterPaint, nextTurn } from './app/turns.ts'
@@ -7,11 +8,12 @@ import { setSite } from './domain/site.ts'
 
 const container = document.getElementById('root') as HTMLElement
 const configured = loadConfig().then(setSite)
-// The app says what is wrong, once it is there.
+// The app says what is wrong with this, or with an early query, once it is there.
 configured.catch(() => {})
 
 const eventId = linkedEvent()
 if (eventId) previewEvent(eventId, configured)
+else if (/^#?\/?$/.test(location.hash)) configured.then(askFrontPage).catch(() => {})
 
 function fetchScripts(template: string): void {
   document.head.append(document.querySelector<HTMLTemplateElement>(template)?.content ?? '')

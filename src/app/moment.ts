@@ -3,6 +3,7 @@ import { useBlockTime } from '@/chain/block-times.ts'
 import { currentTime, useClock } from '@/chain/clock.ts'
 import { useSync } from '@/graph/sync-state.ts'
 import { ViewedBlock } from '@/graph/viewed-block.ts'
+import { OPENED_AT } from './ask-front-page.ts'
 
 export interface Moment {
   /** Undefined in the present. */
@@ -26,6 +27,13 @@ export function useMoment(): Moment {
   return { block, isPast: block !== undefined, now: known ?? shown, ready: known !== undefined }
 }
 
+const JUST_OPENED_SECONDS = 15
+
+function firstTime(): number {
+  const now = currentTime()
+  return Math.abs(now - OPENED_AT) < JUST_OPENED_SECONDS ? OPENED_AT : now
+}
+
 /**
  * "Now" for query variables. It moves only when the data does, since every new value costs a query.
  * Undefined while a past block's time is being fetched.
@@ -34,7 +42,7 @@ export function useQueryTime(): number | undefined {
   const block = use(ViewedBlock)
   const past = useBlockTime(block)
   const epoch = `${useClock((clock) => clock.jumps)} ${useSync((sync) => sync.version)}`
-  const [held, setHeld] = useState(() => ({ epoch, time: currentTime() }))
+  const [held, setHeld] = useState(() => ({ epoch, time: firstTime() }))
   if (held.epoch !== epoch) {
     const drifted = Math.abs(currentTime() - held.time) > 60
     setHeld({ epoch, time: drifted ? currentTime() : held.time })

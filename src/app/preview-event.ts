@@ -27,7 +27,7 @@ export function previewEvent(id: Hex, configured: Promise<void>): void {
 
   async function showTitle(): Promise<void> {
     await configured
-    const { event } = (await askEarly(EventDocument, 'Event', { id })) as EventQuery
+    const { event } = (await askEarly(EventDocument, { id })) as EventQuery
     if (!event) return
     previewed = { id, title: titleOf(event) }
     const slot = skeleton?.querySelector('bdi')

@@ -1,6 +1,6 @@
 // Questions about the present. One of them can be put before Apollo has loaded.
 import { addTypenameToDocument, print } from '@apollo/client/utilities'
-import type { DocumentNode } from 'graphql'
+import { type DocumentNode, getOperationAST } from 'graphql'
 import { askAnyEndpoint, type GraphData } from './endpoints.ts'
 
 export interface Question {
@@ -37,9 +37,9 @@ const keyOf = ({ operationName, variables }: Question): string =>
 /** Asks what the opening page is about to ask, which then gets the same answer. */
 export async function askEarly(
   document: DocumentNode,
-  operationName: string,
   variables: Question['variables'],
 ): Promise<GraphData> {
+  const operationName = getOperationAST(document)?.name?.value
   const question = { query: addTypenameToDocument(document), operationName, variables }
   early = { key: keyOf(question), answer: askFrom(0, question) }
   return (await early.answer).data

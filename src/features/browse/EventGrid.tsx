@@ -2,8 +2,6 @@ import type { ReactNode } from 'react'
 import { Button } from '@/ui/Button.tsx'
 import { cardGrid } from './EventCard.tsx'
 
-export const EVENTS_A_PAGE = 12
-
 interface EventGridProps {
   label: string
   /** One `li` for each event. */
