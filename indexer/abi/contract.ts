@@ -1,6 +1,14 @@
 import { keccak_256 } from '@noble/hashes/sha3'
 import { decodeValues } from './decode.ts'
-import { AbiError, type AbiType, bytesOf, hexOf, type NamedValue, parseType } from './types.ts'
+import {
+  AbiError,
+  type AbiType,
+  type AbiValue,
+  bytesOf,
+  hexOf,
+  type NamedValue,
+  parseType,
+} from './types.ts'
 
 export interface Parameter {
   readonly name: string
@@ -101,26 +109,28 @@ export function parameterDecoder(parameters: readonly Parameter[]): ParameterDec
     }))
 }
 
-export function eventDecoder(event: Member): EventDecoder {
-  const selector = hashOf(signatureOf(event))
+/** `selector` is the hash of the event's signature. */
+export function eventDecoder(event: Member, selector: string): EventDecoder {
   const firstTopic = event.anonymous ? 0 : 1
-  const indexed = event.inputs.filter((input) => input.indexed)
-  const decodeBody = parameterDecoder(event.inputs.filter((input) => !input.indexed))
+  const bodyTypes = typesOf(event.inputs.filter((input) => !input.indexed))
   // Of an indexed string, list or struct, the log has only the hash.
-  const decodeTopics = parameterDecoder(
-    indexed.map((input) =>
-      /^(string|bytes)$|[\])]$/.test(input.text) ? { ...input, text: 'bytes32' } : input,
-    ),
-  )
+  const topicTypes = event.inputs
+    .filter((input) => input.indexed)
+    .map(({ text }) => parseType(/^(string|bytes)$|[\])]$/.test(text) ? 'bytes32' : text))
   return (topics, data) => {
-    if (topics.length !== firstTopic + indexed.length) return undefined
+    if (topics.length !== firstTopic + topicTypes.length) return undefined
     if (!event.anonymous && topics[0] !== selector) return undefined
-    const words = topics.slice(firstTopic).map((topic) => topic.slice(2))
-    const fromTopics = decodeTopics(`0x${words.join('')}`)
-    const fromBody = decodeBody(data)
+    let words = ''
+    for (let at = firstTopic; at < topics.length; at++) words += topics[at]?.slice(2)
+    const fromTopics = decodeValues(topicTypes, Buffer.from(words, 'hex'))
+    const fromBody = bodyTypes.length > 0 ? decodeValues(bodyTypes, bytesOf(data)) : []
     if (!fromTopics || !fromBody) return undefined
-    return event.inputs.map(
-      (input) => (input.indexed ? fromTopics : fromBody).shift() as NamedValue,
-    )
+    const values: NamedValue[] = []
+    let topic = 0
+    for (const { name, indexed } of event.inputs) {
+      const value = indexed ? fromTopics[topic++] : fromBody[values.length - topic]
+      values.push({ name, value: value as AbiValue })
+    }
+    return values
   }
 }

@@ -36,13 +36,14 @@ class Decoder {
   }
 
   sequence(types: readonly AbiType[], start: number): AbiValue[] {
+    const values: AbiValue[] = []
     let head = start
-    return types.map((type) => {
+    for (const type of types) {
       const size = staticSize(type)
-      const value = this.#value(type, size === undefined ? start + this.#count(head) : head)
+      values.push(this.#value(type, size === undefined ? start + this.#count(head) : head))
       head += size ?? WORD
-      return value
-    })
+    }
+    return values
   }
 
   #value(type: AbiType, at: number): AbiValue {

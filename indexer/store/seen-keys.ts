@@ -19,9 +19,14 @@ export class SeenKeys {
   }
 }
 
+/** Ids are mostly hashes with a counter at the end, so this much of one tells it from the rest. */
+const [TAIL, STRIDE] = [12, 7]
+
 /** FNV-1a, folded to the size of the filter. */
 function bitOf(key: string): number {
   let hash = 0x811c9dc5
-  for (let at = 0; at < key.length; at++) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193)
+  for (let at = key.length - 1; at >= 0; at -= key.length - at < TAIL ? 1 : STRIDE) {
+    hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193)
+  }
   return (hash ^ (hash >>> 23)) & (BITS - 1)
 }

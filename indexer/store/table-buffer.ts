@@ -79,7 +79,8 @@ export class TableBuffer {
     let version = this.#versions.get(key)
     if (version !== undefined) return version
     version = this.#olderVersions.get(key)
-    if (version === undefined) version = this.#seen?.mayHave(key) === false ? null : this.#load(key)
+    if (version === undefined && this.#seen?.mayHave(key) === false) return null
+    if (version === undefined) version = this.#load(key)
     this.#versions.set(key, version)
     return version
   }

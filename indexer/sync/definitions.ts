@@ -45,8 +45,9 @@ function bindEvents({ mapping }: DataSource, contract: Contract): Definition['ev
   for (const handler of mapping.eventHandlers) {
     const event = findEvent(contract, handler.event)
     if (!event) continue
-    const topic0 = handler.topic0 ?? hashOf(signatureOf(event))
-    const binding = { ...handler, topic0, decode: eventDecoder(event) }
+    const selector = hashOf(signatureOf(event))
+    const topic0 = handler.topic0 ?? selector
+    const binding = { ...handler, topic0, decode: eventDecoder(event, selector) }
     bindings.set(topic0, [...(bindings.get(topic0) ?? []), binding])
   }
   return bindings

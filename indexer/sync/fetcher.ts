@@ -143,6 +143,7 @@ export class Fetcher {
   /** For handlers that ask for one, and to tell whether a call's transaction succeeded. */
   async #addReceipts(sources: SourceSet, blocks: readonly BlockData[]): Promise<void> {
     const needsReceipt = (log: RpcLog): boolean =>
+      sources.wantsReceipts &&
       sources
         .at(log.address.toLowerCase())
         .some((source) => bindingsFor(source, log).some(({ receipt }) => receipt))

@@ -24,6 +24,7 @@ export function bindingsFor({ events }: Source, { topics }: RpcLog): EventBindin
 export class SourceSet {
   readonly all: Source[] = []
   readonly withBlockHandlers: Source[] = []
+  wantsReceipts = false
   readonly #byAddress = new Map<Hex, Source[]>()
   readonly #withoutAddress: Source[] = []
 
@@ -33,6 +34,7 @@ export class SourceSet {
 
   add(source: Source): void {
     this.all.push(source)
+    this.wantsReceipts ||= source.mapping.eventHandlers.some(({ receipt }) => receipt)
     if (source.mapping.blockHandlers.length > 0) this.withBlockHandlers.push(source)
     if (source.address) this.#byAddress.set(source.address, [...this.at(source.address), source])
     else {

@@ -65,7 +65,8 @@ function countdown(counter: number, abort: number): Buffer {
   ])
 }
 
-function meterFunction(body: Uint8Array, step: Uint8Array): Buffer {
+/** A function that calls none of the module's own needs no step at its entry: its caller has one. */
+function meterFunction(body: Uint8Array, step: Uint8Array, imports: number): Buffer {
   const reader = new Reader(body)
   for (let groups = reader.number(); groups > 0; groups--) {
     reader.number()
@@ -75,18 +76,23 @@ function meterFunction(body: Uint8Array, step: Uint8Array): Buffer {
   const places: number[] = []
   let makesCalls = false
   while (!reader.isDone) {
+    const start = reader.at
     const opcode = reader.instruction()
     if (opcode === OP.loop) places.push(reader.at)
-    makesCalls ||= opcode === OP.call || opcode === OP.callIndirect
+    makesCalls ||=
+      opcode === OP.callIndirect ||
+      (opcode === OP.call && new Reader(body.subarray(start + 1)).number() >= imports)
   }
   if (makesCalls) places.unshift(entry)
   const pieces = [0, ...places].map((start, at) => body.subarray(start, places[at]))
   return withSize(join(pieces.flatMap((piece, at) => (at === 0 ? [piece] : [step, piece]))))
 }
 
-function meterCode(section: Uint8Array, step: Uint8Array): Buffer {
+function meterCode(section: Uint8Array, step: Uint8Array, imports: number): Buffer {
   const reader = new Reader(section)
-  const bodies = Array.from({ length: reader.number() }, () => meterFunction(reader.sized(), step))
+  const bodies = Array.from({ length: reader.number() }, () =>
+    meterFunction(reader.sized(), step, imports),
+  )
   return join([unsigned(bodies.length), ...bodies])
 }
 
@@ -109,7 +115,8 @@ export function instrument(bytes: Uint8Array): WebAssembly.Module {
         join([withSize(Buffer.from(GLOBAL_PREFIX + index)), [GLOBAL_EXPORT, ...unsigned(index)]])
       const exports = globals.flatMap((isMutable, index) => (isMutable ? [exportOf(index)] : []))
       section = appended(section, exports)
-    } else if (id === SECTION.code) section = meterCode(section, countdown(globals.length, abort))
+    } else if (id === SECTION.code)
+      section = meterCode(section, countdown(globals.length, abort), imports.length)
     parts.push([id], withSize(section))
   }
   return new WebAssembly.Module(join(parts) as BufferSource)
