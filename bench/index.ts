@@ -44,7 +44,7 @@ export async function bench(args: string[]): Promise<void> {
     )
     .option('--logs <n>', 'the small chain; the large is ten times that', parseCount, 20_000)
     .option('--guests <n>', 'the large event', parseCount, 10_000)
-    .option('--runs <n>', 'runs of the slow measurements', parseCount, 3)
+    .option('--runs <n>', 'runs of the slow measurements', parseCount, 5)
     .parse(args, { from: 'user' })
     .opts<Omit<BenchOptions, 'scratch'>>()
   if (flags.peers) await installPeers()

@@ -35,6 +35,10 @@ export async function benchLighthouse(pages: Record<string, string>, runs: numbe
       const score = typical(({ categories }) => categories[key]?.score)
       report(`Lighthouse, ${name}: ${title}`, Math.round(score * 100), '', { atLeast: 95 })
     }
+    const scores = audits.map(({ categories }) =>
+      Math.round((categories.performance?.score ?? 0) * 100),
+    )
+    report(`Lighthouse, ${name}: Performance, worst run`, Math.min(...scores), '')
     report(
       `Lighthouse, ${name}: its index of this CPU`,
       typical((one) => one.environment.benchmarkIndex),

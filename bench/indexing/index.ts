@@ -1,7 +1,7 @@
 import { mkdtempSync } from 'node:fs'
 import { join } from 'node:path'
 import type { BenchOptions } from '../index.ts'
-import { median, repeat, report, timed } from '../report.ts'
+import { median, repeat, report, type Target, timed } from '../report.ts'
 import { type BenchChain, startBenchChain } from './chain.ts'
 import { type Engine, indexCold, startEmbedded, startGraphNode } from './engines.ts'
 import { fetchEverything } from './fetch.ts'
@@ -10,63 +10,100 @@ import { type Latencies, timeQueries } from './queries.ts'
 import { digestSubgraph } from './rows.ts'
 
 interface Indexed {
-  /** The last run's, still serving. */
+  /** Still serving. */
   engine: Engine
   ms: number
-  memory: number
-  rows: string
+}
+
+/** Times that were taken one after another, so that the machine's speed is much the same for each. */
+interface Round {
+  fetch: number
+  ours: number
+  ponder: number
+}
+
+interface Measured {
+  ms: number
+  /** The embedded indexer's, then Graph Node's. */
+  latencies: Latencies[]
 }
 
 function requireSameRows(peer: string, theirs: string, ours: string): void {
   if (theirs !== ours) throw new Error(`${peer} has other rows than the embedded indexer.`)
 }
 
-async function indexRepeatedly(
-  runs: number,
+async function indexAnew(
   chain: BenchChain,
   scratch: string,
   startEngine: (folder: string) => Promise<Engine>,
 ): Promise<Indexed> {
-  let engine!: Engine
-  let memory = 0
-  const times = await repeat(runs, async () => {
-    await engine?.process.stop()
-    const folder = mkdtempSync(join(scratch, 'engine-'))
-    engine = await startEngine(folder)
-    const ms = await indexCold(engine, chain, folder)
-    memory = Math.max(memory, engine.process.peakMemory())
-    return ms
-  })
-  return { engine, memory, ms: median(times), rows: await digestSubgraph(engine.subgraphUrl) }
+  const folder = mkdtempSync(join(scratch, 'engine-'))
+  const engine = await startEngine(folder)
+  return { engine, ms: await indexCold(engine, chain, folder) }
 }
 
 async function measureAt(
   chain: BenchChain,
-  logs: number,
-  runs: number,
-  { graphNode, scratch }: BenchOptions,
-): Promise<{ ours: Indexed; theirs?: Indexed; fetchMs: number; latencies: Latencies[] }> {
+  options: BenchOptions,
+  isSmall: boolean,
+): Promise<Measured> {
+  const { logs, runs, peers, graphNode, scratch } = options
   console.log(`\nIndexing ${logs.toLocaleString('en-US')} logs`)
   await chain.growTo(logs)
-  const fetchMs = median(await repeat(runs, () => timed(() => fetchEverything(chain))))
-  report('Fetching the logs and blocks', fetchMs / 1000, 's')
-  const ours = await indexRepeatedly(runs, chain, scratch, (folder) => startEmbedded(chain, folder))
-  report('Embedded indexer', ours.ms / 1000, 's')
-  report('Its peak memory', ours.memory, 'MB', { atMost: 500 })
+  const ponderFolder = join(scratch, 'ponder')
+  // The first run fills Ponder's cache.
+  if (peers) await indexWithPonder(chain, ponderFolder)
+  let ours!: Indexed
+  let rows = ''
+  let memory = 0
+  const rounds = await repeat(runs, async (): Promise<Round> => {
+    await ours?.engine.process.stop()
+    const fetch = await timed(() => fetchEverything(chain))
+    ours = await indexAnew(chain, scratch, (folder) => startEmbedded(chain, folder))
+    memory = Math.max(memory, ours.engine.process.peakMemory())
+    const ponder = peers ? await indexWithPonder(chain, ponderFolder) : undefined
+    rows = await digestSubgraph(ours.engine.subgraphUrl)
+    if (ponder) requireSameRows('Ponder', ponder.rows, rows)
+    return { fetch, ours: ours.ms, ponder: ponder?.ms ?? Number.NaN }
+  })
+  const typical = (pick: (round: Round) => number): number => median(rounds.map(pick))
+  const ms = typical(({ ours }) => ours)
+  const target = (bound: Target): Target | undefined => (isSmall ? bound : undefined)
+  report('Fetching the logs and blocks', typical(({ fetch }) => fetch) / 1000, 's')
+  report('Embedded indexer', ms / 1000, 's')
+  report('Its peak memory', memory, 'MB', { atMost: 500 })
+  report(
+    'Ours over fetching',
+    typical(({ ours, fetch }) => ours / fetch),
+    '×',
+    target({ atMost: 4 }),
+  )
+  if (peers) {
+    report('Ponder, warm RPC cache', typical(({ ponder }) => ponder) / 1000, 's')
+    report(
+      'Ponder over ours',
+      typical(({ ours, ponder }) => ponder / ours),
+      '×',
+      { atLeast: 5 },
+    )
+  }
 
-  let theirs: Indexed | undefined
+  const engines = [ours.engine]
   if (graphNode) {
-    theirs = await indexRepeatedly(1, chain, scratch, () =>
+    const theirs = await indexAnew(chain, scratch, () =>
       startGraphNode(graphNode, chain, ours.engine.ipfsUrl),
     )
-    requireSameRows('Graph Node', theirs.rows, ours.rows)
+    requireSameRows('Graph Node', await digestSubgraph(theirs.engine.subgraphUrl), rows)
     report('Graph Node', theirs.ms / 1000, 's')
+    report('Graph Node over ours', theirs.ms / ms, '×', target({ atLeast: 5 }))
+    engines.push(theirs.engine)
   }
-  const engines = theirs ? [ours.engine, theirs.engine] : [ours.engine]
-  const urls = engines.map(({ subgraphUrl }) => subgraphUrl)
-  const latencies = await timeQueries(urls, chain.events)
+  const latencies = await timeQueries(
+    engines.map(({ subgraphUrl }) => subgraphUrl),
+    chain.events,
+  )
   for (const engine of engines.toReversed()) await engine.process.stop()
-  return { ours, theirs, fetchMs, latencies }
+  return { ms, latencies }
 }
 
 function reportQueries([small, smallPeer]: Latencies[], [large, largePeer]: Latencies[]): void {
@@ -89,28 +126,13 @@ function reportQueries([small, smallPeer]: Latencies[], [large, largePeer]: Late
 }
 
 export async function benchIndexing(options: BenchOptions): Promise<void> {
-  const { logs, runs, peers, scratch } = options
   const chain = await startBenchChain()
   try {
-    const small = await measureAt(chain, logs, runs, options)
-    const { ms, rows } = small.ours
-    report('Ours over fetching', ms / small.fetchMs, '×', { atMost: 4 })
-    if (small.theirs) report('Graph Node over ours', small.theirs.ms / ms, '×', { atLeast: 5 })
-    if (peers) {
-      const folder = join(scratch, 'ponder')
-      const [, ...warm] = await repeat(runs + 1, () => indexWithPonder(chain, folder))
-      for (const run of warm) requireSameRows('Ponder', run.rows, rows)
-      const ponderMs = median(warm.map((run) => run.ms))
-      report('Ponder, warm RPC cache', ponderMs / 1000, 's')
-      report('Ponder over ours', ponderMs / ms, '×', { atLeast: 5 })
-    }
-
-    const large = await measureAt(chain, logs * 10, 1, {
-      ...options,
-      graphNode: options.graphNodeLarge ? options.graphNode : undefined,
-    })
-    report('Ours over fetching', large.ours.ms / large.fetchMs, '×')
-    report('Ours over the small chain', large.ours.ms / ms, '×', { atMost: 12 })
+    const small = await measureAt(chain, options, true)
+    const graphNode = options.graphNodeLarge ? options.graphNode : undefined
+    const tenfold = { ...options, logs: options.logs * 10, runs: 1, peers: false, graphNode }
+    const large = await measureAt(chain, tenfold, false)
+    report('Ours over the small chain', large.ms / small.ms, '×', { atMost: 12 })
     reportQueries(small.latencies, large.latencies)
   } finally {
     await chain.close()
