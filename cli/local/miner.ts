@@ -12,7 +12,7 @@ const GAS = 6_000_000n
 const FUNDS = toHex(parseEther('10000'))
 
 /** Signs transactions and mines them in blocks of the caller's choosing. Automine must be off. */
-export class Miner {
+class Miner {
   private readonly nonces = new Map<Address, number>()
 
   constructor(

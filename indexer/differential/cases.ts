@@ -20,7 +20,7 @@ export function queryBody(query: string): string {
   return JSON.stringify({ query })
 }
 
-export function requestBody(line: string): string {
+function requestBody(line: string): string {
   if (line.startsWith('body ')) return line.slice('body '.length)
   const [text = '', variables] = line.split(' ## ')
   const query = text.replace(/"(?:\\.|[^"\\])*"|\\[nrt]/g, (token) => ESCAPES[token] ?? token)

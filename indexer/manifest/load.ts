@@ -28,7 +28,7 @@ export function textOf(bytes: Uint8Array): string {
   }
 }
 
-export async function inField<T>(field: string, work: () => T | Promise<T>): Promise<T> {
+async function inField<T>(field: string, work: () => T | Promise<T>): Promise<T> {
   try {
     return await work()
   } catch (error) {

@@ -121,7 +121,7 @@ export function cellOutput(field: Field, cell: Cell): Output {
   return listCells(cell).map((item) => scalarOutput(field.kind, item))
 }
 
-export function scalarOutput(kind: ScalarKind, cell: Cell): Output {
+function scalarOutput(kind: ScalarKind, cell: Cell): Output {
   if (cell === null || kind === 'String' || kind === 'Bytes' || kind === 'Int') return cell
   if (kind === 'Boolean') return cell === 1
   if (kind === 'BigDecimal') return formatBigDecimal(decodeDecimal(String(cell)))

@@ -5,7 +5,7 @@ import { createTableSql, layoutOf } from './layout.ts'
 import { originOf, type StoreDefinition, StoreError } from './types.ts'
 
 /** Kept in SQLite's `user_version`. Raise it with any change to tables or encodings. */
-export const FORMAT_VERSION = 1
+const FORMAT_VERSION = 1
 
 /** Checking reads the whole file. Damage in a larger one is reported when it is first read. */
 const MAX_CHECKED_BYTES = 64 * 2 ** 20

@@ -30,7 +30,7 @@ async function downloadWithPlaywright(): Promise<Browser> {
 }
 
 /** A Linux x64 Chromium that comes from the npm registry with its libraries, and needs no root. */
-export async function installFromNpm(): Promise<Browser> {
+async function installFromNpm(): Promise<Browser> {
   console.log('Installing Chromium from npm…')
   const folder = fromRoot('.cache/browser')
   writeJson(join(folder, 'package.json'), { dependencies: { '@sparticuz/chromium': '147.0.0' } })

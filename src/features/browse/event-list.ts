@@ -23,7 +23,7 @@ const orders: Record<Sort, Pick<EventList, 'orderBy' | 'orderDirection'>> = {
   name: { orderBy: 'name', orderDirection: 'asc' },
 }
 
-export function searchWords(query: string = ''): string[] {
+function searchWords(query: string = ''): string[] {
   return [...new Set(query.split(/[\s\p{Cc}\p{Cs}]+/u).filter(Boolean))].slice(0, MAX_WORDS)
 }
 
