@@ -19,12 +19,20 @@ function fetchScripts(template: string): void {
   document.head.append(document.querySelector<HTMLTemplateElement>(template)?.content ?? '')
 }
 
+function warmDates(): void {
+  try {
+    new Worker(new URL('./app/dates.worker.ts', import.meta.url))
+  } catch {
+    // Where workers are barred, the first date only takes longer.
+  }
+}
+
 async function loadApp(): Promise<void> {
   await afterPaint()
   fetchScripts('#app-scripts')
   if (eventId) fetchScripts('#event-scripts')
   await nextTurn()
-  new Worker(new URL('./app/dates.worker.ts', import.meta.url))
+  warmDates()
   // Fetched together but run in turns. In one go they would freeze a slow phone.
   await import('./app/mount.ts').then(nextTurn)
   await import('./graph/clients.ts').then(nextTurn)

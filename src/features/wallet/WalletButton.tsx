@@ -25,7 +25,12 @@ function AccountMenu({ address }: { address: Hex }): ReactNode {
         <Avatar address={address} size={20} />
         <span className="sr-only">Account menu</span>
         <span aria-hidden className="max-w-36 truncate">
-          {name}
+          {/* A narrow phone has room for only the start of an address. */}
+          {name.split(/(?=…)/).map((part, at) => (
+            <span key={part} className={at > 0 ? 'max-[24rem]:hidden' : undefined}>
+              {part}
+            </span>
+          ))}
         </span>
       </Button>
       {open && (
