@@ -56,6 +56,12 @@ export async function startGraphNode(
   return { process: running, subgraphUrl, adminUrl, ipfsUrl }
 }
 
+/** It goes on answering, from the blocks that it has. */
+export async function pauseIndexing({ subgraphUrl, adminUrl }: Engine): Promise<void> {
+  const { _meta } = await ask<{ _meta: object }>(subgraphUrl, '{ _meta { deployment } }')
+  await rpc(adminUrl, 'subgraph_pause', _meta)
+}
+
 async function indexedBlock({ subgraphUrl }: Engine): Promise<number> {
   type Meta = { _meta: { block: { number: number } } }
   const answer = await ask<Meta>(subgraphUrl, '{ _meta { block { number } } }').catch(() => null)

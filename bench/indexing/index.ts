@@ -2,8 +2,8 @@ import { mkdtempSync } from 'node:fs'
 import { join } from 'node:path'
 import type { BenchOptions } from '../index.ts'
 import { median, repeat, report, type Target, timed } from '../report.ts'
-import { type BenchChain, startBenchChain } from './chain.ts'
-import { type Engine, indexCold, startEmbedded, startGraphNode } from './engines.ts'
+import { type BenchChain, type BenchEvent, startBenchChain } from './chain.ts'
+import { type Engine, indexCold, pauseIndexing, startEmbedded, startGraphNode } from './engines.ts'
 import { fetchEverything } from './fetch.ts'
 import { indexWithPonder } from './ponder.ts'
 import { type Latencies, timeQueries } from './queries.ts'
@@ -24,8 +24,9 @@ interface Round {
 
 interface Measured {
   ms: number
-  /** The embedded indexer's, then Graph Node's. */
-  latencies: Latencies[]
+  /** The embedded indexer, then Graph Node if it ran. Both are still serving. */
+  engines: Engine[]
+  events: BenchEvent[]
 }
 
 function requireSameRows(peer: string, theirs: string, ours: string): void {
@@ -98,21 +99,24 @@ async function measureAt(
     report('Graph Node over ours', theirs.ms / ms, '×', target({ atLeast: 5 }))
     engines.push(theirs.engine)
   }
-  const latencies = await timeQueries(
-    engines.map(({ subgraphUrl }) => subgraphUrl),
-    chain.events,
-  )
-  for (const engine of engines.toReversed()) await engine.process.stop()
-  return { ms, latencies }
+  for (const engine of engines) await pauseIndexing(engine)
+  return { ms, engines, events: [...chain.events] }
 }
 
-function reportQueries([small, smallPeer]: Latencies[], [large, largePeer]: Latencies[]): void {
+/** Both sizes are asked in turn, for the same reason as in a `Round`. */
+async function compareQueries(...sizes: [small: Measured, large: Measured]): Promise<void> {
+  const subjects = [0, 1].flatMap((engine) =>
+    sizes.flatMap(({ engines, events }) => {
+      const url = engines[engine]?.subgraphUrl
+      return url ? [{ url, events }] : []
+    }),
+  )
+  const columns = await timeQueries(subjects)
+  const [small, large, smallPeer, largePeer] = columns
   const names = [...(small?.keys() ?? [])]
   console.log('\nQueries, p95 in ms: ours on the small and the large chain, then Graph Node')
   for (const name of names) {
-    const cells = [small, large, smallPeer, largePeer].map((each) =>
-      each?.get(name)?.toFixed(1).padStart(8),
-    )
+    const cells = columns.map((column) => column.get(name)?.toFixed(1).padStart(8))
     console.log(`  ${name.padEnd(24)}${cells.join('')}`)
   }
   const worst = (what: string, atMost: number, over?: Latencies, under?: Latencies): void => {
@@ -133,7 +137,9 @@ export async function benchIndexing(options: BenchOptions): Promise<void> {
     const tenfold = { ...options, logs: options.logs * 10, runs: 1, peers: false, graphNode }
     const large = await measureAt(chain, tenfold, false)
     report('Ours over the small chain', large.ms / small.ms, '×', { atMost: 12 })
-    reportQueries(small.latencies, large.latencies)
+    await compareQueries(small, large)
+    for (const engine of [...small.engines, ...large.engines].toReversed())
+      await engine.process.stop()
   } finally {
     await chain.close()
   }

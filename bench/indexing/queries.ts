@@ -11,7 +11,7 @@ import { ask } from './rows.ts'
 /** One of the app's queries, about an event, as the app would send it at the time `now`. */
 type Question = (event: BenchEvent, now: number) => [DocumentNode, object]
 
-const SAMPLES = 100
+const SAMPLES = 200
 const WARM_UP = 10
 
 function discover(params: DiscoverParams, now: number): ReturnType<Question> {
@@ -38,32 +38,49 @@ const questions: Record<string, Question> = {
   account: (event) => [app.AccountSeatsDocument, page({ attendee: regular(event) }, 1000)],
 }
 
+/** An endpoint, and the events that it has indexed. */
+export interface Subject {
+  url: string
+  events: readonly BenchEvent[]
+}
+
 /** The 95th percentile in milliseconds, by query. */
 export type Latencies = Map<string, number>
 
-/** Puts the same questions to each endpoint in turn. Throws if any answers differently. */
-export async function timeQueries(urls: string[], events: BenchEvent[]): Promise<Latencies[]> {
-  const latencies = urls.map((): Latencies => new Map())
-  const older = events.slice(0, Math.floor(events.length * 0.75))
-  for (const [moment, known] of Object.entries({ head: events, 'old block': older })) {
-    const newest = known.at(-1) as BenchEvent
-    const block = known === events ? { number_gte: newest.block } : { number: newest.block }
+function requestFor(
+  { events }: Subject,
+  question: Question,
+  isHead: boolean,
+  round: number,
+): [query: string, variables: object] {
+  const known = isHead ? events : events.slice(0, Math.floor(events.length * 0.75))
+  const newest = known.at(-1) as BenchEvent
+  const block = isHead ? { number_gte: newest.block } : { number: newest.block }
+  const event = known.at((round * 7919) % known.length) as BenchEvent
+  const [document, variables] = question(event, newest.createdAt + round)
+  return [print(document), { ...variables, block }]
+}
+
+/** Asks each subject in turn. Throws if two that have the same events answer differently. */
+export async function timeQueries(subjects: Subject[]): Promise<Latencies[]> {
+  const latencies = subjects.map((): Latencies => new Map())
+  for (const moment of ['head', 'old block']) {
     for (const [name, question] of Object.entries(questions)) {
-      const samples = urls.map((): number[] => [])
+      const samples = subjects.map((): number[] => [])
       for (let round = -WARM_UP; round < SAMPLES; round++) {
-        const event = known.at((round * 7919) % known.length) as BenchEvent
-        const [document, variables] = question(event, newest.createdAt + round)
-        const query = print(document)
-        const answers: object[] = []
-        for (const [index, url] of urls.entries()) {
+        const answers = new Map<Subject['events'], object>()
+        for (const [index, subject] of subjects.entries()) {
+          const request = requestFor(subject, question, moment === 'head', round)
+          let answer = {}
           const ms = await timed(async () => {
             // Engines may be at different ones of the empty blocks at the chain's end.
-            answers.push({ ...(await ask<object>(url, query, { ...variables, block })), _meta: 0 })
+            answer = { ...(await ask<object>(subject.url, ...request)), _meta: 0 }
           })
           if (round >= 0) samples[index]?.push(ms)
-        }
-        if (!answers.every((answer) => isDeepStrictEqual(answer, answers[0]))) {
-          throw new Error(`The engines answer "${name}" differently at the ${moment}.`)
+          if (!isDeepStrictEqual(answer, answers.get(subject.events) ?? answer)) {
+            throw new Error(`The engines answer "${name}" differently at the ${moment}.`)
+          }
+          answers.set(subject.events, answer)
         }
       }
       for (const [index, times] of samples.entries()) {
