@@ -44,8 +44,6 @@ export const step: Step = {
       ...shared,
       entryPoints: workers.map((path) => ({ in: path, out: basename(path, '.ts') })),
       mainFields: ['module', 'main'],
-      // Inlines constants. A bundle declares them with `var`, and V8 would read them at each use.
-      minifySyntax: true,
     })
   },
 }
