@@ -31,20 +31,22 @@ function readField(heap: Heap, field: Field, pointer: Pointer): Written[number] 
   return isSmall ? SMALL_INTEGERS[value] : encodeInteger(value)
 }
 
-/** `unknown` has the names that the type lacks. */
+/** `count` is how many fields were given, and `unknown` has the names that the type lacks. */
 export function readWritten(
   heap: Heap,
   type: EntityType,
   entity: Pointer,
-): { data: Written; unknown: string[] } {
+): { data: Written; count: number; unknown: string[] } {
   const data = new Array<Written[number]>(type.fields.size)
   const unknown: string[] = []
+  let count = 0
   eachEntry(heap, entity, (name, value) => {
+    count++
     const field = type.fields.get(name)
     if (field) data[field.position] = readField(heap, field, value)
     else unknown.push(name)
   })
-  return { data, unknown }
+  return { data, count, unknown }
 }
 
 function newField(heap: Heap, field: Field, cell: Cell): Pointer {

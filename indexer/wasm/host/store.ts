@@ -57,10 +57,10 @@ export const store: HostFunctions = {
   'store.set': ({ heap, scope }, name, id, pointer) => {
     const type = typeFor(scope, heap.string(name), 'set')
     const before = heap.bytesRead
-    const { data, unknown } = readWritten(heap, type, pointer)
+    const { data, count, unknown } = readWritten(heap, type, pointer)
     checkFields(scope, type, unknown)
     scope.store.set(type.name, heap.string(id), data, scope.source.region)
-    scope.retain(ENTITY_BYTES + data.length * FIELD_BYTES + heap.bytesRead - before)
+    scope.retain(ENTITY_BYTES + count * FIELD_BYTES + heap.bytesRead - before)
   },
   'store.remove': ({ heap, scope }, name, id) => {
     const type = typeFor(scope, heap.string(name), 'remove')
