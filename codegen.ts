@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import type { CodegenConfig } from '@graphql-codegen/cli'
-import { apiSchemaSDL } from './indexer/schema/api-schema.ts'
+import { apiSchemaSDL } from './indexer/core/schema/api-schema.ts'
 
 /** Checks every operation against the API that Graph Node derives from the subgraph's schema. */
 const config: CodegenConfig = {

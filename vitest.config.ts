@@ -4,7 +4,10 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('src', import.meta.url)) } },
   test: {
-    include: ['{src,indexer,cli,scripts,subgraph,examples}/**/*.test.{ts,tsx}', 'deploy/*.test.ts'],
+    include: [
+      '{src,indexer,cli,scripts,subgraph,examples,test}/**/*.test.{ts,tsx}',
+      'deploy/*.test.ts',
+    ],
     // Generous on purpose: these only catch a hang. Speed is measured by the benchmarks.
     testTimeout: 180_000,
     hookTimeout: 300_000,

@@ -1,6 +1,11 @@
 import { existsSync } from 'node:fs'
 import { type Command, InvalidArgumentError } from 'commander'
-import { ANY_NETWORK, type Indexer, type IndexerOptions, type Log } from '../../indexer/types.ts'
+import {
+  ANY_NETWORK,
+  type Indexer,
+  type IndexerOptions,
+  type Log,
+} from '../../indexer/node/types.ts'
 import { IPFS_DEFAULT_HELP, localIpfsUrl } from '../ipfs-source.ts'
 import { parsePort, parseUrl } from '../options.ts'
 import { pickPorts } from '../ports.ts'
@@ -55,8 +60,8 @@ function printProgress(indexer: Indexer, name: string): void {
 }
 
 async function start(manifest: string, flags: IndexFlags): Promise<Indexer> {
-  const { checkNode } = await import('../../indexer/chain/check.ts')
-  const { startIndexer } = await import('../../indexer/index.ts')
+  const { checkNode } = await import('../../indexer/node/check-node.ts')
+  const { startIndexer } = await import('../../indexer/node/index.ts')
   await checkNode({ url: flags.rpc, timeoutMs: flags.rpcTimeout })
   const indexer = await startIndexer(await optionsOf(manifest, flags))
   try {

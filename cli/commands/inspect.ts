@@ -11,7 +11,7 @@ async function inspect(
   place: string,
   { json, ipfs = localIpfsUrl() }: InspectFlags,
 ): Promise<void> {
-  const { describeManifest } = await import('../../indexer/manifest/describe.ts')
+  const { describeManifest } = await import('../../indexer/node/describe-manifest.ts')
   console.log(await describeManifest(place, ipfs, json ? 'json' : 'text'))
 }
 

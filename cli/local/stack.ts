@@ -1,5 +1,5 @@
 import type { Address } from 'viem'
-import type { Indexer } from '../../indexer/types.ts'
+import type { Indexer } from '../../indexer/node/types.ts'
 import { built } from '../built.ts'
 import { writeJson } from '../files.ts'
 import { pickPorts } from '../ports.ts'
@@ -86,7 +86,7 @@ async function startParts(
   // The indexer's code loads while anvil starts.
   const [chain, { startIndexer }] = await Promise.all([
     startChain({ dataDir, port: rpcPort, demo: options.demo, report, onClose }),
-    import('../../indexer/index.ts'),
+    import('../../indexer/node/index.ts'),
   ])
   const failure = chain.exited.then(() => {
     throw new Error('The local chain stopped. Start Turnout again: your data is kept.')

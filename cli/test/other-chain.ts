@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { startIndexer } from '../../indexer/index.ts'
+import { startIndexer } from '../../indexer/node/index.ts'
 import { anvilKeys } from '../local/accounts.ts'
 import { startAnvil } from '../local/anvil.ts'
 import { runTurnout, scratchDir } from './turnout.ts'

@@ -4,7 +4,7 @@ export const step: Step = {
   name: 'codegen',
   label: 'Generating query types',
   needs: [],
-  inputs: ['codegen.ts', 'subgraph/schema.graphql', 'src/**/*.graphql', 'indexer/schema/**'],
+  inputs: ['codegen.ts', 'subgraph/schema.graphql', 'src/**/*.graphql', 'indexer/core/schema/**'],
   outputs: ['src/generated/graphql.ts'],
   async run() {
     const { generate } = await import('@graphql-codegen/cli')

@@ -4,7 +4,7 @@ import { fromRoot } from '../lib/root.ts'
 import { compileSolidity } from '../lib/solidity.ts'
 import type { Step } from '../lib/step.ts'
 
-const SOURCE = 'indexer/test/probe'
+const SOURCE = 'test/indexer/probe'
 
 export const step: Step = {
   name: 'probe',

@@ -1,7 +1,7 @@
 import { buildSubgraph } from '../lib/graph.ts'
 import type { Step } from '../lib/step.ts'
 
-const SOURCE = 'indexer/differential/test/sampler'
+const SOURCE = 'test/differential/sampler'
 
 export const step: Step = {
   name: 'sampler',

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { startAnvil } from '../../cli/local/anvil.ts'
 import { postJson } from '../../cli/rpc.ts'
-import { startIndexer } from '../../indexer/index.ts'
+import { startIndexer } from '../../indexer/node/index.ts'
 
 export const GENESIS_TIME = 1_800_000_000
 const NAME = 'under-test'

@@ -1,0 +1,63 @@
+import { blockAt } from '../../indexer/core/store/test/writes.ts'
+import { activityId, address, BIG_EVENT, eventId, sequenceAt } from './turnout-data.ts'
+
+/** The lists and look-ups that the app makes, as seen from one block. */
+export function appQueries(block: number): Record<string, string> {
+  const at = `block: { number: ${block} }`
+  const now = blockAt(block).timestamp
+  const big = `event: "${eventId(BIG_EVENT)}"`
+  const person = address(20)
+  const middle = sequenceAt(block >> 1)
+  const list = (name: string, where: string, order: string, selection = 'id') =>
+    `{ ${name}(first: 13, where: { ${where} }, orderBy: ${order}, ${at}) { ${selection} } }`
+  const events = (where: string, order: string) => list('events', where, order, 'name host { id }')
+  const guests = (where: string) => list('rsvps', where, 'sequence', 'id attendee { totalRSVPs }')
+  const upcoming = `endTimestamp_gt: ${now}`
+  const past = `endTimestamp_lte: ${now}`
+  const search = (text: string) =>
+    `and: [{ ${past} }, { or: [${['name', 'description', 'location']
+      .map((field) => `{ ${field}_contains_nocase: "${text}" }`)
+      .join(' ')}] }]`
+  const DESC = ', orderDirection: desc'
+  return {
+    event: `{ event(id: "${eventId(BIG_EVENT)}", ${at}) { name host { totalRSVPs } } }`,
+    'event with guests': `{ event(id: "${eventId(BIG_EVENT)}", ${at}) {
+      rsvps(first: 13, orderBy: sequence) { attendee { id } } } }`,
+    'latest activity': list('activities', '', `id${DESC}`),
+    'upcoming, soonest': events(upcoming, 'eventTimestamp'),
+    'upcoming with seats': events(
+      `eventTimestamp_gt: ${now}, status: OPEN, seatsLeft_gt: 0`,
+      'eventTimestamp',
+    ),
+    'upcoming, popular': events(upcoming, `totalRSVPs${DESC}`),
+    'upcoming, newest': events(upcoming, `createdAtBlock${DESC}`),
+    'upcoming by name': events(upcoming, 'name'),
+    'past, latest': events(past, `eventTimestamp${DESC}`),
+    'past, popular': events(past, `totalRSVPs${DESC}`),
+    'past by name': events(past, 'name'),
+    'rare word': events(search('TOPIC17X'), `eventTimestamp${DESC}`),
+    'common word': events(search('supper'), `eventTimestamp${DESC}`),
+    hosted: events(`eventOwner: "${address(17)}", totalRSVPs_gt: 0`, `eventTimestamp${DESC}`),
+    guests: guests(big),
+    'newest guests': list('rsvps', big, `sequence${DESC}`),
+    'guests, the last page': guests(`${big}, sequence_gte: ${sequenceAt(block - 2)}`),
+    'guests checked in': guests(`${big}, checkedIn: true`),
+    'guests, a late page': guests(
+      `and: [{ ${big} }, { sequence_gte: ${middle} }, { or: [{ sequence_gt: ${middle} }, { id_gt: "0x" }] }]`,
+    ),
+    'a guest’s seats': list(
+      'rsvps',
+      `attendee: "${person}", event_: { endTimestamp_gt: 0 }`,
+      'event__eventTimestamp',
+    ),
+    'either of two': list(
+      'rsvps',
+      `or: [{ attendee: "${person}" }, { event: "${eventId(3)}" }]`,
+      'id',
+    ),
+    'door changes': list('activities', `${big}, sequence_gte: ${middle}`, 'sequence'),
+    timeline: list('activities', `${big}, id_lt: "${activityId(middle)}"`, `id${DESC}`),
+    'timeline to the end': list('activities', `${big}, id_lt: "0xff"`, `id${DESC}`),
+    'timeline by kind': list('activities', `${big}, kind_in: [RSVP, PROMOTE]`, `id${DESC}`),
+  }
+}
