@@ -10,6 +10,8 @@ function newAccount(address: Bytes): Account {
   account.totalSettledEvents = ZERO
   account.settledRSVPs = ZERO
   account.settledAttendees = ZERO
+  account.settledCouldForfeit = ZERO
+  account.settledCouldForfeitCheckedIn = ZERO
   return account
 }
 

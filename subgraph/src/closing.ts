@@ -16,21 +16,21 @@ import { count } from './numbers'
 
 export function handleEventCancelled(log: EventCancelled): void {
   const event = EventUpdate.of(log.params.id)
-  event.changes.status = 'CANCELLED'
+  event.close('CANCELLED')
   event.save()
   recordActivity(log, 'CANCEL', event, event.before.host)
 }
 
 export function handleLapsed(log: Lapsed): void {
   const event = EventUpdate.of(log.params.id)
-  event.changes.status = 'LAPSED'
+  event.close('LAPSED')
   event.save()
   recordActivity(log, 'LAPSE', event, event.before.host)
 }
 
 export function handleSettled(log: Settled): void {
   const event = EventUpdate.of(log.params.id)
-  event.changes.status = 'SETTLED'
+  event.close('SETTLED')
   event.changes.paidOut = true
   event.changes.forfeited = log.params.forfeited
   event.changes.share = log.params.share
@@ -40,6 +40,10 @@ export function handleSettled(log: Settled): void {
   host.totalSettledEvents = count(host.totalSettledEvents, 1)
   host.settledRSVPs = count(host.settledRSVPs, event.seats)
   host.settledAttendees = count(host.settledAttendees, event.checkedIn)
+  host.settledCouldForfeit = host.settledCouldForfeit.plus(event.before.totalCouldForfeit)
+  host.settledCouldForfeitCheckedIn = host.settledCouldForfeitCheckedIn.plus(
+    event.before.totalCouldForfeitCheckedIn,
+  )
   host.save()
   recordActivity(log, 'SETTLE', event, host.id, log.params.forfeited)
 }
@@ -61,9 +65,6 @@ export function handlePaidOut(log: PaidOut): void {
 export function handleCredited(log: Credited): void {
   const account = log.params.account
   const id = creditId(account, log.params.token)
-  // A beneficiary may appear here for the first time.
-  ensureAccount(account)
-
   const earlier = Credit.load(id)
   const credit = new Credit(id)
   credit.account = account
@@ -74,6 +75,7 @@ export function handleCredited(log: Credited): void {
 }
 
 export function handleWithdrawn(log: Withdrawn): void {
+  ensureAccount(log.params.to)
   store.remove('Credit', creditId(log.params.account, log.params.token).toHexString())
   recordActivity(log, 'WITHDRAW', null, log.params.account, log.params.amount)
 }

@@ -12,6 +12,8 @@ export class EventUpdate {
   waiting: i64
   checkedIn: i64
   atRisk: i64
+  couldForfeitCheckedIn: i64
+  private status: string
 
   constructor(readonly before: Event) {
     this.changes = new Event(before.id)
@@ -20,6 +22,8 @@ export class EventUpdate {
     this.waiting = before.totalWaiting.toI64()
     this.checkedIn = before.totalConfirmedAttendees.toI64()
     this.atRisk = before.totalAtRisk.toI64()
+    this.couldForfeitCheckedIn = before.totalCouldForfeitCheckedIn.toI64()
+    this.status = before.status
   }
 
   /** The contract logs nothing about an event before `EventCreated`. */
@@ -34,6 +38,18 @@ export class EventUpdate {
     return revision.equals(this.before.revision)
   }
 
+  close(status: string): void {
+    this.status = status
+    this.changes.status = status
+  }
+
+  /** Whether, given a check-in, settling takes or took something from those at risk. */
+  private get hasForfeits(): boolean {
+    if (this.before.deposit.isZero()) return false
+    // In AssemblyScript, `===` compares strings by address.
+    return this.status == 'OPEN' || this.status == 'SETTLED'
+  }
+
   save(): void {
     const changes = this.changes
     changes.maxCapacity = BigInt.fromI64(this.capacity)
@@ -42,6 +58,12 @@ export class EventUpdate {
     changes.totalWaiting = BigInt.fromI64(this.waiting)
     changes.totalConfirmedAttendees = BigInt.fromI64(this.checkedIn)
     changes.totalAtRisk = BigInt.fromI64(this.atRisk)
+    // Both are zero until the first check-in, so most logs need not write them.
+    if (this.checkedIn > 0) {
+      const came = this.hasForfeits ? this.couldForfeitCheckedIn : 0
+      changes.totalCouldForfeit = BigInt.fromI64(this.hasForfeits ? came + this.atRisk : 0)
+      changes.totalCouldForfeitCheckedIn = BigInt.fromI64(came)
+    }
     changes.save()
   }
 }

@@ -129,7 +129,10 @@ export function handleCheckedIn(log: CheckedIn): void {
   account.save()
 
   event.checkedIn++
-  if (event.isCurrent(rsvp.revision)) event.atRisk--
+  if (event.isCurrent(rsvp.revision)) {
+    event.atRisk--
+    event.couldForfeitCheckedIn++
+  }
   event.save()
   recordActivity(log, 'CHECK_IN', event, guest, event.before.deposit)
 }

@@ -14,6 +14,7 @@ import { recordActivity } from './activity'
 import { EventUpdate } from './event-update'
 import { memberId } from './ids'
 import { count, ZERO } from './numbers'
+import { foldText } from './search-text'
 
 /**
  * Any bytes are safe here: the node replaces invalid UTF-8 when it decodes the log, and drops null
@@ -27,6 +28,8 @@ function setDetails(event: Event, tuple: ethereum.Tuple): void {
   event.setString('imageURL', details.imageURL)
   event.setString('location', details.location)
   event.setString('timeZone', details.timeZone)
+  const searched = [details.name, details.location, details.description]
+  event.setString('searchText', foldText(searched.join(' ')))
 }
 
 function setSchedule(event: Event, tuple: ethereum.Tuple): void {
@@ -50,7 +53,10 @@ export function handleEventCreated(log: EventCreated): void {
   event.host = host.id
   event.token = terms.token
   event.deposit = terms.deposit
-  if (terms.beneficiary.notEqual(Address.zero())) event.beneficiary = terms.beneficiary
+  if (terms.beneficiary.notEqual(Address.zero())) {
+    event.beneficiary = terms.beneficiary
+    ensureAccount(terms.beneficiary)
+  }
   event.maxCapacity = terms.capacity
   event.seatsLeft = terms.capacity
   event.status = 'OPEN'
@@ -60,6 +66,8 @@ export function handleEventCreated(log: EventCreated): void {
   event.totalConfirmedAttendees = ZERO
   event.totalWaiting = ZERO
   event.totalAtRisk = ZERO
+  event.totalCouldForfeit = ZERO
+  event.totalCouldForfeitCheckedIn = ZERO
   event.forfeited = ZERO
   event.share = ZERO
   event.createdAtTimestamp = log.block.timestamp
@@ -80,6 +88,7 @@ export function handleRescheduled(log: Rescheduled): void {
   setSchedule(event.changes, log.params.schedule)
   event.changes.revision = log.params.revision
   event.atRisk = 0
+  event.couldForfeitCheckedIn = 0
   event.save()
   recordActivity(log, 'RESCHEDULE', event, event.before.host)
 }

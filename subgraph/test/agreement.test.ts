@@ -1,7 +1,7 @@
 import { keccak256, slice, stringToHex, zeroAddress } from 'viem'
 import { expect, onTestFinished, test } from 'vitest'
 import { contract, DAY, setUpTurnout } from './chain.ts'
-import { CHECKED_IN, readContract, SEATED, SETTLED, WAITING } from './contract-state.ts'
+import { CHECKED_IN, OPEN, readContract, SEATED, SETTLED, WAITING } from './contract-state.ts'
 import { Moves } from './moves.ts'
 import { startRig } from './rig.ts'
 
@@ -14,6 +14,7 @@ const EVERYTHING = `query ($block: Block_height) {
     id eventID eventOwner host { id } token deposit beneficiary status paidOut revision location
     eventTimestamp endTimestamp cutoffTimestamp maxCapacity seatsLeft forfeited share
     totalRSVPs totalConfirmedAttendees totalWaiting totalAtRisk
+    totalCouldForfeit totalCouldForfeitCheckedIn
     rsvps { id attendee { id } revision checkedIn paid }
     confirmedAttendees { id attendee { id } }
     waitlist { id attendee { id } revision place paid }
@@ -23,8 +24,8 @@ const EVERYTHING = `query ($block: Block_height) {
   credits(block: $block) { id account { id } token amount }
   accounts(block: $block) {
     totalRSVPs totalAttendedEvents totalHostedEvents totalSettledEvents settledRSVPs settledAttendees
-    rsvps { id } attendedEvents { id }
-    hostedEvents { paidOut activities(where: { kind: SETTLE }) { seats checkedIn } }
+    id settledCouldForfeit settledCouldForfeitCheckedIn rsvps { id } attendedEvents { id }
+    hostedEvents { paidOut totalCouldForfeit totalCouldForfeitCheckedIn activities(where: { kind: SETTLE }) { seats checkedIn } }
   }
 }`
 
@@ -37,6 +38,10 @@ function expectedEvent(e) {
   const settled = e.status === SETTLED
   const forfeited = settled && e.checkedIn > 0 ? BigInt(e.atRisk) * e.deposit : 0n
   const isShared = e.beneficiary === zeroAddress
+  const hasForfeits = [OPEN, SETTLED].includes(e.status) && e.checkedIn > 0 && e.deposit > 0n
+  const couldForfeit = e.people.filter(
+    ({ status, revision }) => hasForfeits && status >= SEATED && revision === e.revision,
+  )
   return {
     id: e.id,
     eventID: e.id,
@@ -60,6 +65,8 @@ function expectedEvent(e) {
     totalConfirmedAttendees: e.checkedIn,
     totalWaiting: e.waiting,
     totalAtRisk: e.atRisk,
+    totalCouldForfeit: couldForfeit.length,
+    totalCouldForfeitCheckedIn: couldForfeit.filter(({ status }) => status === CHECKED_IN).length,
     rsvps: rows(
       ({ status }) => status >= SEATED,
       (guest) => ({ ...standing(guest), checkedIn: guest.status === CHECKED_IN }),
@@ -90,10 +97,12 @@ function expectAgreement({ events, credits, accounts }, { state, time }, label) 
   const comparable = events.map((event) => ({
     ...event,
     location: slice(keccak256(stringToHex(event.location)), 0, 12),
-    status:
-      event.status === 'OPEN' && time >= Number(event.endTimestamp) + 14 * DAY
-        ? 'LAPSED'
-        : event.status,
+    ...(event.status === 'OPEN' &&
+      time >= Number(event.endTimestamp) + 14 * DAY && {
+        status: 'LAPSED',
+        totalCouldForfeit: '0',
+        totalCouldForfeitCheckedIn: '0',
+      }),
   }))
   const byId = (a, b) => (a.id < b.id ? -1 : 1)
   expect(comparable, label).toEqual(asServed(state.events.map(expectedEvent)).sort(byId))
@@ -123,11 +132,21 @@ function expectAgreement({ events, credits, accounts }, { state, time }, label) 
     label,
   ).toEqual([])
 
-  for (const { hostedEvents, settledRSVPs, settledAttendees } of accounts) {
+  for (const { hostedEvents, settledRSVPs, settledAttendees, ...account } of accounts) {
     const settlements = hostedEvents.flatMap(({ activities }) => activities)
-    const sum = (key) => String(settlements.reduce((total, row) => total + Number(row[key]), 0))
+    const sum = (key, rows = settlements) =>
+      String(rows.reduce((total, row) => total + Number(row[key]), 0))
     expect([settledRSVPs, settledAttendees], label).toEqual([sum('seats'), sum('checkedIn')])
+    const settled = hostedEvents.filter(({ paidOut }) => paidOut)
+    expect(account, label).toMatchObject({
+      settledCouldForfeit: sum('totalCouldForfeit', settled),
+      settledCouldForfeitCheckedIn: sum('totalCouldForfeitCheckedIn', settled),
+    })
   }
+  expect(
+    accounts.map(({ id }) => id),
+    label,
+  ).toEqual(expect.arrayContaining(events.flatMap(({ beneficiary }) => beneficiary ?? [])))
 }
 
 test(`after random actions and reorgs, every block agrees with the contract (SEED=${SEED})`, async () => {

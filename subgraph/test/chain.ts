@@ -9,6 +9,7 @@ import {
   pad,
   parseAbiParameters,
   toHex,
+  zeroAddress,
 } from 'viem'
 import { artifact } from '../../cli/built.ts'
 import { create2 } from '../../cli/create2.ts'
@@ -42,6 +43,19 @@ export function call(from: Address, functionName, args, value = 0n): Transaction
 export function eventId(host: Address, salt: Hex): Hex {
   const types = parseAbiParameters('uint256, address, address, bytes32')
   return keccak256(encodeAbiParameters(types, [BigInt(LOCAL_CHAIN_ID), contract, host, salt]))
+}
+
+let salts = 0
+
+/** A new event's id and the call that creates it. It starts a day after `now`. */
+export function newEvent(host: Address, now: number, text = {}, terms = {}) {
+  const salt = pad(toHex(++salts))
+  const start = now + DAY
+  const schedule = { start, end: start + 60, cutoff: start }
+  const usual = { token: zeroAddress, beneficiary: zeroAddress, deposit: 5n, capacity: 9, schedule }
+  const blank = { name: '', description: '', link: '', imageURL: '', location: '', timeZone: '' }
+  const create = call(host, 'createEvent', [salt, { ...usual, ...terms }, { ...blank, ...text }])
+  return { id: eventId(host, salt), schedule, create }
 }
 
 /** Mines blocks with the transactions and at the times it is told. */

@@ -11,6 +11,7 @@ import {
   zeroAddress,
 } from 'viem'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { foldText } from '../../scripts/lib/search-text.ts'
 import { turnoutAbi } from '../../src/generated/abi.ts'
 import { type Chain, call, DAY, eventId, people, refusers, setUpTurnout, token } from './chain.ts'
 import { type Rig, startRig } from './rig.ts'
@@ -96,8 +97,12 @@ test.for(Object.entries(texts))('every text field, filled with %s, is stored', a
 
   // Postgres takes neither invalid UTF-8 nor a null character.
   const storable = eachField((limit) => make(limit).toString().replaceAll('\0', ''))
+  const searchText = foldText(`${storable.name} ${storable.location} ${storable.description}`)
   for (const id of [created, edited]) {
-    expect(await read(id, Object.keys(LIMITS).join(' '))).toEqual(storable)
+    expect(await read(id, `searchText ${Object.keys(LIMITS).join(' ')}`)).toEqual({
+      ...storable,
+      searchText,
+    })
   }
 })
 
