@@ -1,11 +1,7 @@
 import { existsSync } from 'node:fs'
 import { type Command, InvalidArgumentError } from 'commander'
-import {
-  ANY_NETWORK,
-  type Indexer,
-  type IndexerOptions,
-  type Log,
-} from '../../indexer/node/types.ts'
+import type { Log } from '../../indexer/core/types.ts'
+import { ANY_NETWORK, type Indexer, type IndexerOptions } from '../../indexer/node/types.ts'
 import { IPFS_DEFAULT_HELP, localIpfsUrl } from '../ipfs-source.ts'
 import { parsePort, parseUrl } from '../options.ts'
 import { pickPorts } from '../ports.ts'

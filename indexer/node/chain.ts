@@ -1,8 +1,10 @@
 import { defaultPollInterval, HeadWatcher } from '../core/chain/head.ts'
-import { Rpc, type RpcSettings } from '../core/chain/rpc.ts'
+import type { Rpc } from '../core/chain/rpc.ts'
 import { blockOf, quantity, type RpcHeader } from '../core/chain/types.ts'
 import type { Block } from '../core/store/types.ts'
-import type { IndexerOptions, Log, Network } from './types.ts'
+import type { Log } from '../core/types.ts'
+import { connectRpc, type RpcSettings } from './adapters/transport.ts'
+import type { IndexerOptions, Network } from './types.ts'
 
 /** One network, as the main thread uses it. */
 export class Chain {
@@ -12,7 +14,7 @@ export class Chain {
 
   constructor({ rpcUrl }: Network, options: IndexerOptions, log: Log) {
     this.settings = { url: rpcUrl, timeoutMs: options.rpcTimeoutMs }
-    this.rpc = new Rpc(this.settings, (message) => log('warn', message))
+    this.rpc = connectRpc(this.settings, (message) => log('warn', message))
     const interval = options.pollIntervalMs ?? defaultPollInterval(rpcUrl)
     this.watcher = new HeadWatcher(this.rpc, interval)
   }

@@ -1,11 +1,11 @@
-import { Rpc, type RpcSettings } from '../core/chain/rpc.ts'
 import { reasonOf } from '../core/errors.ts'
+import { connectRpc, type RpcSettings } from './adapters/transport.ts'
 
 const ATTEMPTS = 6
 
 /** Indexing outlasts any outage, so a wrong URL has to be caught before it starts. */
 export async function checkNode(settings: RpcSettings): Promise<void> {
-  const rpc = new Rpc(settings, () => {})
+  const rpc = connectRpc(settings, () => {})
   const deadline = Date.now() + 15_000
   try {
     await rpc.request(

@@ -1,8 +1,9 @@
 import { mkdirSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { Database, isBusy } from '../core/store/database.ts'
+import type { Log } from '../core/types.ts'
+import { openSqlite } from './adapters/database.ts'
 import { readIfPresent, writeWhole } from './files.ts'
-import type { Log } from './types.ts'
 
 /** Covers the folder's layout, `subgraphs.json` and the records that the indexer keeps in a store. */
 const VERSION = 1
@@ -17,7 +18,7 @@ export interface Assignments {
 /** SQLite's file lock ends with its process, however that ends. */
 function lock(folder: string): Database {
   const path = join(folder, 'lock')
-  const database = new Database(path, 0)
+  const database = new Database(openSqlite(path), 0)
   try {
     database.exec('PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE')
     return database

@@ -1,14 +1,16 @@
 import { EventEmitter, once } from 'node:events'
+import type { Services } from '../core/adapters.ts'
 import type { Subgraph } from '../core/manifest/types.ts'
-import { removeStore } from '../core/store/database.ts'
-import { StoreReader } from '../core/store/reader.ts'
+import type { StoreReader } from '../core/store/reader.ts'
 import { type Block, type IndexingError, originOf, StoreError } from '../core/store/types.ts'
+import type { Progress } from '../core/sync/loop.ts'
 import { lastBlockOf, storeDefinitionOf } from '../core/sync/store-definition.ts'
-import type { Services } from './adapters/bridge.ts'
+import type { Log, SubgraphError } from '../core/types.ts'
+import { FileStoreReader, removeStore } from './adapters/database.ts'
 import type { Chain } from './chain.ts'
-import type { Progress, Report, WorkerSettings } from './sync-messages.ts'
+import type { Report, WorkerSettings } from './sync-messages.ts'
 import { SyncThread } from './sync-thread.ts'
-import type { Log, SubgraphError, SubgraphStatus } from './types.ts'
+import type { SubgraphStatus } from './types.ts'
 
 const NO_PROGRESS: Progress = { ticket: -1, latestBlock: null, isCaughtUp: false, fatalError: null }
 const MAX_LISTED_ERRORS = 1000
@@ -159,7 +161,7 @@ export class Deployment {
       this.#check()
     })
     if (outcome === 'damaged') return this.#replaceIndex()
-    if (outcome === 'opened') this.reader ??= new StoreReader(this.storePath)
+    if (outcome === 'opened') this.reader ??= new FileStoreReader(this.storePath)
     else {
       await this.#stop()
       throw outcome

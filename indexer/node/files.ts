@@ -1,6 +1,8 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { isMissingFile } from '../core/errors.ts'
+
+export const isMissingFile = (error: unknown): boolean =>
+  (error as NodeJS.ErrnoException).code === 'ENOENT'
 
 /** A crash leaves the old content or the new, never a part. */
 export function writeWhole(path: string, content: string | Uint8Array): void {

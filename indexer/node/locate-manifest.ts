@@ -3,11 +3,11 @@ import { existsSync, statSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { isAlias, isScalar, type Pair, visit } from 'yaml'
-import { isMissingFile } from '../core/errors.ts'
 import { parseContentPath } from '../core/ipfs-path.ts'
 import { loadSubgraph, type ReadFile, textOf } from '../core/manifest/load.ts'
 import { parseYaml } from '../core/manifest/parse.ts'
 import { ManifestError } from '../core/manifest/types.ts'
+import { isMissingFile } from './files.ts'
 
 export interface Located {
   /** The file's path, or the CID. */

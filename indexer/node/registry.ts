@@ -1,7 +1,8 @@
 import { reasonOf } from '../core/errors.ts'
 import { loadSubgraph } from '../core/manifest/load.ts'
 import type { Subgraph } from '../core/manifest/types.ts'
-import { removeStore } from '../core/store/database.ts'
+import type { Log } from '../core/types.ts'
+import { removeStore } from './adapters/database.ts'
 import type { Chain } from './chain.ts'
 import type { Assignments, DataDir } from './data-dir.ts'
 import { Deployment } from './deployment.ts'
@@ -9,7 +10,7 @@ import type { IpfsNode } from './ipfs/node.ts'
 import { locatePublished } from './locate-manifest.ts'
 import { readTarget } from './server/query-request.ts'
 import { servicesOf } from './services.ts'
-import { ANY_NETWORK, type IndexerOptions, type Log } from './types.ts'
+import { ANY_NETWORK, type IndexerOptions } from './types.ts'
 
 export interface RegistryParts {
   readonly options: IndexerOptions

@@ -1,6 +1,6 @@
+import type { Services } from '../core/adapters.ts'
 import { readState } from '../core/chain/state.ts'
 import { reasonOf } from '../core/errors.ts'
-import type { Services } from './adapters/bridge.ts'
 import type { Chain } from './chain.ts'
 import type { IpfsNode } from './ipfs/node.ts'
 import { MAX_FILE_BYTES } from './ipfs/remote.ts'

@@ -1,8 +1,10 @@
-// What passes between a deployment's worker and the other threads.
-import type { MessagePort } from 'node:worker_threads'
-import type { RpcSettings } from '../core/chain/rpc.ts'
+// What passes between a deployment's worker and the main thread.
+
 import type { Subgraph } from '../core/manifest/types.ts'
-import type { BlockPointer, LogLevel, SubgraphError } from './types.ts'
+import type { Progress } from '../core/sync/loop.ts'
+import type { LogLevel } from '../core/types.ts'
+import type { BridgeEnd } from './adapters/bridge.ts'
+import type { RpcSettings } from './adapters/transport.ts'
 
 export interface WorkerSettings {
   readonly subgraph: Subgraph
@@ -13,25 +15,14 @@ export interface WorkerSettings {
 }
 
 export interface WorkerData extends WorkerSettings {
-  readonly bridge: { readonly port: MessagePort; readonly signals: Int32Array }
+  readonly bridge: BridgeEnd
 }
 
 /** Asks the worker to look at the chain. Its next `Progress` after that carries the ticket. */
 export type Command =
   { readonly kind: 'check'; readonly ticket: number } | { readonly kind: 'stop' }
 
-export interface Progress {
-  readonly ticket: number
-  readonly latestBlock: BlockPointer | null
-  /** Nothing is left to index for now. */
-  readonly isCaughtUp: boolean
-  readonly fatalError: SubgraphError | null
-}
-
 export type Report =
   | { readonly kind: 'opened' | 'damaged' }
   | { readonly kind: 'progress'; readonly progress: Progress }
   | { readonly kind: 'log'; readonly level: LogLevel; readonly message: string }
-
-/** What the commit thread says of a commit: `null`, or why it failed. */
-export type Receipt = { readonly message: string; readonly isDamage: boolean } | null

@@ -1,5 +1,6 @@
 import type { Worker } from 'node:worker_threads'
-import { BridgeServer, type Services } from './adapters/bridge.ts'
+import type { Services } from '../core/adapters.ts'
+import { BridgeServer } from './adapters/bridge.ts'
 import { spawnWorker } from './spawn-worker.ts'
 import type { Command, Report, WorkerData, WorkerSettings } from './sync-messages.ts'
 

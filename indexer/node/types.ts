@@ -1,3 +1,5 @@
+import type { BlockPointer, Log, SubgraphError } from '../core/types.ts'
+
 /** As a network's name, it takes the subgraphs that no other network does. */
 export const ANY_NETWORK = '*'
 
@@ -9,9 +11,6 @@ export interface Network {
 
 export type Service = 'query' | 'admin' | 'status' | 'ipfs'
 
-export type LogLevel = 'debug' | 'info' | 'warn' | 'error'
-export type Log = (level: LogLevel, message: string) => void
-
 export interface IndexerOptions {
   /** Deployments, names and IPFS files are kept here and resumed at the next start. */
   dataDir: string
@@ -19,7 +18,7 @@ export interface IndexerOptions {
   /** Loopback ports. 0, or leaving one out, takes any free port. */
   ports?: Partial<Record<Service, number>>
   log?: Log
-  /** How often to ask for the chain's head. The default suits the node: see `chain/head.ts`. */
+  /** How often to ask for the chain's head. The default suits the node: see `core/chain/head.ts`. */
   pollIntervalMs?: number
   /** How long the node may stay silent before a request is tried again. */
   rpcTimeoutMs?: number
@@ -31,18 +30,6 @@ export interface IndexerOptions {
   handlerTimeoutMs?: number
   /** Runs each handler in a new WASM instance, as Graph Node does. Slow; a check on the fast way. */
   freshInstances?: boolean
-}
-
-export interface BlockPointer {
-  number: number
-  hash: string
-}
-
-export interface SubgraphError {
-  message: string
-  handler: string | null
-  block: BlockPointer | null
-  deterministic: boolean
 }
 
 export interface SubgraphStatus {

@@ -1,11 +1,11 @@
 // What each engine makes of a schema alone: its API, or a refusal.
+
 import { mkdtempSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { RpcError } from '../../cli/rpc.ts'
 import { runQuery } from '../../indexer/core/query/run.ts'
 import { SchemaError } from '../../indexer/core/schema/model.ts'
-import { StoreReader } from '../../indexer/core/store/reader.ts'
-import { StoreWriter } from '../../indexer/core/store/writer.ts'
+import { FileStoreReader, FileStoreWriter } from '../../indexer/node/adapters/database.ts'
 import { queryBody } from './cases.ts'
 import { deploy, type EngineUrls } from './engine.ts'
 import { API_QUERY } from './recording.ts'
@@ -31,14 +31,14 @@ export async function deployedApi(urls: EngineUrls, stage: Stage, sdl: string): 
 export function embeddedApi({ folder }: Stage, sdl: string): string {
   const path = join(mkdtempSync(join(folder, 'api-')), 'index.sqlite')
   try {
-    const writer = new StoreWriter(path, { deployment: 'Qm', sdl })
+    const writer = new FileStoreWriter(path, { deployment: 'Qm', sdl })
     writer.commit({ number: 0, hash: '0x', parentHash: '0x', timestamp: 0 })
     writer.close()
   } catch (error) {
     if (error instanceof SchemaError) return REFUSED
     throw error
   }
-  const reader = new StoreReader(path)
+  const reader = new FileStoreReader(path)
   const answer = runQuery(reader, { query: API_QUERY })
   reader.close()
   return answer

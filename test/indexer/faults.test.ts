@@ -1,10 +1,11 @@
 // TURNOUT_FAULTS=long kills the indexer 100 times. TURNOUT_SEED picks another run.
+
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, onTestFinished, test } from 'vitest'
 import { postJson } from '../../cli/rpc.ts'
 import { spawnTurnout } from '../../cli/test/turnout.ts'
-import { StoreReader } from '../../indexer/core/store/reader.ts'
+import { FileStoreReader } from '../../indexer/node/adapters/database.ts'
 import { indexerOn, runCall, startProbe } from './probe.ts'
 import { startProxy } from './proxy.ts'
 
@@ -131,7 +132,7 @@ test(`killed ${KILLS} times amid reorgs and RPC faults, the index equals a clean
   const { deployment } = await clean.deploy('clean', manifest)
   await clean.waitForBlock('clean', head)
   const [battered, reference] = [dataDir, clean.dataDir].map(
-    (folder) => new StoreReader(join(folder, 'deployments', `${deployment}.sqlite`)),
+    (folder) => new FileStoreReader(join(folder, 'deployments', `${deployment}.sqlite`)),
   )
   for (let block = start; block <= head; block++) {
     expect(JSON.stringify(battered.dump(block)), `block ${block}`).toBe(

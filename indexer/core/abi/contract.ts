@@ -1,14 +1,7 @@
 import { keccak_256 } from '@noble/hashes/sha3'
+import { hexOf, utf8Bytes } from '../bytes.ts'
 import { decodeValues } from './decode.ts'
-import {
-  AbiError,
-  type AbiType,
-  type AbiValue,
-  bytesOf,
-  hexOf,
-  type NamedValue,
-  parseType,
-} from './types.ts'
+import { AbiError, type AbiType, type AbiValue, type NamedValue, parseType } from './types.ts'
 
 export interface Parameter {
   readonly name: string
@@ -78,7 +71,7 @@ export const signatureOf = ({ name, inputs }: Member): string => name + typeList
 export const callSignatureOf = (member: Member): string =>
   signatureOf(member) + (member.outputs.length > 0 ? `:${typeList(member.outputs)}` : '')
 
-export const hashOf = (signature: string): string => hexOf(keccak_256(Buffer.from(signature)))
+export const hashOf = (signature: string): string => hexOf(keccak_256(utf8Bytes(signature)))
 
 export const selectorOf = (member: Member): string => hashOf(signatureOf(member)).slice(0, 10)
 
@@ -103,7 +96,7 @@ export type EventDecoder = (topics: readonly string[], data: string) => NamedVal
 export function parameterDecoder(parameters: readonly Parameter[]): ParameterDecoder {
   const types = typesOf(parameters)
   return (data) =>
-    decodeValues(types, bytesOf(data))?.map((value, at) => ({
+    decodeValues(types, data)?.map((value, at) => ({
       name: parameters[at]?.name ?? '',
       value,
     }))
@@ -120,10 +113,10 @@ export function eventDecoder(event: Member, selector: string): EventDecoder {
   return (topics, data) => {
     if (topics.length !== firstTopic + topicTypes.length) return undefined
     if (!event.anonymous && topics[0] !== selector) return undefined
-    let words = ''
+    let words = '0x'
     for (let at = firstTopic; at < topics.length; at++) words += topics[at]?.slice(2)
-    const fromTopics = decodeValues(topicTypes, Buffer.from(words, 'hex'))
-    const fromBody = bodyTypes.length > 0 ? decodeValues(bodyTypes, bytesOf(data)) : []
+    const fromTopics = decodeValues(topicTypes, words)
+    const fromBody = bodyTypes.length > 0 ? decodeValues(bodyTypes, data) : []
     if (!fromTopics || !fromBody) return undefined
     const values: NamedValue[] = []
     let topic = 0

@@ -1,5 +1,6 @@
 // As lenient as Graph Node's decoder: unused bits and trailing bytes are not checked, and invalid
 // UTF-8 is replaced. A stricter library would skip logs that Graph Node hands to a mapping.
+import { bytesOf, utf8Text } from '../bytes.ts'
 import { AbiError, type AbiType, type AbiValue } from './types.ts'
 
 const WORD = 32
@@ -28,11 +29,11 @@ function staticSize(type: AbiType): number | undefined {
 }
 
 class Decoder {
-  readonly #data: Buffer
+  readonly #hex: string
   #budget = MAX_VALUES
 
-  constructor(data: Buffer) {
-    this.#data = data
+  constructor(hex: string) {
+    this.#hex = hex
   }
 
   sequence(types: readonly AbiType[], start: number): AbiValue[] {
@@ -52,7 +53,7 @@ class Decoder {
       case 'address':
         return { kind, value: this.#slice(at + 12, 20) }
       case 'fixedBytes':
-        return { kind, value: this.#slice(at, WORD).subarray(0, type.size) }
+        return { kind, value: this.#slice(at, WORD).slice(0, type.size) }
       case 'bool':
         return { kind, value: this.#word(at) !== 0n }
       case 'uint':
@@ -62,7 +63,7 @@ class Decoder {
       case 'bytes':
         return { kind, value: this.#slice(at + WORD, this.#count(at)) }
       case 'string':
-        return { kind, value: this.#slice(at + WORD, this.#count(at)).toString() }
+        return { kind, value: utf8Text(this.#slice(at + WORD, this.#count(at))) }
       case 'array':
         return { kind, value: this.#repeated(type.item, this.#count(at), at + WORD) }
       case 'fixedArray':
@@ -82,15 +83,19 @@ class Decoder {
     if (this.#budget < 0) throw new AbiError('the data holds too many values')
   }
 
-  #slice(at: number, length: number): Buffer {
-    if (at + length > this.#data.length) throw new AbiError('the data is too short')
+  #require(bytes: number): void {
+    if (2 + 2 * bytes > this.#hex.length) throw new AbiError('the data is too short')
+  }
+
+  #slice(at: number, length: number): Uint8Array {
+    this.#require(at + length)
     this.#spend(length / WORD)
-    return this.#data.subarray(at, at + length)
+    return bytesOf(this.#hex, at, length)
   }
 
   #word(at: number): bigint {
-    if (at + WORD > this.#data.length) throw new AbiError('the data is too short')
-    return BigInt(`0x${this.#data.toString('hex', at, at + WORD)}`)
+    this.#require(at + WORD)
+    return BigInt(`0x${this.#hex.slice(2 + 2 * at, 2 + 2 * (at + WORD))}`)
   }
 
   /** An offset or a length. */
@@ -99,10 +104,10 @@ class Decoder {
   }
 }
 
-/** Decodes a list of parameters. Gives `undefined` if the data does not hold them. */
-export function decodeValues(types: readonly AbiType[], data: Buffer): AbiValue[] | undefined {
+/** Decodes a list of parameters from `0x…`. Gives `undefined` if the data does not hold them. */
+export function decodeValues(types: readonly AbiType[], hex: string): AbiValue[] | undefined {
   try {
-    return new Decoder(data).sequence(types, 0)
+    return new Decoder(hex).sequence(types, 0)
   } catch (error) {
     if (error instanceof AbiError) return undefined
     throw error

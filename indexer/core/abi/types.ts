@@ -72,8 +72,3 @@ function splitList(text: string): string[] {
   const last = text.slice(start)
   return last.trim() === '' ? items : [...items, last]
 }
-
-export const bytesOf = (hex: string): Buffer => Buffer.from(hex.slice(2), 'hex')
-
-export const hexOf = (bytes: Uint8Array): string =>
-  `0x${Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('hex')}`

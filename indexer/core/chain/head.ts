@@ -1,8 +1,10 @@
-import { setTimeout as sleep } from 'node:timers/promises'
-import { isLoopback } from '../../node/adapters/transport.ts'
+import { sleep } from '../sleep.ts'
 import type { Block } from '../store/types.ts'
 import type { Rpc } from './rpc.ts'
 import { blockOf } from './types.ts'
+
+export const isLoopback = (url: string): boolean =>
+  /^(localhost|127(\.\d+){3}|\[::1\])$/.test(new URL(url).hostname)
 
 /** A node on this machine costs nothing to ask, and a provider counts every request. */
 export const defaultPollInterval = (url: string): number => (isLoopback(url) ? 40 : 1000)
@@ -13,7 +15,7 @@ export class HeadWatcher {
   readonly #rpc: Rpc
   readonly #intervalMs: number
   readonly #listeners = new Set<() => void>()
-  #isPolling = false
+  #polling: AbortController | undefined
 
   constructor(rpc: Rpc, intervalMs: number) {
     this.#rpc = rpc
@@ -23,21 +25,27 @@ export class HeadWatcher {
   /** Calls `listener` at each new head, until the function that it returns is called. */
   subscribe(listener: () => void): () => void {
     this.#listeners.add(listener)
-    if (!this.#isPolling) void this.#poll()
-    return () => this.#listeners.delete(listener)
+    if (!this.#polling) {
+      this.#polling = new AbortController()
+      void this.#poll(this.#polling.signal)
+    }
+    return () => {
+      this.#listeners.delete(listener)
+      if (this.#listeners.size > 0) return
+      this.#polling?.abort()
+      this.#polling = undefined
+    }
   }
 
-  async #poll(): Promise<void> {
-    this.#isPolling = true
-    while (this.#listeners.size > 0) {
+  async #poll(stop: AbortSignal): Promise<void> {
+    while (!stop.aborted) {
       // The client tries for ever, so it rejects only once it is closed.
       const header = await this.#rpc.header('latest').catch(() => null)
-      if (header && header.hash !== this.head?.hash) {
+      if (header && header.hash !== this.head?.hash && !stop.aborted) {
         this.head = blockOf(header)
         for (const listener of this.#listeners) listener()
       }
-      await sleep(this.#intervalMs, undefined, { ref: false })
+      await sleep(this.#intervalMs, stop)
     }
-    this.#isPolling = false
   }
 }

@@ -1,12 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises'
-import { RpcError, Transport } from '../../node/adapters/transport.ts'
+import type { HttpAnswer, Transport } from '../adapters.ts'
+import { sleep } from '../sleep.ts'
+import { RpcError } from './rpc-error.ts'
 import { quantity, type RpcHeader } from './types.ts'
-
-export interface RpcSettings {
-  readonly url: string
-  /** How long the first attempt at a request waits. Later attempts wait longer. */
-  readonly timeoutMs?: number
-}
 
 export type RpcRequest = readonly [method: string, ...parameters: unknown[]]
 
@@ -24,6 +19,22 @@ const PARALLEL_BATCHES = 3
 const MAX_DELAY_MS = 10_000
 /** Single failures are everyday. The user hears of a request that has failed this often. */
 const ATTEMPTS_BEFORE_WARNING = 6
+
+function parseAnswer({ status, retryAfter, text }: HttpAnswer): unknown {
+  const reason = `HTTP status ${status}`
+  if (status === 429) {
+    throw new RpcError('throttled', reason, {
+      retryAfterMs: Number(retryAfter) * 1000 || undefined,
+    })
+  }
+  if (status === 413) throw new RpcError('too-large', reason)
+  try {
+    // Providers send JSON-RPC errors under many statuses.
+    return JSON.parse(text)
+  } catch {
+    throw new RpcError('broken', status === 200 ? 'the answer is not whole JSON' : reason)
+  }
+}
 
 function errorOf(answer: Answer | null | undefined): RpcError | undefined {
   if (!answer?.error) {
@@ -55,8 +66,9 @@ export class Rpc {
   readonly #stop = new AbortController()
   #batchSize = MAX_BATCH
 
-  constructor({ url, timeoutMs = TIMEOUT_MS }: RpcSettings, warn: (message: string) => void) {
-    this.#transport = new Transport(url)
+  /** `timeoutMs` is how long the first attempt at a request waits. Later attempts wait longer. */
+  constructor(transport: Transport, warn: (message: string) => void, timeoutMs = TIMEOUT_MS) {
+    this.#transport = transport
     this.#timeoutMs = timeoutMs
     this.#warn = warn
   }
@@ -131,7 +143,8 @@ export class Rpc {
     }
     const base = error.failure === 'throttled' ? 250 : 20
     const delay = error.detail.retryAfterMs ?? base * 2 ** attempt * (0.5 + Math.random())
-    await sleep(Math.min(delay, MAX_DELAY_MS), undefined, { signal: this.#stop.signal })
+    await sleep(Math.min(delay, MAX_DELAY_MS), this.#stop.signal)
+    this.#stop.signal.throwIfAborted()
   }
 
   /** Whatever is under way rejects. */
@@ -140,10 +153,10 @@ export class Rpc {
     this.#transport.close()
   }
 
-  #post(body: unknown, attempt: number, maxBytes: number): Promise<unknown> {
+  async #post(body: unknown, attempt: number, maxBytes: number): Promise<unknown> {
     this.#stop.signal.throwIfAborted()
     const timeoutMs = this.#timeoutMs * Math.min(2 ** attempt, MAX_TIMEOUT_FACTOR)
-    return this.#transport.post(body, { timeoutMs, maxBytes })
+    return parseAnswer(await this.#transport.post(JSON.stringify(body), { timeoutMs, maxBytes }))
   }
 
   /** A result or an `RpcError` for each request. */

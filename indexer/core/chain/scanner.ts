@@ -1,6 +1,6 @@
-import { RpcError } from '../../node/adapters/transport.ts'
 import { ChainMoved } from './moved.ts'
 import type { Rpc } from './rpc.ts'
+import { RpcError } from './rpc-error.ts'
 import { quantity } from './types.ts'
 
 /** Both ends are included. */

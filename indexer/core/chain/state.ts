@@ -1,20 +1,7 @@
-import { RpcError } from '../../node/adapters/transport.ts'
 import type { Hex } from '../values/value.ts'
 import type { Rpc, RpcRequest } from './rpc.ts'
-
-/** A question about the chain's state at the block with that hash. */
-export type StateRead =
-  | {
-      readonly method: 'eth_call'
-      readonly address: Hex
-      readonly data: Hex
-      readonly blockHash: Hex
-    }
-  | {
-      readonly method: 'eth_getBalance' | 'eth_getCode'
-      readonly address: Hex
-      readonly blockHash: Hex
-    }
+import { RpcError } from './rpc-error.ts'
+import type { StateRead } from './types.ts'
 
 /** Graph Node's allowance. It is fixed so that every indexer sees the same call run out. */
 const CALL_GAS = '0x2faf080'

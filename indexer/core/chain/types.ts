@@ -74,6 +74,20 @@ export interface Call {
   readonly traceAddress: readonly number[]
 }
 
+/** A question about the chain's state at the block with that hash. */
+export type StateRead =
+  | {
+      readonly method: 'eth_call'
+      readonly address: Hex
+      readonly data: Hex
+      readonly blockHash: Hex
+    }
+  | {
+      readonly method: 'eth_getBalance' | 'eth_getCode'
+      readonly address: Hex
+      readonly blockHash: Hex
+    }
+
 export const quantity = (value: number): Hex => `0x${value.toString(16)}`
 
 export const blockOf = ({ number, hash, parentHash, timestamp }: RpcHeader): Block => ({

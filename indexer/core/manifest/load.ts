@@ -1,4 +1,5 @@
 import { type Contract, findEvent, parseContract, signatureOf, typesOf } from '../abi/contract.ts'
+import { hexOf } from '../bytes.ts'
 import { reasonOf } from '../errors.ts'
 import { parseSchema } from '../schema/parse.ts'
 import { inspectModule } from '../wasm/inspect.ts'
@@ -19,8 +20,8 @@ export type ReadFile = (link: FileLink) => Promise<Uint8Array>
 
 /** UTF-8, or UTF-16 if a byte order mark says so. */
 export function textOf(bytes: Uint8Array): string {
-  const mark = Buffer.from(bytes.subarray(0, 2)).toString('hex')
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[mark]
+  const mark = hexOf(bytes.subarray(0, 2))
+  const encoding = { '0xfffe': 'utf-16le', '0xfeff': 'utf-16be' }[mark]
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes)
   } catch (cause) {

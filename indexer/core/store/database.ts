@@ -1,5 +1,4 @@
-import { rmSync } from 'node:fs'
-import Libsql from 'libsql'
+import type { Connection, Statement } from '../adapters.ts'
 import type { Cell } from './encoding.ts'
 import { StoreError } from './types.ts'
 
@@ -10,15 +9,15 @@ export type Write =
   | { readonly sql: string; readonly parameters: readonly Cell[] }
   | { readonly into: string; readonly width: number; readonly cells: readonly Cell[] }
 
-/** A synchronous SQLite connection that keeps its prepared statements and reports damage. */
+/** A connection that keeps its prepared statements and reports damage. */
 export class Database {
   readonly path: string
-  readonly #connection: Libsql.Database
-  readonly #statements = new Map<string, Libsql.Statement<[readonly Cell[]]>>()
+  readonly #connection: Connection
+  readonly #statements = new Map<string, Statement>()
 
-  constructor(path: string, busyTimeoutMs: number) {
-    this.path = path
-    this.#connection = new Libsql(path)
+  constructor(connection: Connection, busyTimeoutMs: number) {
+    this.path = connection.path
+    this.#connection = connection
     this.exec(`PRAGMA busy_timeout = ${busyTimeoutMs}`)
   }
 
@@ -68,10 +67,10 @@ export class Database {
 
   close(): void {
     this.#statements.clear()
-    if (this.#connection.open) this.#connection.close()
+    if (this.#connection.isOpen) this.#connection.close()
   }
 
-  /** Inserts many rows a statement, since each call into libsql costs more than a row does. */
+  /** Inserts many rows a statement, since each call into SQLite costs more than a row does. */
   #insert(into: string, width: number, cells: readonly Cell[]): void {
     const tuple = `(${Array(width).fill('?')})`
     let next = 0
@@ -85,19 +84,18 @@ export class Database {
     }
   }
 
-  #prepare(sql: string): Libsql.Statement<[readonly Cell[]]> {
+  #prepare(sql: string): Statement {
     const cached = this.#statements.get(sql)
     if (cached) return cached
     if (this.#statements.size >= MAX_CACHED_STATEMENTS) this.#statements.clear()
-    const statement = this.#connection.prepare<[readonly Cell[]]>(sql)
-    if (statement.reader) statement.raw()
+    const statement = this.#connection.prepare(sql)
     this.#statements.set(sql, statement)
     return statement
   }
 
   #guard<T>(work: () => T): T {
     // libsql aborts the process when a closed connection is used.
-    if (!this.#connection.open) throw new Error(`The index at ${this.path} is closed`)
+    if (!this.#connection.isOpen) throw new Error(`The index at ${this.path} is closed`)
     try {
       return work()
     } catch (error) {
@@ -114,8 +112,8 @@ export class Database {
 /** A reader holds the write lock while it builds an index, which on a large table takes a while. */
 const WRITER_TIMEOUT_MS = 300_000
 
-export function openForWriting(path: string): Database {
-  return new Database(path, WRITER_TIMEOUT_MS)
+export function openForWriting(connection: Connection): Database {
+  return new Database(connection, WRITER_TIMEOUT_MS)
 }
 
 // A power cut may lose the last commits but never half of one, and the chain has them all.
@@ -123,9 +121,4 @@ export const WRITER_PRAGMAS = 'PRAGMA synchronous = NORMAL; PRAGMA cache_size = 
 
 export function isBusy(error: unknown): boolean {
   return String(error).includes('database is locked')
-}
-
-/** Deletes an index with its write-ahead log. Close its readers and writer first. */
-export function removeStore(path: string): void {
-  for (const suffix of ['-wal', '-shm', '']) rmSync(path + suffix, { force: true })
 }

@@ -1,5 +1,6 @@
 // Values are stored so that SQLite's own comparison orders them as Postgres would: text by its
 // UTF-8 bytes, bytes as hexadecimal text, and wide numbers as the sortable text defined here.
+import { compareUtf8 } from '../bytes.ts'
 import type { Field } from '../schema/model.ts'
 import { type BigDecimal, formatBigDecimal } from '../values/big-decimal.ts'
 import { NULL, type ScalarKind, type Value } from '../values/value.ts'
@@ -128,8 +129,8 @@ function scalarOutput(kind: ScalarKind, cell: Cell): Output {
   return integerText(String(cell))
 }
 
-/** SQLite's order for two cells of one column. JavaScript's own differs outside the BMP. */
+/** SQLite's order for two cells of one column. */
 export function compareCells(a: Cell, b: Cell): number {
   if (typeof a === 'number' && typeof b === 'number') return a - b
-  return Buffer.compare(Buffer.from(String(a)), Buffer.from(String(b)))
+  return compareUtf8(String(a), String(b))
 }

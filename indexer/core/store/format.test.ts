@@ -1,10 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { FileStoreReader, FileStoreWriter, openSqlite } from '../../node/adapters/database.ts'
 import { Database } from './database.ts'
-import { StoreReader } from './reader.ts'
 import { scratchPath, scratchStore } from './test/scratch.ts'
 import { commitBlock, put } from './test/writes.ts'
-import { StoreWriter } from './writer.ts'
 
 const SDL = 'type Note @entity { id: ID!, text: String }'
 const because = (reason) => expect.objectContaining({ name: 'StoreError', reason })
@@ -15,7 +14,7 @@ function copied(change = (bytes) => bytes) {
   commitBlock(writer, 1, () => {
     for (let id = 0; id < 500; id++) put(writer, 'Note', id, { text: 'x'.repeat(200) })
   })
-  const db = new Database(path, 0)
+  const db = new Database(openSqlite(path), 0)
   db.exec('PRAGMA wal_checkpoint(TRUNCATE)')
   db.close()
   const copy = scratchPath()
@@ -29,18 +28,18 @@ test.each([
   ['something else', () => 'Not an index, though long enough to be mistaken for one.'.repeat(99)],
 ])('a file that is %s is reported as damaged', (_, change) => {
   const { path, definition } = copied(change)
-  expect(() => new StoreWriter(path, definition)).toThrow(because('damaged'))
+  expect(() => new FileStoreWriter(path, definition)).toThrow(because('damaged'))
 })
 
 test('a later format is refused, not taken for damage', () => {
   const { path, definition } = copied((bytes) => bytes.fill(99, 63, 64))
-  expect(() => new StoreWriter(path, definition)).toThrow(because('unknown-version'))
-  expect(() => new StoreReader(path)).toThrow('has format version 99')
+  expect(() => new FileStoreWriter(path, definition)).toThrow(because('unknown-version'))
+  expect(() => new FileStoreReader(path)).toThrow('has format version 99')
 })
 
 test('another subgraph’s index is refused', () => {
   const { path } = copied()
-  expect(() => new StoreWriter(path, { deployment: 'QmOther', sdl: SDL })).toThrow(
+  expect(() => new FileStoreWriter(path, { deployment: 'QmOther', sdl: SDL })).toThrow(
     because('other-deployment'),
   )
 })

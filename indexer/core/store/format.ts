@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs'
 import { parseSchema } from '../schema/parse.ts'
 import type { Database } from './database.ts'
 import { createTableSql, layoutOf } from './layout.ts'
@@ -35,10 +34,8 @@ export function prepareFile(db: Database, definition: StoreDefinition): void {
     return
   }
   const stored = readDefinition(db)
-  if (
-    statSync(db.path).size <= MAX_CHECKED_BYTES &&
-    db.row('PRAGMA quick_check(1)')?.[0] !== 'ok'
-  ) {
+  const size = db.number('PRAGMA page_count') * db.number('PRAGMA page_size')
+  if (size <= MAX_CHECKED_BYTES && db.row('PRAGMA quick_check(1)')?.[0] !== 'ok') {
     throw damaged(db)
   }
   if (stored.deployment !== definition.deployment || stored.sdl !== definition.sdl) {

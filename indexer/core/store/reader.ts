@@ -1,3 +1,4 @@
+import type { Connection } from '../adapters.ts'
 import { Database, isBusy } from './database.ts'
 import type { Cell } from './encoding.ts'
 import type { Index } from './indexes.ts'
@@ -37,8 +38,8 @@ export class StoreReader extends Store {
   readonly #minIndexedRows: number
   readonly #indexes = new Set<string>()
 
-  constructor(path: string, { minIndexedRows = 500 }: ReaderOptions = {}) {
-    super(new Database(path, BUSY_TIMEOUT_MS), (db) =>
+  constructor(connection: Connection, { minIndexedRows = 500 }: ReaderOptions = {}) {
+    super(new Database(connection, BUSY_TIMEOUT_MS), (db) =>
       db.exec('PRAGMA cache_size = -32000; PRAGMA synchronous = NORMAL'),
     )
     this.#minIndexedRows = minIndexedRows

@@ -1,3 +1,4 @@
+import type { Connection } from '../adapters.ts'
 import { known } from '../schema/model.ts'
 import { openForWriting, WRITER_PRAGMAS, type Write } from './database.ts'
 import type { Cell, Row } from './encoding.ts'
@@ -51,8 +52,8 @@ export class StoreWriter extends Store {
   #recordsBeforeBlock = 0
   #recordsAtSavepoint = 0
 
-  constructor(path: string, definition: StoreDefinition) {
-    super(openForWriting(path), (db) => {
+  constructor(connection: Connection, definition: StoreDefinition) {
+    super(openForWriting(connection), (db) => {
       prepareFile(db, definition)
       db.exec(WRITER_PRAGMAS)
     })

@@ -1,10 +1,8 @@
-import { setImmediate as yieldToLoop } from 'node:timers/promises'
-import type { Bridge } from '../../node/adapters/bridge.ts'
-import type { Committer } from '../../node/adapters/committer.ts'
-import type { Log } from '../../node/types.ts'
+import type { Bridge, Committer } from '../adapters.ts'
 import { blockOf } from '../chain/types.ts'
 import type { Block } from '../store/types.ts'
 import type { StoreWriter } from '../store/writer.ts'
+import type { Log } from '../types.ts'
 import { type Batch, type BlockData, mergeBatches } from './batch.ts'
 import { BlockRun } from './block-run.ts'
 import type { Definitions } from './definitions.ts'
@@ -65,7 +63,7 @@ export class Ingest {
         if (rest !== batch) [batch, at] = [rest, 0]
         if (performance.now() - lastYield < YIELD_EVERY_MS) continue
         if (this.#parts.store.pendingWrites > MAX_PENDING_WRITES) await this.#commit(false)
-        await yieldToLoop()
+        await this.#parts.bridge.yieldToEventLoop()
         this.#parts.bridge.throwIfStopping()
         lastYield = performance.now()
       }

@@ -1,4 +1,4 @@
-import { hexOf } from '../abi/types.ts'
+import { hexOf, utf8Bytes } from '../bytes.ts'
 import { parseContentPath } from '../ipfs-path.ts'
 import { isFileSource } from '../manifest/types.ts'
 import type { StoreWriter } from '../store/writer.ts'
@@ -95,7 +95,7 @@ export class Sources {
     const context = text === null ? undefined : parseContext(text)
     const source = { ...template, context, startBlock, endBlock: undefined }
     if (isFileSource(template)) {
-      const address = hexOf(Buffer.from(subject))
+      const address = hexOf(utf8Bytes(subject))
       this.waitingFiles.add({ ...source, address, path: subject, region: ++this.#lastRegion })
     } else this.chain.add({ ...source, address: subject, region: 0 })
     return true

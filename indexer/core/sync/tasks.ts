@@ -1,6 +1,5 @@
 // Which handlers a block calls for, in Graph Node's order: `once` block handlers; then for each
 // transaction its events and then its calls; then `call` block handlers; then the other ones.
-import { isDeepStrictEqual } from 'node:util'
 import type { Call, RpcLog, RpcTransaction } from '../chain/types.ts'
 import type { BlockFilter } from '../manifest/types.ts'
 import type { Hex } from '../values/value.ts'
@@ -70,6 +69,11 @@ function blockTasks(
 const withoutRepeats = <T>(items: readonly T[], isSame: (a: T, b: T) => boolean): T[] =>
   items.filter((item, at) => at === 0 || !isSame(item, items[at - 1] as T))
 
+const isSameCall = (a: Call, b: Call): boolean =>
+  Object.entries(a).every(
+    ([key, value]) => key === 'traceAddress' || value === b[key as keyof Call],
+  )
+
 function compareCalls(a: Call, b: Call): number {
   const at = a.traceAddress.findIndex((step, depth) => step !== b.traceAddress[depth])
   const inTree =
@@ -101,7 +105,7 @@ export function tasksOf(block: BlockData, sources: SourceSet): Task[] {
     calls.filter((call) =>
       sources.at(call.to).some((each) => each.calls.has(call.input.slice(0, 10))),
     ),
-    (a, b) => isDeepStrictEqual({ ...a, traceAddress: null }, { ...b, traceAddress: null }),
+    isSameCall,
   ).filter((call) => block.receipts.get(call.transactionHash)?.status !== '0x0')
   const inTransactions = [
     ...eventTasks(block, sources),

@@ -19,8 +19,8 @@ const KINDS: readonly AbiValue['kind'][] = [
   'tuple',
 ]
 
-export function readAddress(heap: Heap, pointer: Pointer): Buffer {
-  const bytes = Buffer.from(heap.bytes(pointer))
+export function readAddress(heap: Heap, pointer: Pointer): Uint8Array {
+  const bytes = heap.bytes(pointer).slice()
   if (bytes.length === 20) return bytes
   throw new MappingError(`expected an address of 20 bytes, but it has ${bytes.length}`)
 }
@@ -34,7 +34,7 @@ export function readAbiValue(heap: Heap, pointer: Pointer, depth = 0): AbiValue 
       return { kind, value: readAddress(heap, payload) }
     case 'fixedBytes':
     case 'bytes': {
-      const value = Buffer.from(heap.bytes(payload))
+      const value = heap.bytes(payload).slice()
       if (kind === 'bytes' || value.length <= 32) return { kind, value }
       throw new MappingError(`fixed bytes hold at most 32 bytes, not ${value.length}`)
     }

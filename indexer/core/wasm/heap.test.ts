@@ -1,7 +1,7 @@
 // The heap's shortcuts, each against the plain way of getting the same value.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { hexOf } from '../abi/types.ts'
+import { hexOf } from '../bytes.ts'
 import { decodeInteger, encodeInteger } from '../store/encoding.ts'
 import { Heap } from './heap.ts'
 import { newBigInt, readInteger } from './numbers.ts'

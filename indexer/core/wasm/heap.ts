@@ -1,3 +1,4 @@
+import { byteAt } from '../bytes.ts'
 import { MappingError } from './errors.ts'
 import { hexText } from './hex-texts.ts'
 import { TYPE, type TypeId } from './type-ids.ts'
@@ -24,12 +25,8 @@ const HEADER_BYTES = 20
 /** Objects start on a multiple of 16, and so does what `allocate` gives. */
 const HEADER_PADDING = 12
 const ARENA_BYTES = 8192
-/** Up to these lengths a loop is quicker than a call into Node's native code. */
-const SHORT = 48
-const SHORT_BYTES = 64
 
-/** The value of a hexadecimal digit, from its character code. */
-export const digitOf = (code: number): number => (code & 15) + (code >> 6) * 9
+const utf16 = new TextDecoder('utf-16le', { fatal: true, ignoreBOM: true })
 
 /** Reads and writes AssemblyScript objects in one instance's memory. */
 export class Heap {
@@ -45,7 +42,7 @@ export class Heap {
   #lastHex: Pointer = -1
   #lastHexText = ''
   readonly #images = new Map<unknown, Image>()
-  #bytes: Buffer = Buffer.alloc(0)
+  #bytes: Uint8Array = new Uint8Array()
   #units: Uint16Array = new Uint16Array()
   #words: Int32Array = new Int32Array()
   #view: DataView = new DataView(new ArrayBuffer(0))
@@ -57,7 +54,7 @@ export class Heap {
   }
 
   /** The whole memory. The view is empty once the memory has grown, so it must not be kept. */
-  get memory(): Buffer {
+  get memory(): Uint8Array {
     if (this.#bytes.length === 0) this.#attach()
     return this.#bytes
   }
@@ -102,7 +99,7 @@ export class Heap {
   }
 
   /** A view of a `Uint8Array`, good until the next write. */
-  bytes(pointer: Pointer): Buffer {
+  bytes(pointer: Pointer): Uint8Array {
     const start = this.field(pointer, 1)
     return this.#bytes.subarray(start, this.#endOf(start, this.field(pointer, 2)))
   }
@@ -116,7 +113,7 @@ export class Heap {
 
   hex(pointer: Pointer): string {
     const start = this.startOf(pointer)
-    return hexText(this.#view, start, this.field(pointer, 2))
+    return hexText(this.#bytes, this.#view, start, this.field(pointer, 2))
   }
 
   array<T>(pointer: Pointer, read: (item: Pointer) => T): T[] {
@@ -160,8 +157,7 @@ export class Heap {
   newString(text: string): Pointer {
     const pointer = this.#allocate(TYPE.string, text.length * 2)
     const units = this.#units
-    if (text.length > SHORT) this.#bytes.write(text, pointer, 'utf16le')
-    else for (let at = 0; at < text.length; at++) units[(pointer >> 1) + at] = text.charCodeAt(at)
+    for (let at = 0; at < text.length; at++) units[(pointer >> 1) + at] = text.charCodeAt(at)
     return pointer
   }
 
@@ -184,8 +180,7 @@ export class Heap {
     }
     const pointer = write(this, subject)
     const isInOnePiece = this.#end === end
-    const bytes =
-      isRepeat && isInOnePiece ? new Uint8Array(this.memory.subarray(start, this.#next)) : undefined
+    const bytes = isRepeat && isInOnePiece ? this.memory.slice(start, this.#next) : undefined
     this.#images.set(write, { subject, start, pointer, bytes })
     return pointer
   }
@@ -215,17 +210,12 @@ export class Heap {
     const length = (hex.length - 2) >> 1
     const buffer = this.newBuffer(length)
     const bytes = this.#bytes
-    if (length > SHORT_BYTES) bytes.write(hex.slice(2), buffer, length, 'hex')
-    else {
-      for (let byte = 0, at = 2; byte < length; byte++, at += 2) {
-        bytes[buffer + byte] = (digitOf(hex.charCodeAt(at)) << 4) | digitOf(hex.charCodeAt(at + 1))
-      }
-    }
+    for (let at = 0; at < length; at++) bytes[buffer + at] = byteAt(hex, 2 + 2 * at)
     return this.newView(buffer, length)
   }
 
   #attach(): void {
-    this.#bytes = Buffer.from(this.#runtime.memory.buffer)
+    this.#bytes = new Uint8Array(this.#runtime.memory.buffer)
     this.#units = new Uint16Array(this.#runtime.memory.buffer)
     this.#words = new Int32Array(this.#runtime.memory.buffer)
     this.#view = new DataView(this.#runtime.memory.buffer)
@@ -242,10 +232,13 @@ export class Heap {
   /** As in Graph Node, null characters are dropped and half a surrogate pair is an error. */
   #readString(pointer: Pointer): string {
     const end = this.#endOf(pointer, this.field(pointer, -1))
-    const text = this.#bytes.toString('utf16le', pointer, end)
-    if (!/[\0\ud800-\udfff]/.test(text)) return text
-    if (/\p{Surrogate}/u.test(text)) throw new MappingError('invalid utf-16: lone surrogate found')
-    return text.replaceAll('\0', '')
+    const bytes = this.#bytes.subarray(pointer, end & ~1)
+    try {
+      const text = utf16.decode(bytes)
+      return text.includes('\0') ? text.replaceAll('\0', '') : text
+    } catch {
+      throw new MappingError('invalid utf-16: lone surrogate found')
+    }
   }
 
   #newWords(type: TypeId, size: 12 | 16, a: number, b: number, c: number, d: number): Pointer {

@@ -9,10 +9,10 @@ export interface ModuleNames {
 
 /** Throws unless the bytes are a mapping that this indexer can link. */
 export function inspectModule(bytes: Uint8Array): ModuleNames {
-  if (!WebAssembly.validate(bytes as BufferSource)) {
+  if (!WebAssembly.validate(bytes as Uint8Array<ArrayBuffer>)) {
     throw new Error('it is not WebAssembly. Run `graph build`, and use the manifest that it writes')
   }
-  const module = new WebAssembly.Module(bytes as BufferSource)
+  const module = new WebAssembly.Module(bytes as Uint8Array<ArrayBuffer>)
   const imports = WebAssembly.Module.imports(module)
   const unknown = imports.find(({ name, kind }) => kind !== 'function' || !HOST_FUNCTIONS.has(name))
   if (unknown) throw new Error(`the host function \`${unknown.name}\` is not supported`)

@@ -14,7 +14,7 @@ export interface ModuleOptions {
 type WriteArguments = (heap: Heap) => Pointer[]
 
 interface Snapshot {
-  readonly memory: Buffer
+  readonly memory: Uint8Array
   readonly globals: readonly (readonly [WebAssembly.Global, unknown])[]
 }
 
@@ -75,7 +75,7 @@ class Instance implements Host {
       .filter(([name]) => name.startsWith(GLOBAL_PREFIX))
       .map(([, global]) => global as WebAssembly.Global)
     this.#snapshot = {
-      memory: Buffer.from(this.heap.memory.subarray(0, end)),
+      memory: this.heap.memory.slice(0, end),
       globals: globals.map((global) => [global, global.value]),
     }
   }

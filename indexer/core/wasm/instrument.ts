@@ -2,6 +2,7 @@
 // - its mutable globals are exported, so that an instance can be put back as it started;
 // - its memory gets a maximum;
 // - loops and calls count down, and at zero let the host look at the clock.
+import { concatBytes, utf8Bytes } from '../bytes.ts'
 import { Reader, unsigned } from './binary.ts'
 
 export const MAX_MEMORY_BYTES = 512 * 2 ** 20
@@ -24,14 +25,11 @@ const STEPS_PER_TICK = unsigned(4000)
 
 type Part = Uint8Array | number[]
 
-const join = (parts: Part[]): Buffer =>
-  Buffer.concat(parts.map((part) => (Array.isArray(part) ? Uint8Array.from(part) : part)))
+const withSize = (bytes: Uint8Array): Uint8Array => concatBytes([unsigned(bytes.length), bytes])
 
-const withSize = (bytes: Uint8Array): Buffer => join([unsigned(bytes.length), bytes])
-
-function appended(section: Uint8Array, entries: Part[]): Buffer {
+function appended(section: Uint8Array, entries: Part[]): Uint8Array {
   const reader = new Reader(section)
-  return join([unsigned(reader.number() + entries.length), reader.rest(), ...entries])
+  return concatBytes([unsigned(reader.number() + entries.length), reader.rest(), ...entries])
 }
 
 /** For each global, whether it is mutable. */
@@ -45,18 +43,18 @@ function readGlobals(section: Uint8Array): boolean[] {
   })
 }
 
-function limitMemory(section: Uint8Array): Buffer {
+function limitMemory(section: Uint8Array): Uint8Array {
   const reader = new Reader(section)
   reader.number()
   reader.byte()
   const pages = [...unsigned(reader.number()), ...unsigned(MAX_MEMORY_BYTES / PAGE_BYTES)]
-  return join([[1, HAS_MAXIMUM, ...pages]])
+  return concatBytes([[1, HAS_MAXIMUM, ...pages]])
 }
 
-function countdown(counter: number, abort: number): Buffer {
+function countdown(counter: number, abort: number): Uint8Array {
   const get = [GLOBAL_GET, ...unsigned(counter)]
   const set = [GLOBAL_SET, ...unsigned(counter)]
-  return join([
+  return concatBytes([
     [...get, EQZ, OP.if, NO_RESULT],
     [CONST, ...STEPS_PER_TICK, ...set],
     [CONST, 0, CONST, 0, CONST, MINUS_ONE, CONST, 0, OP.call, ...unsigned(abort)],
@@ -66,7 +64,7 @@ function countdown(counter: number, abort: number): Buffer {
 }
 
 /** A function that calls none of the module's own needs no step at its entry: its caller has one. */
-function meterFunction(body: Uint8Array, step: Uint8Array, imports: number): Buffer {
+function meterFunction(body: Uint8Array, step: Uint8Array, imports: number): Uint8Array {
   const reader = new Reader(body)
   for (let groups = reader.number(); groups > 0; groups--) {
     reader.number()
@@ -85,20 +83,22 @@ function meterFunction(body: Uint8Array, step: Uint8Array, imports: number): Buf
   }
   if (makesCalls) places.unshift(entry)
   const pieces = [0, ...places].map((start, at) => body.subarray(start, places[at]))
-  return withSize(join(pieces.flatMap((piece, at) => (at === 0 ? [piece] : [step, piece]))))
+  return withSize(concatBytes(pieces.flatMap((piece, at) => (at === 0 ? [piece] : [step, piece]))))
 }
 
-function meterCode(section: Uint8Array, step: Uint8Array, imports: number): Buffer {
+function meterCode(section: Uint8Array, step: Uint8Array, imports: number): Uint8Array {
   const reader = new Reader(section)
   const bodies = Array.from({ length: reader.number() }, () =>
     meterFunction(reader.sized(), step, imports),
   )
-  return join([unsigned(bodies.length), ...bodies])
+  return concatBytes([unsigned(bodies.length), ...bodies])
 }
 
 /** Takes a module that `inspectModule` has accepted, so all of its imports are functions. */
 export function instrument(bytes: Uint8Array): WebAssembly.Module {
-  const imports = WebAssembly.Module.imports(new WebAssembly.Module(bytes as BufferSource))
+  const imports = WebAssembly.Module.imports(
+    new WebAssembly.Module(bytes as Uint8Array<ArrayBuffer>),
+  )
   const abort = imports.findIndex(({ name }) => name === 'abort')
   const reader = new Reader(bytes.subarray(PREAMBLE_BYTES))
   const parts: Part[] = [bytes.subarray(0, PREAMBLE_BYTES)]
@@ -111,13 +111,16 @@ export function instrument(bytes: Uint8Array): WebAssembly.Module {
       globals = readGlobals(section)
       section = appended(section, [[I32, MUTABLE, CONST, ...STEPS_PER_TICK, OP.end]])
     } else if (id === SECTION.export) {
-      const exportOf = (index: number): Buffer =>
-        join([withSize(Buffer.from(GLOBAL_PREFIX + index)), [GLOBAL_EXPORT, ...unsigned(index)]])
+      const exportOf = (index: number): Uint8Array =>
+        concatBytes([
+          withSize(utf8Bytes(GLOBAL_PREFIX + index)),
+          [GLOBAL_EXPORT, ...unsigned(index)],
+        ])
       const exports = globals.flatMap((isMutable, index) => (isMutable ? [exportOf(index)] : []))
       section = appended(section, exports)
     } else if (id === SECTION.code)
       section = meterCode(section, countdown(globals.length, abort), imports.length)
     parts.push([id], withSize(section))
   }
-  return new WebAssembly.Module(join(parts) as BufferSource)
+  return new WebAssembly.Module(concatBytes(parts))
 }

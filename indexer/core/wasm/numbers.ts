@@ -1,7 +1,8 @@
 // graph-ts holds a BigInt as signed little-endian bytes, and a BigDecimal as two of those.
+import { digitOf, hexOf } from '../bytes.ts'
 import { type BigDecimal, bigDecimal } from '../values/big-decimal.ts'
 import { MappingError } from './errors.ts'
-import { digitOf, type Heap, type Pointer } from './heap.ts'
+import type { Heap, Pointer } from './heap.ts'
 import { TYPE } from './type-ids.ts'
 
 /** Graph Node's limits: what Postgres can store, and the exponents of decimal128. */
@@ -40,8 +41,7 @@ export function readInteger(heap: Heap, pointer: Pointer): bigint | number {
     while (at > start) small = small * 256 + view.getUint8(--at)
     return small
   }
-  const digits = Buffer.from(heap.bytes(pointer)).reverse().toString('hex')
-  const value = BigInt.asIntN(length * 8, BigInt(`0x${digits}`))
+  const value = BigInt.asIntN(length * 8, BigInt(hexOf(heap.bytes(pointer).toReversed())))
   if (length * 8 > MAX_BITS && bitLength(value) >= MAX_BITS) throw tooBig(bitLength(value) + 1)
   return value
 }

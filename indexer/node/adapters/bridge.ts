@@ -1,17 +1,15 @@
 // Handlers are synchronous, so a worker waits while the main thread reads the chain or IPFS.
-import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads'
-import type { StateRead } from '../../core/chain/state.ts'
-import { reasonOf } from '../../core/errors.ts'
-import type { Hex } from '../../core/values/value.ts'
-import { Interrupted } from '../../core/wasm/errors.ts'
-import type { WorkerData } from '../sync-messages.ts'
 
-export interface Services {
-  state(read: StateRead): Promise<Hex | null>
-  /** These give `undefined` for a file that cannot be had. `wanted` never waits for a download. */
-  file(link: string): Promise<Uint8Array | undefined>
-  block(link: string): Promise<Uint8Array | undefined>
-  wanted(path: string): Promise<Uint8Array | undefined>
+import { setImmediate } from 'node:timers/promises'
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads'
+import type { Bridge, Services } from '../../core/adapters.ts'
+import { reasonOf } from '../../core/errors.ts'
+import { Interrupted } from '../../core/wasm/errors.ts'
+
+/** What a worker is given to reach the main thread. */
+export interface BridgeEnd {
+  readonly port: MessagePort
+  readonly signals: Int32Array
 }
 
 type Question = [service: keyof Services, argument: never]
@@ -22,7 +20,7 @@ const [ANSWERED, STOPPING, ARRIVALS] = [0, 1, 2]
 
 /** The main thread's end. */
 export class BridgeServer {
-  readonly workerEnd: WorkerData['bridge']
+  readonly workerEnd: BridgeEnd
   readonly #signals = new Int32Array(new SharedArrayBuffer(12))
 
   constructor(services: Services) {
@@ -56,10 +54,10 @@ export class BridgeServer {
 }
 
 /** The worker's end. */
-export class Bridge {
-  readonly #end: WorkerData['bridge']
+export class WorkerBridge implements Bridge {
+  readonly #end: BridgeEnd
 
-  constructor(end: WorkerData['bridge']) {
+  constructor(end: BridgeEnd) {
     this.#end = end
   }
 
@@ -67,13 +65,16 @@ export class Bridge {
     return Atomics.load(this.#end.signals, STOPPING) === 1
   }
 
-  /** Changes whenever IPFS has gained a file. */
   get arrivals(): number {
     return Atomics.load(this.#end.signals, ARRIVALS)
   }
 
   throwIfStopping(): void {
     if (this.isStopping) throw new Interrupted('The indexer is stopping')
+  }
+
+  yieldToEventLoop(): Promise<void> {
+    return setImmediate()
   }
 
   ask<Name extends keyof Services>(

@@ -8,14 +8,17 @@ import {
   type Write,
 } from '../../core/store/database.ts'
 import { StoreError } from '../../core/store/types.ts'
-import type { Receipt } from '../sync-messages.ts'
+import { openSqlite } from './database.ts'
+
+/** What the commit thread says of a commit: `null`, or why it failed. */
+export type Receipt = { readonly message: string; readonly isDamage: boolean } | null
 
 let db: Database | undefined
 
 function commit(writes: Write[]): Receipt {
   try {
     if (!db) {
-      db = openForWriting(workerData)
+      db = openForWriting(openSqlite(workerData))
       db.exec(WRITER_PRAGMAS)
     }
     db.write(writes)

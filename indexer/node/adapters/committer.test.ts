@@ -2,7 +2,8 @@ import { expect, onTestFinished, test } from 'vitest'
 import { Database } from '../../core/store/database.ts'
 import { scratchStore } from '../../core/store/test/scratch.ts'
 import { blockAt, inBlock, put, read } from '../../core/store/test/writes.ts'
-import { Committer } from './committer.ts'
+import { ThreadCommitter } from './committer.ts'
+import { openSqlite } from './database.ts'
 
 const SDL = `
   type Shelf @entity { id: ID!, books: [Book!]! @derivedFrom(field: "shelf") }
@@ -12,8 +13,8 @@ const BOOKS = 10_001
 
 function library() {
   const { writer, path, openReader } = scratchStore(SDL)
-  const committer = new Committer(writer, path)
-  const other = new Database(path, 0)
+  const committer = new ThreadCommitter(writer, path)
+  const other = new Database(openSqlite(path), 0)
   onTestFinished(async () => {
     other.close()
     await committer.settle().catch(() => {})

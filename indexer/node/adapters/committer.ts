@@ -1,16 +1,17 @@
 import { once } from 'node:events'
 import type { Worker } from 'node:worker_threads'
+import type { Committer } from '../../core/adapters.ts'
 import type { Write } from '../../core/store/database.ts'
 import { type Block, StoreError } from '../../core/store/types.ts'
 import type { StoreWriter } from '../../core/store/writer.ts'
 import { spawnWorker } from '../spawn-worker.ts'
-import type { Receipt } from '../sync-messages.ts'
+import type { Receipt } from './commit.worker.ts'
 
 /** Fewer writes than this are done sooner than a thread starts. */
 const LARGE_COMMIT = 1000
 
-/** Commits in order. A large commit is written by another thread while the next blocks run. */
-export class Committer {
+/** A large commit is written by another thread while the next blocks run. */
+export class ThreadCommitter implements Committer {
   readonly #store: StoreWriter
   readonly #path: string
   #thread: Worker | undefined
@@ -23,17 +24,14 @@ export class Committer {
     this.#path = path
   }
 
-  /** The store's head, counting a commit that is under way. */
   head(): Block | null {
     return this.#unwrittenHead ?? this.#store.head()
   }
 
-  /** Resolves at the end of the commit under way. */
   get written(): Promise<void> {
     return this.#written
   }
 
-  /** Unless `isLast`, it may resolve before the blocks are on disk. */
   async commit(head: Block, isLast: boolean): Promise<void> {
     await this.#written
     const isHandedOver = !isLast && this.#store.pendingWrites >= LARGE_COMMIT
@@ -44,7 +42,6 @@ export class Committer {
     this.#written.catch(() => {})
   }
 
-  /** Afterwards every commit is on disk, and the store has no other writer. */
   async settle(): Promise<void> {
     try {
       await this.#written

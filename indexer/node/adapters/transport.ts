@@ -2,36 +2,10 @@ import http, { type IncomingMessage } from 'node:http'
 import https from 'node:https'
 import type { Readable } from 'node:stream'
 import { createGunzip } from 'node:zlib'
-
-/**
- * - `unreachable`: nothing is listening, so asking for less cannot help.
- * - `throttled`: the provider wants fewer requests.
- * - `too-large`: the provider, or this client, wants a smaller one.
- * - `broken`: no whole answer came.
- * - `refused`: the node answered with an error.
- */
-export type Failure = 'unreachable' | 'throttled' | 'too-large' | 'broken' | 'refused'
-
-export class RpcError extends Error {
-  override name = 'RpcError'
-  readonly failure: Failure
-  readonly detail: { code?: number; data?: unknown; retryAfterMs?: number }
-
-  constructor(failure: Failure, message: string, detail: RpcError['detail'] = {}) {
-    super(message)
-    this.failure = failure
-    this.detail = detail
-  }
-}
-
-export interface Limits {
-  /** How long the node may stay silent. */
-  readonly timeoutMs: number
-  readonly maxBytes: number
-}
-
-export const isLoopback = (url: string): boolean =>
-  /^(localhost|127(\.\d+){3}|\[::1\])$/.test(new URL(url).hostname)
+import type { HttpAnswer, RequestLimits, Transport } from '../../core/adapters.ts'
+import { isLoopback } from '../../core/chain/head.ts'
+import { Rpc } from '../../core/chain/rpc.ts'
+import { RpcError } from '../../core/chain/rpc-error.ts'
 
 async function readAnswer(response: IncomingMessage, maxBytes: number): Promise<string> {
   let stream: Readable = response
@@ -49,23 +23,8 @@ async function readAnswer(response: IncomingMessage, maxBytes: number): Promise<
   return Buffer.concat(chunks).toString()
 }
 
-function interpret({ statusCode = 0, headers }: IncomingMessage, text: string): unknown {
-  const status = `HTTP status ${statusCode}`
-  if (statusCode === 429) {
-    const retryAfterMs = Number(headers['retry-after']) * 1000 || undefined
-    throw new RpcError('throttled', status, { retryAfterMs })
-  }
-  if (statusCode === 413) throw new RpcError('too-large', status)
-  try {
-    // Providers send JSON-RPC errors under many statuses.
-    return JSON.parse(text)
-  } catch {
-    throw new RpcError('broken', statusCode === 200 ? 'the answer is not whole JSON' : status)
-  }
-}
-
-/** Posts JSON over kept-alive connections. Errors never quote the URL, which may hold a key. */
-export class Transport {
+/** Posts JSON over kept-alive connections. */
+class HttpTransport implements Transport {
   readonly #url: URL
   readonly #client: typeof http | typeof https
   readonly #agent: http.Agent
@@ -78,7 +37,7 @@ export class Transport {
     if (!isLoopback(url)) this.#headers['accept-encoding'] = 'gzip'
   }
 
-  async post(body: unknown, { timeoutMs, maxBytes }: Limits): Promise<unknown> {
+  async post(body: string, { timeoutMs, maxBytes }: RequestLimits): Promise<HttpAnswer> {
     const options = { method: 'POST', agent: this.#agent, headers: this.#headers }
     const request = this.#client.request(this.#url, options)
     let silence: RpcError | undefined
@@ -88,9 +47,10 @@ export class Transport {
     })
     try {
       const response = await new Promise<IncomingMessage>((resolve, reject) => {
-        request.on('response', resolve).on('error', reject).end(JSON.stringify(body))
+        request.on('response', resolve).on('error', reject).end(body)
       })
-      return interpret(response, await readAnswer(response, maxBytes))
+      const text = await readAnswer(response, maxBytes)
+      return { status: response.statusCode ?? 0, retryAfter: response.headers['retry-after'], text }
     } catch (error) {
       if (silence || error instanceof RpcError) throw silence ?? error
       const { code = 'the connection failed' } = error as NodeJS.ErrnoException
@@ -105,3 +65,12 @@ export class Transport {
     this.#agent.destroy()
   }
 }
+
+export interface RpcSettings {
+  readonly url: string
+  /** How long the first attempt at a request waits. Later attempts wait longer. */
+  readonly timeoutMs?: number
+}
+
+export const connectRpc = ({ url, timeoutMs }: RpcSettings, warn: (message: string) => void): Rpc =>
+  new Rpc(new HttpTransport(url), warn, timeoutMs)

@@ -1,6 +1,9 @@
 import { createRequire } from 'node:module'
 
-type Renderer = typeof import('@graphql-yoga/render-graphiql')
+/** The library's own types would give Node code the browser's globals. */
+interface Renderer {
+  renderGraphiQL(options: { title: string; endpoint: string; defaultQuery: string }): string
+}
 
 /** GraphiQL as one page, with its scripts and styles inside it. */
 export function graphiqlPage(endpointPath: string): string {

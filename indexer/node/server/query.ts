@@ -1,7 +1,7 @@
 import type { RequestListener } from 'node:http'
 import { reasonOf } from '../../core/errors.ts'
+import type { Log } from '../../core/types.ts'
 import type { Registry } from '../registry.ts'
-import type { Log } from '../types.ts'
 import { createQueryHandler } from './query-handler.ts'
 
 /** The query server, over the registry's deployments. */

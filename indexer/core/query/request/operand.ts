@@ -1,3 +1,4 @@
+import { utf8Bytes } from '../../bytes.ts'
 import type { Field } from '../../schema/model.ts'
 import { type BigDecimal, parseBigDecimal } from '../../values/big-decimal.ts'
 import { type Hex, NULL, type ScalarKind, type Value } from '../../values/value.ts'
@@ -49,7 +50,7 @@ function readText(text: string): Value {
 
 export function readHex(text: string, refuse: Refuse): Hex {
   const digits = text.replace(/^(0x)+/, '')
-  if (Buffer.byteLength(digits) % 2 === 1) throw refuse('Odd number of digits')
+  if (utf8Bytes(digits).length % 2 === 1) throw refuse('Odd number of digits')
   const bad = /[^0-9a-fA-F]/.exec(digits)
   if (bad) throw refuse(`Invalid character '${bad[0]}' at position ${bad.index}`)
   return `0x${digits.toLowerCase()}`

@@ -2,9 +2,10 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
-import { type ReaderOptions, StoreReader } from '../reader.ts'
+import { FileStoreReader, FileStoreWriter } from '../../../node/adapters/database.ts'
+import type { ReaderOptions, StoreReader } from '../reader.ts'
 import type { StoreDefinition } from '../types.ts'
-import { StoreWriter } from '../writer.ts'
+import type { StoreWriter } from '../writer.ts'
 
 /** A path for an index, removed when the test ends. */
 export function scratchPath() {
@@ -20,8 +21,8 @@ export function scratchStore(sdl: string, more: Partial<StoreDefinition> = {}) {
     onTestFinished(() => store.close())
     return store
   }
-  const openWriter = (): StoreWriter => closing(new StoreWriter(path, definition))
+  const openWriter = (): StoreWriter => closing(new FileStoreWriter(path, definition))
   const openReader = (options?: ReaderOptions): StoreReader =>
-    closing(new StoreReader(path, options))
+    closing(new FileStoreReader(path, options))
   return { path, definition, writer: openWriter(), openWriter, openReader }
 }

@@ -1,5 +1,6 @@
 import { keccak_256 } from '@noble/hashes/sha3'
 import { base58btc } from 'multiformats/bases/base58'
+import { utf8Text } from '../../bytes.ts'
 import { MappingError } from '../errors.ts'
 import { readBigInt } from '../numbers.ts'
 import type { HostFunctions } from './types.ts'
@@ -16,7 +17,7 @@ export const conversions: HostFunctions = {
   'typeConversion.bytesToString': ({ heap }, pointer) => {
     const bytes = heap.bytes(pointer)
     const end = bytes.findLastIndex((byte) => byte !== 0) + 1
-    return heap.newString(bytes.toString('utf8', 0, end))
+    return heap.newString(utf8Text(bytes.subarray(0, end)))
   },
   'typeConversion.bytesToHex': ({ heap }, bytes) => heap.newHexText(bytes),
   'typeConversion.bytesToBase58': ({ heap }, pointer) => {

@@ -1,5 +1,7 @@
 // Data sources, IPFS, logging and aborting.
-import type { LogLevel } from '../../../node/types.ts'
+
+import { utf8Bytes, utf8Text } from '../../bytes.ts'
+import type { LogLevel } from '../../types.ts'
 import { CutOffError, MappingError } from '../errors.ts'
 import type { Pointer } from '../heap.ts'
 import { newEntity, newValue, readEntity, readValue } from '../store-values.ts'
@@ -37,9 +39,9 @@ const mapLines: HostFunction = (host, linkPointer, namePointer, dataPointer, fla
   }
   const file = scope.readFile(link, 'file')
   if (!file) throw new CutOffError(`ipfs.map could not read the file ${link}`)
-  for (const line of Buffer.from(file).toString().split('\n')) {
+  for (const line of utf8Text(file).split('\n')) {
     if (line.trim() === '') continue
-    const value = parseBytes(JSON_FORMAT, Buffer.from(line))
+    const value = parseBytes(JSON_FORMAT, utf8Bytes(line))
     host.callBack(callback, (own) => [JSON_FORMAT.write(own, value), newValue(own, userData)])
   }
 }

@@ -7,7 +7,8 @@ import {
 } from '../../abi/contract.ts'
 import { decodeValues } from '../../abi/decode.ts'
 import { encodeArguments, encodeValues } from '../../abi/encode.ts'
-import { AbiError, type AbiType, bytesOf, hexOf, parseType } from '../../abi/types.ts'
+import { AbiError, type AbiType, parseType } from '../../abi/types.ts'
+import { hexOf } from '../../bytes.ts'
 import { isBefore } from '../../manifest/types.ts'
 import { MappingError } from '../errors.ts'
 import { newAbiValue, newAbiValues, readAbiValue, readAddress } from '../ethereum-values.ts'
@@ -56,11 +57,11 @@ export const ethereum: HostFunctions = {
     const signature = heap.string(heap.field(call, 3))
     const values = heap.array(heap.field(call, 4), (item) => readAbiValue(heap, item))
     const member = findFunction(scope.source.contracts.get(name), name, signature)
-    const data = encodeArguments(typesOf(member.inputs), values).toString('hex')
+    const data = hexOf(encodeArguments(typesOf(member.inputs), values)).slice(2)
     const answer = scope.call(address, selectorOf(member) + data)
     // An empty answer, or one that does not fit the ABI, counts as a revert.
     if (answer === null || answer === '0x') return 0
-    const outputs = decodeValues(typesOf(member.outputs), bytesOf(answer))
+    const outputs = decodeValues(typesOf(member.outputs), answer)
     return outputs ? newAbiValues(heap, outputs) : 0
   },
   'ethereum.getBalance': (host, address) => {
@@ -75,7 +76,7 @@ export const ethereum: HostFunctions = {
   'ethereum.encode': ({ heap }, value) => heap.newBytes(encodeValues([readAbiValue(heap, value)])),
   'ethereum.decode': ({ heap }, text, data) => {
     const type = tryParseType(heap.string(text))
-    const value = type && decodeValues([type], Buffer.from(heap.bytes(data)))?.[0]
+    const value = type && decodeValues([type], heap.hex(data))?.[0]
     return value ? newAbiValue(heap, value) : 0
   },
 }

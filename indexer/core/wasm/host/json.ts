@@ -1,3 +1,4 @@
+import { compareUtf8 } from '../../bytes.ts'
 import { MappingError } from '../errors.ts'
 import type { Heap, Pointer } from '../heap.ts'
 import { newBigInt } from '../numbers.ts'
@@ -44,7 +45,7 @@ function write(heap: Heap, value: Marked): Pointer {
   }
   // Graph Node keeps an object's keys in the order of their bytes.
   const entries = Object.entries(value)
-    .sort(([a], [b]) => Buffer.compare(Buffer.from(a), Buffer.from(b)))
+    .sort(([a], [b]) => compareUtf8(a, b))
     .map(([key, item]) =>
       heap.newObject(TYPE.jsonEntry, [heap.newString(key.slice(1)), write(heap, item)]),
     )

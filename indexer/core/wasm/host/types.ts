@@ -1,7 +1,7 @@
-import type { LogLevel } from '../../../node/types.ts'
 import type { Contract } from '../../abi/contract.ts'
 import type { Mapping } from '../../manifest/types.ts'
 import type { StoreWriter } from '../../store/writer.ts'
+import type { LogLevel } from '../../types.ts'
 import type { Entity, Hex } from '../../values/value.ts'
 import type { Heap, Pointer } from '../heap.ts'
 

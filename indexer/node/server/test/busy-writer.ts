@@ -1,10 +1,11 @@
 // Run in a thread. Writes blocks and reverts some, until the shared flag is set.
+
 import { workerData } from 'node:worker_threads'
 import { blockAt, commitBlock, put } from '../../../core/store/test/writes.ts'
-import { StoreWriter } from '../../../core/store/writer.ts'
+import { FileStoreWriter } from '../../adapters/database.ts'
 
 const { path, definition, stop, accounts } = workerData
-const writer = new StoreWriter(path, definition)
+const writer = new FileStoreWriter(path, definition)
 
 for (let round = 1; Atomics.wait(stop, 0, 0, 2) === 'timed-out'; round++) {
   const head = writer.head()!.number

@@ -3,10 +3,12 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { classify } from '@/graph/problem.ts'
 import { runQuery } from '../../../../indexer/core/query/run.ts'
-import { StoreReader } from '../../../../indexer/core/store/reader.ts'
 import { setValues } from '../../../../indexer/core/store/test/writes.ts'
-import { StoreWriter } from '../../../../indexer/core/store/writer.ts'
 import { bigDecimal } from '../../../../indexer/core/values/big-decimal.ts'
+import {
+  FileStoreReader as StoreReader,
+  FileStoreWriter as StoreWriter,
+} from '../../../../indexer/node/adapters/database.ts'
 import { INTROSPECTION, readSchema } from '../schema.ts'
 
 const sdl = `

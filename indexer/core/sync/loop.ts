@@ -1,0 +1,121 @@
+// The way into the core's indexing. Every change to a deployment's entities starts here.
+import type { Bridge, Committer } from '../adapters.ts'
+import { ChainMoved } from '../chain/moved.ts'
+import type { Rpc } from '../chain/rpc.ts'
+import { UnsupportedMethodError } from '../chain/scanner.ts'
+import type { Subgraph } from '../manifest/types.ts'
+import type { StoreWriter } from '../store/writer.ts'
+import type { BlockPointer, Log, SubgraphError } from '../types.ts'
+import { Interrupted } from '../wasm/errors.ts'
+import { define } from './definitions.ts'
+import { Fetcher } from './fetcher.ts'
+import { Follower } from './follower.ts'
+import { Ingest } from './ingest.ts'
+import { lastBlockOf, REORG_THRESHOLD } from './store-definition.ts'
+
+export interface Progress {
+  readonly ticket: number
+  readonly latestBlock: BlockPointer | null
+  /** Nothing is left to index for now. */
+  readonly isCaughtUp: boolean
+  readonly fatalError: SubgraphError | null
+}
+
+export interface SyncParts {
+  readonly subgraph: Subgraph
+  readonly store: StoreWriter
+  readonly rpc: Rpc
+  readonly committer: Committer
+  readonly bridge: Bridge
+  readonly log: Log
+  readonly handlerTimeoutMs: number
+  readonly freshInstances: boolean
+  /** Development nodes are rolled back. A provider whose head goes back is only lagging. */
+  readonly isLocalNode: boolean
+  onProgress(progress: Progress): void
+}
+
+const MAX_DELAY_MS = 10_000
+/** A reorg can fail a few rounds in a row. More than that is shown in the status. */
+const QUIET_FAILURES = 8
+
+/** Indexes up to the chain's head, and again at each `check`, until the bridge is stopping. */
+export class SyncLoop {
+  readonly #parts: SyncParts
+  readonly #follower: Follower
+  #ticket = 0
+  #newestTicket = 0
+  #failures = 0
+  #wake = (): void => {}
+
+  constructor(parts: SyncParts) {
+    this.#parts = parts
+    const { subgraph, store, rpc, handlerTimeoutMs: timeoutMs } = parts
+    const definitions = define(subgraph, store.schema, parts.freshInstances)
+    this.#follower = new Follower({
+      ...parts,
+      ingest: new Ingest({ ...parts, definitions, fetcher: new Fetcher(rpc), timeoutMs }),
+      lastBlock: lastBlockOf(subgraph.manifest),
+      maxRollback: parts.isLocalNode ? REORG_THRESHOLD : 0,
+      onProgress: (isCaughtUp) => {
+        this.#failures = 0
+        this.#report(isCaughtUp, this.#follower.failure)
+      },
+    })
+  }
+
+  /** Asks for a look at the chain. The first `Progress` after that look carries the ticket. */
+  check(ticket: number): void {
+    this.#newestTicket = ticket
+    this.#wake()
+  }
+
+  /** Ends whatever `run` is waiting for. The bridge must be stopping by now. */
+  stop(): void {
+    this.#parts.rpc.close()
+    this.#wake()
+  }
+
+  async run(): Promise<void> {
+    const { bridge } = this.#parts
+    while (!bridge.isStopping) {
+      this.#ticket = this.#newestTicket
+      try {
+        await this.#follower.catchUp()
+        if (this.#ticket === this.#newestTicket && !bridge.isStopping) await this.#pause()
+      } catch (error) {
+        if (!bridge.isStopping) await this.#recover(error)
+      }
+    }
+  }
+
+  async #recover(error: unknown): Promise<void> {
+    const isLasting = error instanceof UnsupportedMethodError
+    if (!(isLasting || error instanceof ChainMoved || error instanceof Interrupted)) throw error
+    const { message } = error
+    if (isLasting) this.#failures = Math.max(this.#failures, QUIET_FAILURES)
+    if (this.#failures === QUIET_FAILURES)
+      this.#parts.log('error', `Cannot go on for now: ${message}`)
+    if (this.#failures >= QUIET_FAILURES) {
+      this.#report(false, { message, handler: null, block: null, deterministic: false })
+    }
+    await this.#pause(Math.min(10 * 2 ** this.#failures++, MAX_DELAY_MS))
+  }
+
+  #report(isCaughtUp: boolean, fatalError: SubgraphError | null): void {
+    const head = this.#parts.store.head()
+    const latestBlock = head && { number: head.number, hash: head.hash }
+    this.#parts.onProgress({ ticket: this.#ticket, latestBlock, isCaughtUp, fatalError })
+  }
+
+  /** Until the next `check` or `stop`, or for at most that long. */
+  #pause(milliseconds?: number): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = milliseconds === undefined ? undefined : setTimeout(resolve, milliseconds)
+      this.#wake = () => {
+        clearTimeout(timer)
+        resolve()
+      }
+    })
+  }
+}
