@@ -6,18 +6,7 @@ import { npm } from '../scripts/lib/exec.ts'
 import { fromRoot } from '../scripts/lib/root.ts'
 import { benchApp } from './app/index.ts'
 import { benchIndexing } from './indexing/index.ts'
-
-export interface BenchOptions {
-  only?: 'indexing' | 'app'
-  logs: number
-  guests: number
-  runs: number
-  peers: boolean
-  graphNode?: string
-  graphNodeLarge: boolean
-  /** A folder that is removed afterwards. */
-  scratch: string
-}
+import type { BenchOptions } from './options.ts'
 
 function parseCount(text: string): number {
   if (/^[1-9]\d{0,6}$/.test(text)) return Number(text)

@@ -31,7 +31,7 @@ async function publish(ipfsUrl: string, content: string): Promise<string> {
   body.append('file', new Blob([content]), 'metadata.json')
   const response = await fetch(`${ipfsUrl}/api/v0/add`, { method: 'POST', body })
   if (!response.ok) throw new Error(`IPFS refused a file: ${await response.text()}`)
-  return (await response.json()).Hash
+  return ((await response.json()) as { Hash: string }).Hash
 }
 
 /** Deploys an example's contract and plays its demo data. A second run sends only what is missing. */

@@ -1,6 +1,6 @@
 import { mkdtempSync } from 'node:fs'
 import { join } from 'node:path'
-import type { BenchOptions } from '../index.ts'
+import type { BenchOptions } from '../options.ts'
 import { median, repeat, report, type Target, timed } from '../report.ts'
 import { type BenchChain, type BenchEvent, startBenchChain } from './chain.ts'
 import { type Engine, indexCold, pauseIndexing, startEmbedded, startGraphNode } from './engines.ts'

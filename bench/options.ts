@@ -1,0 +1,11 @@
+export interface BenchOptions {
+  only?: 'indexing' | 'app'
+  logs: number
+  guests: number
+  runs: number
+  peers: boolean
+  graphNode?: string
+  graphNodeLarge: boolean
+  /** A folder that is removed afterwards. */
+  scratch: string
+}
