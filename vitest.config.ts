@@ -6,7 +6,7 @@ export default defineConfig({
   test: {
     include: [
       '{src,indexer,cli,scripts,subgraph,examples,test}/**/*.test.{ts,tsx}',
-      'deploy/*.test.ts',
+      '{deploy,e2e/support/*}/*.test.ts',
     ],
     // Generous on purpose: these only catch a hang. Speed is measured by the benchmarks.
     testTimeout: 180_000,

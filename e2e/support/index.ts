@@ -8,6 +8,8 @@ import {
 import { Chain } from './chain.ts'
 import { onGraphNode, startOnGraphNode } from './graph-node.ts'
 import { PageErrors } from './page-errors.ts'
+import { routePublicNode } from './public-node/browser.ts'
+import { type PublicNode, startPublicNode } from './public-node/index.ts'
 import { Site } from './site.ts'
 import { type StackContent, startEmbeddedStack, type TestStack } from './stack.ts'
 import { SubgraphProxy } from './subgraph-proxy.ts'
@@ -17,7 +19,8 @@ export { expect } from '@playwright/test'
 export { launchOptions } from '../../scripts/lib/browser.ts'
 export { type Account, type Chain, DAY, HOUR, type TestEvent } from './chain.ts'
 export { expectAccessible, expectNoSidewaysScroll, screenshots } from './looks.ts'
-export type { Site, SubgraphProxy, Wallet }
+export { EVERY_FAULT, NO_FAULTS } from './public-node/index.ts'
+export type { PublicNode, Site, SubgraphProxy, Wallet }
 export { onGraphNode }
 
 interface WorkerFixtures extends StackContent {
@@ -28,6 +31,9 @@ interface TestFixtures {
   chain: Chain
   site: Site
   subgraph: SubgraphProxy
+  publicNode: PublicNode
+  /** Lets a context reach the site's endpoints under their public URLs. */
+  routePublicUrls(context: BrowserContext): Promise<void>
   wallet: Wallet
   pageErrors: PageErrors
   newSubgraphProxy(): Promise<SubgraphProxy>
@@ -37,11 +43,12 @@ interface TestFixtures {
 export const test = base.extend<TestFixtures, WorkerFixtures>({
   demo: [false, { scope: 'worker', option: true }],
   examples: [false, { scope: 'worker', option: true }],
+  publicNetwork: [false, { scope: 'worker', option: true }],
 
   stack: [
-    async ({ demo, examples }, use) => {
+    async ({ demo, examples, publicNetwork }, use) => {
       const start = onGraphNode ? startOnGraphNode : startEmbeddedStack
-      const stack = await start({ demo, examples })
+      const stack = await start({ demo, examples, publicNetwork })
       await use(stack)
       await stack.close()
     },
@@ -72,8 +79,25 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     for (const proxy of proxies) await proxy.close()
   },
 
-  async site({ stack, subgraph }, use) {
+  async publicNode({ stack }, use) {
+    const node = await startPublicNode(stack.rpcUrl, { seed: Number(process.env.SEED ?? 1) })
+    await use(node)
+    await node.close()
+  },
+
+  routePublicUrls: ({ subgraph, publicNode }, use) =>
+    use(async (context) => {
+      await subgraph.answerPublicUrl(context)
+      await routePublicNode(context, publicNode)
+    }),
+
+  async site({ stack, subgraph, publicNode, publicNetwork }, use) {
     const site = new Site({ ...structuredClone(stack.config), subgraphUrls: [subgraph.url] })
+    if (publicNetwork) {
+      subgraph.actAsGateway()
+      site.configure({ subgraphUrls: [subgraph.publicUrl], statusUrl: undefined })
+      site.useNode(publicNode.publicUrl)
+    }
     await site.resume()
     await use(site)
     await site.stop()
@@ -87,20 +111,21 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     expect(errors.unexpected(), 'uncaught errors and policy violations').toEqual([])
   },
 
-  async context({ context, pageErrors, subgraph }, use) {
+  async context({ context, pageErrors, routePublicUrls }, use) {
     pageErrors.watch(context)
-    await subgraph.answerPublicUrl(context)
+    await routePublicUrls(context)
     await use(context)
   },
 
   wallet: async ({ context, chain }, use) => use(await Wallet.install(context, chain)),
 
-  async newDevice({ browser, chain, pageErrors }, use) {
+  async newDevice({ browser, chain, pageErrors, routePublicUrls }, use) {
     const contexts: BrowserContext[] = []
     await use(async (options) => {
       const context = await browser.newContext(options)
       contexts.push(context)
       pageErrors.watch(context)
+      await routePublicUrls(context)
       const wallet = await Wallet.install(context, chain)
       return { wallet, page: await context.newPage() }
     })

@@ -16,6 +16,7 @@ import {
 } from 'viem'
 import { readBlock, unixNow } from '../../cli/local/blocks.ts'
 import { postJson, rpc } from '../../cli/rpc.ts'
+import { passEmptyBlocks } from './public-node/index.ts'
 
 const PATIENCE_MS = 240_000
 
@@ -145,6 +146,12 @@ export class TestNode {
 
   async mine(blocks = 1): Promise<void> {
     await this.rpc('anvil_mine', [blocks])
+    await this.indexed()
+  }
+
+  /** Any number of empty blocks at once, and their time. Needs the `publicNetwork` option. */
+  async passBlocks(count: number, secondsEach?: number): Promise<void> {
+    await passEmptyBlocks(this.urls.rpcUrl, count, secondsEach)
     await this.indexed()
   }
 

@@ -36,6 +36,11 @@ export class Site {
     this.config = { ...this.config, ...overrides }
   }
 
+  /** Makes this the site's only RPC node, from the next page load. */
+  useNode(url: string): void {
+    this.configure({ chain: { ...this.config.chain, rpcUrls: [url] } })
+  }
+
   /** Replaces one file. Null makes it missing. */
   serve(path: string, body: string | Uint8Array | null): void {
     this.replaced.set(path.replace(/^\/?/, '/'), body)

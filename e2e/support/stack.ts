@@ -1,14 +1,23 @@
 import { rmSync } from 'node:fs'
+import { join } from 'node:path'
 import type { Address } from 'viem'
 import type { StackAddresses } from '../../cli/local/stack.ts'
+import { rpc } from '../../cli/rpc.ts'
 import { scratchDir, startTurnout } from '../../cli/test/turnout.ts'
 import type { SiteConfig } from '../../src/domain/config.ts'
+import { TestNode } from './node.ts'
+import { indexThroughPublicNode } from './public-node/indexer.ts'
+
+/** Ten weeks of Base. */
+const OLD_CONTRACT_BLOCKS = 3_000_000
 
 export interface StackContent {
   /** Start the stack with its demo events. */
   demo: boolean
   /** Start the stack with the example subgraphs. */
   examples: boolean
+  /** An old contract, which the site reads through a public node and the gateway. */
+  publicNetwork: boolean
 }
 
 export interface TestStack extends Omit<StackAddresses, 'version' | 'appUrl'> {
@@ -18,12 +27,13 @@ export interface TestStack extends Omit<StackAddresses, 'version' | 'appUrl'> {
 }
 
 /** The real `turnout start`, in a directory of its own. */
-export async function startEmbeddedStack({ demo, examples }: StackContent): Promise<TestStack> {
+export async function startEmbeddedStack(content: StackContent): Promise<TestStack> {
+  const { demo, examples, publicNetwork } = content
   const flags = [...(demo ? [] : ['--no-demo']), ...(examples ? ['--examples'] : [])]
   const dataDir = scratchDir()
   const { addresses, stop } = await startTurnout(dataDir, flags)
   const config: SiteConfig = await (await fetch(`${addresses.appUrl}/config.json`)).json()
-  return {
+  const stack: TestStack = {
     ...addresses,
     config,
     dollar: config.tokens[0]!.address,
@@ -32,5 +42,20 @@ export async function startEmbeddedStack({ demo, examples }: StackContent): Prom
       await stop('SIGKILL')
       rmSync(dataDir, { recursive: true, force: true })
     },
+  }
+  return publicNetwork ? withOldContract(stack, dataDir) : stack
+}
+
+/** Hands the subgraph to an indexer that can follow empty stretches, and passes the first one. */
+async function withOldContract(stack: TestStack, dataDir: string): Promise<TestStack> {
+  await rpc(stack.adminUrl, 'subgraph_remove', { name: 'turnout' })
+  const manifest = join(dataDir, 'subgraph', 'subgraph.yaml')
+  const { urls, close } = await indexThroughPublicNode(stack.rpcUrl, manifest, join(dataDir, 'old'))
+  await new TestNode({ ...stack, ...urls }).passBlocks(OLD_CONTRACT_BLOCKS)
+  return {
+    ...stack,
+    ...urls,
+    config: { ...stack.config, subgraphUrls: [urls.subgraphUrl], statusUrl: urls.statusUrl },
+    close: () => close().then(stack.close),
   }
 }

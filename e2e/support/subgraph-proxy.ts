@@ -5,6 +5,7 @@ import type { BrowserContext } from '@playwright/test'
 import { readBlock } from '../../cli/local/blocks.ts'
 import { closeServer, listen } from '../../cli/ports.ts'
 import { postJson } from '../../cli/rpc.ts'
+import { type GatewayOptions, inGatewayWords, refuseOrigin } from './gateway.ts'
 import type { TestNode } from './node.ts'
 import {
   asksForPresent,
@@ -44,16 +45,17 @@ interface Answer {
   errors?: { message: string }[]
 }
 
-/** Stands between the page and the real subgraph. Its errors are worded as Graph Node's are. */
+/** Stands between the page and the real subgraph. Its errors are Graph Node's, or the gateway's. */
 export class SubgraphProxy {
   readonly requests: GraphRequest[] = []
   url = ''
   /** Answered inside the browser. The app takes it for a public endpoint, and polls it sparingly. */
   publicUrl = ''
   private faults: Faults = {}
+  private gateway: GatewayOptions | undefined
   private readonly server = createServer(async (request, response) => {
     const reply = await text(request).then(
-      (body) => this.reply(body),
+      (body) => this.reply(body, request.headers.origin),
       () => ({ status: 400, body: '' }),
     )
     response.writeHead(reply.status, HEADERS).end(reply.body)
@@ -70,7 +72,8 @@ export class SubgraphProxy {
 
   async answerPublicUrl(context: BrowserContext): Promise<void> {
     await context.route(this.publicUrl, async (route) => {
-      const reply = await this.reply(route.request().postData() ?? '')
+      const request = route.request()
+      const reply = await this.reply(request.postData() ?? '', request.headers().origin)
       await route.fulfill({ ...reply, headers: HEADERS }).catch(() => {})
     })
   }
@@ -112,19 +115,36 @@ export class SubgraphProxy {
     this.faults.delay = delay
   }
 
+  /** From now on it wants an `Origin`, and words missing blocks as the gateway does. */
+  actAsGateway(options: GatewayOptions = {}): void {
+    this.gateway = options
+  }
+
   restore(): void {
     this.faults = {}
   }
 
-  private async reply(body: string): Promise<{ status: number; body: string }> {
+  private async reply(body: string, origin?: string): Promise<{ status: number; body: string }> {
     if (!body) return { status: 204, body: '' }
     const request: GraphRequest = JSON.parse(body)
     this.requests.push(request)
     const faults = { ...this.faults }
-    const answer = faults.down ? null : await this.answer(request, faults).catch(() => null)
+    const answer = faults.down ? null : await this.relay(request, faults, origin).catch(() => null)
     const wait = typeof faults.delay === 'function' ? faults.delay(request) : faults.delay
     await (typeof wait === 'number' ? sleep(wait, undefined, { ref: false }) : wait)
     return answer ? { status: 200, body: JSON.stringify(answer) } : { status: 503, body: '' }
+  }
+
+  private async relay(request: GraphRequest, faults: Faults, origin?: string): Promise<Answer> {
+    const refusal = this.gateway && refuseOrigin(this.gateway, origin)
+    if (refusal) return { errors: [{ message: refusal }] }
+    const answer = await this.answer(request, faults)
+    if (!this.gateway || !answer.errors) return answer
+    const latest = (await this.headOf({ lag: 0, ...faults })) ?? 0
+    const errors = answer.errors.map(({ message }) => ({
+      message: inGatewayWords(message, latest),
+    }))
+    return { ...answer, errors }
   }
 
   private async headOf({ frozenAt, lag }: Faults): Promise<number | undefined> {
