@@ -11,9 +11,13 @@ export interface SubgraphSource {
 }
 
 /** Copies the built subgraph into `folder`, pointed at one contract. Gives its manifest's path. */
-export function writeSubgraphFolder(folder: string, source: SubgraphSource): string {
+export function writeSubgraphFolder(
+  folder: string,
+  source: SubgraphSource,
+  build = built('subgraph'),
+): string {
   rmSync(folder, { recursive: true, force: true })
-  cpSync(built('subgraph'), folder, { recursive: true })
+  cpSync(build, folder, { recursive: true })
   const path = join(folder, 'subgraph.yaml')
   const manifest = parseDocument(readFileSync(path, 'utf8'))
   manifest.setIn(['dataSources', 0, 'network'], source.network)

@@ -6,6 +6,7 @@ import { SubgraphProxy } from '../../e2e/support/subgraph-proxy.ts'
 import { deployContracts } from '../local/deploy-contracts.ts'
 import { createEvent } from '../test/events.ts'
 import { PAYER, readJson, startOtherChain } from '../test/other-chain.ts'
+import { releasedSubgraph } from '../test/released.ts'
 import { runTurnout, scratchDir } from '../test/turnout.ts'
 import { examine } from './examine.ts'
 import { loadSite } from './load-site.ts'
@@ -74,6 +75,21 @@ test('names a missing contract, a strange one and a mislabelled token', async ()
   expect(await problems(siteWith({ contract: twin.dollar }))).toContain("is not this release's")
   const tokens = [{ address: twin.dollar, symbol: 'DUSD', decimals: 18 }]
   expect(await problems(siteWith({ tokens }))).toContain('has 6 decimals')
+})
+
+test('warns of a subgraph from the first release, until a deployment replaces it', async () => {
+  const { queryUrl } = await chain.indexer.deploy(
+    'old',
+    releasedSubgraph({ ...config, network: 'other' }),
+  )
+  await chain.indexer.waitForBlock('old', await node.blockNumber())
+  const site = siteWith({ subgraphUrls: [queryUrl] })
+  expect(await problems(site)).toMatch(
+    /^warn: It is from an older .*Event.searchText.*turnout deploy[^\n]*$/,
+  )
+  expect(await chain.deploy(out, ['--yes', '--name', 'old'], {})).toMatchObject({ code: 0 })
+  await chain.indexer.waitForBlock('old', await node.blockNumber())
+  expect(await problems(site)).toBe('')
 })
 
 test('tells pruned, unreachable, failed and lagging subgraphs apart', async () => {

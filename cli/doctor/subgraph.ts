@@ -2,6 +2,7 @@ import { describeError } from '../errors.ts'
 import { shown } from '../urls.ts'
 import { type Finding, fail, ok, orFailure, warn } from './finding.ts'
 import { ask, type IndexState, readIndexState, type Subject } from './index-state.ts'
+import { checkSchema } from './schema.ts'
 import { checkSource } from './source.ts'
 
 const SLOW_SECONDS = 30
@@ -47,7 +48,7 @@ export async function* examineSubgraph(subject: Subject): AsyncGenerator<Finding
     return yield fail(describeError(error))
   }
   yield ok(`The subgraph at ${shown(subject.url)} answers.`)
-  for (const check of [checkChain, checkSource, checkLag, checkHistory]) {
+  for (const check of [checkChain, checkSource, checkLag, checkHistory, checkSchema]) {
     yield await orFailure(check(subject, state))
   }
 }
