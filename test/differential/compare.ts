@@ -17,7 +17,7 @@ import {
 } from './recording.ts'
 import { deployedApi, embeddedApi } from './schemas.ts'
 import { type Stage, startStage } from './stage.ts'
-import { NETWORK, schemaText } from './subjects.ts'
+import { NETWORK, SUBJECT_NAMES, schemaText } from './subjects.ts'
 
 const USAGE = `Usage: npm run differential -- <Graph Node's query URL> [options]
 
@@ -26,11 +26,13 @@ const USAGE = `Usage: npm run differential -- <Graph Node's query URL> [options]
   --chain-port N   where to serve the chain, its network "${NETWORK}" (default: 8545)
   --ipfs-port N    where to serve IPFS for it (default: 5001)
   --ipfs URL       the IPFS API that it uses, if it has its own
+  --only NAME      compare this subject alone, and the schemas
   --record         keep its answers for npm test`
 
 const OPTIONS = {
   admin: { type: 'string' },
   status: { type: 'string' },
+  only: { type: 'string' },
   ipfs: { type: 'string' },
   'chain-port': { type: 'string', default: '8545' },
   'ipfs-port': { type: 'string', default: '5001' },
@@ -45,6 +47,9 @@ export async function compare(args: string[]): Promise<void> {
   if (values.help) return console.log(USAGE)
   const [address = ''] = positionals
   if (!/^https?:/.test(address)) throw new Error(`Give the address of a Graph Node.\n\n${USAGE}`)
+  if (values.only && !SUBJECT_NAMES.includes(values.only)) {
+    throw new Error(`There is no subject "${values.only}". Try: ${SUBJECT_NAMES.join(', ')}.`)
+  }
   const { origin, protocol, hostname } = new URL(address)
   const stage = await startStage({
     chain: Number(values['chain-port']),
@@ -64,7 +69,7 @@ export async function compare(args: string[]): Promise<void> {
   GRAPH_DISABLE_FAIL_FAST=true GRAPH_ALLOW_NON_DETERMINISTIC_IPFS=true
   --ethereum-rpc ${NETWORK}:${stage.rpcUrl} --ipfs ${urls.ipfs}`)
     const version = await waitForVersion(urls.status)
-    const count = await compareAll(stage, urls, (name, exchanges) => {
+    const count = await compareAll(stage, urls, values.only, (name, exchanges) => {
       if (values.record) saveRecording(name, version, exchanges)
     })
     if (count > 0) throw new Error(`${count} answers differ from those of Graph Node ${version}.`)
@@ -82,7 +87,12 @@ async function waitForVersion(statusUrl: string): Promise<string> {
 }
 
 /** Prints each difference, and gives the number of those that are new. */
-async function compareAll(stage: Stage, urls: EngineUrls, keep: Keep): Promise<number> {
+async function compareAll(
+  stage: Stage,
+  urls: EngineUrls,
+  only: string | undefined,
+  keep: Keep,
+): Promise<number> {
   let count = 0
   async function check(name: string, exchanges: Exchange[], ask: Ask): Promise<void> {
     keep(name, exchanges)
@@ -101,7 +111,8 @@ async function compareAll(stage: Stage, urls: EngineUrls, keep: Keep): Promise<n
       deploy(urls, subject, stage.hashes),
       deploy(stage.embedded, subject, stage.hashes),
     ])
-    await check(subject.name, await interview(subject, theirs), ours)
+    if (!only || only === subject.name)
+      await check(subject.name, await interview(subject, theirs), ours)
     if (subject.blocks) apis.set(schemaText(subject), await theirs(queryBody(API_QUERY)))
   }
   const others = await askAll(readLines('schemas'), (sdl) => deployedApi(urls, stage, sdl))

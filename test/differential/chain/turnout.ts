@@ -7,12 +7,14 @@ import { GENESIS_TIME, send } from './node.ts'
 const DAY = 86_400
 const DEPOSIT = 10n ** 16n
 const START = GENESIS_TIME + 2 * DAY
+const MANY_SCRIPTS =
+  '. Übungsabend, Straße, ΟΔΟΣ, İzmir, Łódź, ＡＢＣ, O’Brien, ｶﾞｷ, Йога, किताब, a_b\\c 𐐀'
 
 const person = (n: number): Address => pad(toHex(0xa000 + n), { size: 20 })
 const schedule = (start: number): object => ({ start, end: start + 7200, cutoff: start - 3600 })
 const details = (name: string): object => ({
   name,
-  description: `All about ${name}`,
+  description: `All about ${name}${name.includes('walk') ? MANY_SCRIPTS : ''}`,
   link: '',
   imageURL: '',
   location: name.length % 2 ? 'Lisbon' : 'Online',
@@ -38,7 +40,8 @@ export async function seedTurnout(url: string): Promise<Address> {
 
   async function create(host: number, name: string, capacity: number, start: number): Promise<Hex> {
     const salt = pad(toHex(capacity))
-    const terms = { token: zeroAddress, beneficiary: zeroAddress, deposit: DEPOSIT, capacity }
+    const beneficiary = name.includes('talks') ? person(10) : zeroAddress
+    const terms = { token: zeroAddress, beneficiary, deposit: DEPOSIT, capacity }
     await call(host, 'createEvent', [salt, { ...terms, schedule: schedule(start) }, details(name)])
     const data = encodeFunctionData({ abi, functionName: 'eventId', args: [person(host), salt] })
     return rpc<Hex>(url, 'eth_call', [{ to, data }, 'latest'])
