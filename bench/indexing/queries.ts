@@ -33,7 +33,7 @@ const questions: Record<string, Question> = {
   search: ({ block }, now) => discover({ when: 'past', q: `no${block}x` }, now),
   event: ({ id }) => [app.EventDocument, { id }],
   standing: (event) => [app.StandingDocument, { id: guestRowId(event.id, regular(event)) }],
-  guests: ({ id }) => [app.SeatedGuestsDocument, page({ event: id }, 201)],
+  guests: ({ id }) => [app.RosterSeatsDocument, page({ event: id }, 201)],
   timeline: ({ id }) => [app.EventActivityDocument, page({ event: id }, 1000)],
   account: (event) => [app.AccountSeatsDocument, page({ attendee: regular(event) }, 1000)],
 }

@@ -19,7 +19,7 @@ export async function writeServiceWorker(folder: string): Promise<void> {
   if (!entry) throw new Error(`The index.html in ${folder} loads no script.`)
 
   await build({
-    entryPoints: [fromRoot('src/offline/service-worker.ts')],
+    entryPoints: [fromRoot('src/app/service-worker.ts')],
     outfile: join(folder, 'sw.js'),
     define: { RELEASE: JSON.stringify({ id: hash.digest('hex').slice(0, 16), files, entry }) },
     bundle: true,

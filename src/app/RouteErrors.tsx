@@ -1,9 +1,9 @@
 import type { ErrorComponentProps } from '@tanstack/react-router'
 import { CircleAlert, Compass } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { NoSuchPage } from '@/components/NoSuchPage.tsx'
 import { Button } from '@/ui/Button.tsx'
 import { EmptyState } from '@/ui/EmptyState.tsx'
-import { NoSuchPage } from './NoSuchPage.tsx'
 
 export function NotFound(): ReactNode {
   return (

@@ -1,17 +1,17 @@
 import { Outlet, useSearch } from '@tanstack/react-router'
 import { lazy, type ReactNode, Suspense } from 'react'
-import { useTransactions } from '@/chain/transactions/store.ts'
 import { useWallet } from '@/chain/wallet/state.ts'
+import { useTransactions } from '@/data/transactions/store.ts'
 import { parseBlockNumber } from '@/domain/block-param.ts'
 import { site } from '@/domain/site.ts'
 import { PastFrame } from '@/features/history/PastFrame.tsx'
-import { StatusNotices } from '@/features/status/StatusNotices.tsx'
 import { ViewedBlock } from '@/graph/viewed-block.ts'
-import { DeviceNotices } from '@/offline/DeviceNotices.tsx'
 import { useSetupProblem } from './check-setup.ts'
+import { DeviceNotices } from './DeviceNotices.tsx'
 import { Footer } from './Footer.tsx'
 import { Header } from './Header.tsx'
 import { SetupProblem } from './SetupProblem.tsx'
+import { StatusNotices } from './StatusNotices.tsx'
 
 const ConnectDialog = lazy(() => import('@/features/wallet/ConnectDialog.tsx'))
 const TransactionTray = lazy(() => import('@/features/transactions/TransactionTray.tsx'))

@@ -1,8 +1,7 @@
-import { EVENTS_A_PAGE, eventList } from '@/features/browse/event-list.ts'
+import { OPENED_AT } from '@/data/opened-at.ts'
+import { EVENTS_A_PAGE } from '@/domain/event.ts'
+import { eventList } from '@/features/browse/event-list.ts'
 import { askEarly } from '@/graph/present.ts'
-
-/** Unix seconds. The front page's first query is about this time, whoever sends it. */
-export const OPENED_AT: number = Math.floor(Date.now() / 1000)
 
 /** Asks for the first events while the app is on its way, in the words that it would use. */
 export async function askFrontPage(): Promise<void> {

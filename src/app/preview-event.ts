@@ -5,16 +5,12 @@ import { EventDocument, type EventQuery } from '@/generated/graphql.ts'
 import { askEarly } from '@/graph/present.ts'
 import { coverArt } from '@/ui/cover-art.ts'
 
-let previewed: { id: Hex; title: string } | undefined
+/** By event id, so that the app's own skeleton goes on showing the title. */
+export const previewedTitles: Map<string, string> = new Map()
 
 /** The event whose page the address bar names. */
 export function linkedEvent(): Hex | undefined {
   return parseEventId(/^#\/events\/(\w+)\/?(\?|$)/.exec(location.hash)?.[1] ?? '')
-}
-
-/** So that the app's own skeleton goes on showing it. */
-export function previewedTitle(id: string): string | undefined {
-  return previewed?.id === id.toLowerCase() ? previewed.title : undefined
 }
 
 /** Fills the cover and the title into the skeleton that index.html carries. */
@@ -29,10 +25,11 @@ export function previewEvent(id: Hex, configured: Promise<void>): void {
     await configured
     const { event } = (await askEarly(EventDocument, { id })) as EventQuery
     if (!event) return
-    previewed = { id, title: titleOf(event) }
+    const title = titleOf(event)
+    previewedTitles.set(id, title)
     const slot = skeleton?.querySelector('bdi')
-    slot?.replaceChildren(previewed.title)
-    slot?.parentElement?.setAttribute('class', titleClass(previewed.title))
+    slot?.replaceChildren(title)
+    slot?.parentElement?.setAttribute('class', titleClass(title))
   }
   // The app asks again, and says what is wrong.
   showTitle().catch(() => {})

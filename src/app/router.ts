@@ -1,7 +1,7 @@
 import { createHashHistory, createRouter, type Router } from '@tanstack/react-router'
+import { parseSearch, stringifySearch } from '@/domain/search-params.ts'
 import { routeTree } from '@/routeTree.gen.ts'
 import { Crash, NotFound } from './RouteErrors.tsx'
-import { parseSearch, stringifySearch } from './search.ts'
 
 type AppRouter = Router<typeof routeTree>
 

@@ -1,11 +1,14 @@
 import { RouterProvider } from '@tanstack/react-router'
-import { restoreQueue } from '@/features/door/queue.ts'
-import { dropOfflineCopy } from '@/offline/offline-copy.ts'
+import { startClock } from '@/chain/clock.ts'
+import { restoreWallet } from '@/chain/wallet/load.ts'
+import { restoreQueue } from '@/data/guests/check-in-queue.ts'
+import { dropOfflineCopy } from '@/data/offline-copy.ts'
+import { poll } from '@/data/sync/poll.ts'
+import { restoreTransactions } from '@/data/transactions/restore.ts'
 import { checkSetup } from './check-setup.ts'
 import { mount } from './mount.ts'
 import { createAppRouter } from './router.ts'
 import { SetupProblem } from './SetupProblem.tsx'
-import { startServices } from './services.ts'
 import { nextTurn } from './turns.ts'
 
 /** `configured` settles when `config.json` has been read. */
@@ -22,7 +25,10 @@ export async function startApp(container: HTMLElement, configured: Promise<void>
   }
   await nextTurn()
   restoreQueue()
-  startServices()
+  restoreTransactions()
+  void restoreWallet()
+  startClock()
+  poll.start()
   await nextTurn()
   checkSetup()
   await nextTurn()

@@ -1,5 +1,4 @@
-import type { Client, Transport } from 'viem'
-import { type Chain, createClient, fallback, http } from 'viem'
+import { type Chain, type Client, createClient, fallback, http, type Transport } from 'viem'
 import { site } from '@/domain/site.ts'
 
 /** The configured chain, in the form that viem and wallets want. */

@@ -9,33 +9,38 @@ interface Clock {
   now: number
   /** Goes up when the time is found to be far from what was thought. */
   jumps: number
+  /** Seconds by which the chain is ahead of the device, as of `newestBlock`. */
+  lead: number
+  newestBlock: number
 }
 
 const deviceTime = (): number => Math.floor(Date.now() / 1000)
 
-let lead = 0
-let newestBlock = -1
-
-export const useClock = create<Clock>(() => ({ now: deviceTime(), jumps: 0 }))
+export const useClock = create<Clock>(() => ({
+  now: deviceTime(),
+  jumps: 0,
+  lead: 0,
+  newestBlock: -1,
+}))
 
 export function currentTime(): number {
-  return deviceTime() + lead
+  return deviceTime() + useClock.getState().lead
 }
 
 export function noteBlockTime(block: number, timestamp: number): void {
+  const { lead, newestBlock } = useClock.getState()
   if (block === newestBlock) return
   // An older block sets the clock back only after `forgetBlockTimes`: the index may simply lag.
   const next = Math.max(newestBlock < 0 ? 0 : lead, timestamp - deviceTime())
-  newestBlock = block
+  useClock.setState({ newestBlock: block, lead: next })
   if (next === lead) return
   const jumped = Math.abs(next - lead) > JUMP_SECONDS
-  lead = next
   useClock.setState(({ jumps }) => ({ now: currentTime(), jumps: jumps + Number(jumped) }))
 }
 
 /** After a reorg the chain's time may have gone back. */
 export function forgetBlockTimes(): void {
-  newestBlock = -1
+  useClock.setState({ newestBlock: -1 })
 }
 
 export function startClock(): void {

@@ -5,6 +5,8 @@ export const DAY = 24 * HOUR
 export const SETTLE_DELAY = DAY
 export const LAPSE_DELAY = 14 * DAY
 
+export const EVENTS_A_PAGE = 12
+
 export type EventStatus = 'OPEN' | 'CANCELLED' | 'SETTLED' | 'LAPSED'
 
 /** Anyone can write these to the contract, so every one is untrusted and may be empty. */

@@ -1,13 +1,13 @@
 import { site } from './site.ts'
 
 /** Named JSON values in `localStorage`. */
-export interface Shelf<T> {
+export interface DeviceStorage<T> {
   get(name: string): T | undefined
   /** Returns false if the browser refused, as it does when storage is full or blocked. */
   set(name: string, value: T): boolean
   remove(name: string): void
   all(): T[]
-  /** Whether a `storage` event from another tab concerns this shelf. */
+  /** Whether a `storage` event from another tab concerns these values. */
   owns(key: string | null): boolean
 }
 
@@ -23,7 +23,7 @@ function attempt<T>(action: () => T): T | undefined {
  * Keys are `turnout:<kind>:v<version>:<chain>:<contract>:<name>`. With the version in the key, one
  * release never overwrites another's format; with the contract, sites on one origin stay apart.
  */
-export function shelf<T>(kind: string, version: number): Shelf<T> {
+export function deviceStorage<T>(kind: string, version: number): DeviceStorage<T> {
   const prefix = (): string => `turnout:${kind}:v${version}:${site().chain.id}:${site().contract}:`
   const read = (key: string): T | undefined =>
     attempt(() => JSON.parse(localStorage.getItem(key) ?? 'null') ?? undefined)

@@ -34,15 +34,21 @@ export function formatDate(seconds: number, zone?: string): string {
   }).format(seconds * 1000)
 }
 
+const dayAndTime = { month: 'short', day: 'numeric', hour: 'numeric', minute: '2-digit' } as const
+
 /** `Sat, Dec 20, 6:30 PM GMT+1`. It always names the zone. */
 export function formatMoment(seconds: number, zone?: string): string {
-  return dateFormatter({
-    weekday: 'short',
-    month: 'short',
-    day: 'numeric',
-    hour: 'numeric',
-    minute: '2-digit',
-    timeZoneName: 'short',
-    timeZone: knownZone(zone),
-  }).format(seconds * 1000)
+  const options = { ...dayAndTime, weekday: 'short', timeZoneName: 'short' } as const
+  return dateFormatter({ ...options, timeZone: knownZone(zone) }).format(seconds * 1000)
+}
+
+/** `Dec 20, 2026, 6:30 PM GMT+1` */
+export function formatBlockTime(seconds: number): string {
+  const options = { ...dayAndTime, year: 'numeric', timeZoneName: 'short' } as const
+  return dateFormatter(options).format(seconds * 1000)
+}
+
+/** `Dec 20, 6:30 PM`, on this device's clock. */
+export function formatShortTime(seconds: number): string {
+  return dateFormatter(dayAndTime).format(seconds * 1000)
 }

@@ -11,21 +11,21 @@ export interface GraphRequest {
 
 export type GraphData = Record<string, unknown>
 
-let preferred = 0
-let requestCount = 0
+/** Which endpoint is in use, and what has been asked of them all. */
+class Endpoints {
+  preferred = 0
+  /** The poll paces itself by what it costs. */
+  requestCount = 0
 
-/** Requests made so far. The poll paces itself by what they cost. */
-export function requestsMade(): number {
-  return requestCount
+  preferNext(): void {
+    this.preferred = (this.preferred + 1) % site().subgraphUrls.length
+  }
 }
 
-/** Starts with the next endpoint from now on. */
-export function preferNextEndpoint(): void {
-  preferred = (preferred + 1) % site().subgraphUrls.length
-}
+export const endpoints: Endpoints = new Endpoints()
 
 export async function askEndpoint(url: string, request: GraphRequest): Promise<GraphData> {
-  requestCount++
+  endpoints.requestCount++
   const response = await fetch(url, {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
@@ -46,13 +46,13 @@ export async function askEndpoint(url: string, request: GraphRequest): Promise<G
 /** Tries each configured endpoint in turn, and stays with the first that answers. */
 export async function askAnyEndpoint(request: GraphRequest): Promise<GraphData> {
   const urls = site().subgraphUrls
-  const first = preferred
+  const first = endpoints.preferred
   const problems: GraphProblem[] = []
   for (let step = 0; step < urls.length; step++) {
     const index = (first + step) % urls.length
     try {
       const data = await askEndpoint(urls[index] as string, request)
-      if (step > 0) preferred = index
+      if (step > 0) endpoints.preferred = index
       return data
     } catch (error) {
       problems.push(toProblem(error))

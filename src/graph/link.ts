@@ -3,63 +3,57 @@ import { print } from '@apollo/client/utilities'
 import { defer } from 'rxjs'
 import { create } from 'zustand'
 import { askAnyEndpoint, type GraphData, type GraphRequest } from './endpoints.ts'
-import { askFrom, dropEarlyAnswer, type Question, takeEarlyAnswer } from './present.ts'
+import { askFrom, earlyAnswers, type Question, takeEarlyAnswer } from './present.ts'
 import { toProblem } from './problem.ts'
 import { useSync } from './sync-state.ts'
 
-/** The newest block any answer has come from. No later answer may be older. */
-let floor = 0
-/** The block of the oldest answer since `takeOldestAnswer`. */
-let oldestAnswer = Number.POSITIVE_INFINITY
-/** The block of the newest log known. Answers from that block on all show the same data. */
-let lastChange = 0
-
 type HashReader = (block: number) => Promise<string | undefined>
-/** Set once there has been a reorg. */
-let readHash: HashReader | undefined
 
-export function noteLastChange(block: number): void {
-  lastChange = block
-}
-
-/** After a reorg the blocks seen so far may be gone. */
-export function forgetBlocksSeen(readCanonicalHash: HashReader): void {
+/** Keeps answers about the present from going backwards. */
+class AnswerOrder {
+  /** The newest block any answer has come from. No later answer may be older. */
   floor = 0
+  /** The block of the newest log known. Answers from that block on all show the same data. */
   lastChange = 0
-  readHash = readCanonicalHash
-  dropEarlyAnswer()
-}
+  /** Set once there has been a reorg. */
+  readHash: HashReader | undefined
+  private oldest = Number.POSITIVE_INFINITY
 
-/** The index is known to have reached this block, even if the poll has not seen it yet. */
-export function newestAnswer(): number {
-  return floor
-}
+  /** After a reorg the blocks seen so far may be gone. */
+  restart(readHash: HashReader): void {
+    Object.assign(this, { floor: 0, lastChange: 0, readHash })
+    earlyAnswers.clear()
+  }
 
-export function takeOldestAnswer(): number {
-  const block = oldestAnswer
-  oldestAnswer = Number.POSITIVE_INFINITY
-  return block
-}
+  /** The block of the oldest answer since the last call. */
+  takeOldest(): number {
+    const block = this.oldest
+    this.oldest = Number.POSITIVE_INFINITY
+    return block
+  }
 
-async function askAboutPresent(question: Question): Promise<GraphData> {
-  let early = await takeEarlyAnswer(question)?.catch(() => undefined)
-  for (; ; early = undefined) {
-    const asked = early ? 0 : floor
-    const { data, block } = early ?? (await askFrom(asked, question))
-    // Overtaken on its way here by news of a later log.
-    if (block < lastChange && floor > asked) continue
-    floor = Math.max(floor, block)
-    oldestAnswer = Math.min(oldestAnswer, block)
-    return data
+  async ask(question: Question): Promise<GraphData> {
+    let early = await takeEarlyAnswer(question)?.catch(() => undefined)
+    for (; ; early = undefined) {
+      const asked = early ? 0 : this.floor
+      const { data, block } = early ?? (await askFrom(asked, question))
+      // Overtaken on its way here by news of a later log.
+      if (block < this.lastChange && this.floor > asked) continue
+      this.floor = Math.max(this.floor, block)
+      this.oldest = Math.min(this.oldest, block)
+      return data
+    }
   }
 }
+
+export const answerOrder: AnswerOrder = new AnswerOrder()
 
 /** The block of each query about the past that has no answer yet. */
 export const usePastReads = create<(number | undefined)[]>(() => [])
 
 /** Graph Node's cache can go on answering a number with the block that a reorg replaced. */
 async function askByHash(request: GraphRequest, number: number): Promise<GraphData | undefined> {
-  const hash = await readHash?.(number)
+  const hash = await answerOrder.readHash?.(number)
   if (!hash) return undefined
   return askAnyEndpoint({ ...request, variables: { ...request.variables, block: { hash } } })
 }
@@ -88,6 +82,6 @@ async function askAboutPast(operation: ApolloLink.Operation): Promise<GraphData>
  */
 export const subgraphLink: ApolloLink = new ApolloLink((operation) =>
   defer(async () => ({
-    data: await (operation.variables.block ? askAboutPast : askAboutPresent)(operation),
+    data: await (operation.variables.block ? askAboutPast(operation) : answerOrder.ask(operation)),
   })),
 )

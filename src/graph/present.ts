@@ -29,7 +29,8 @@ export async function askFrom(floor: number, question: Question): Promise<Answer
   return { data, block: (answeredAt as { block: { number: number } }).block.number }
 }
 
-let early: { key: string; answer: Promise<Answer> } | undefined
+/** By question, until the page that asks it takes the answer. */
+export const earlyAnswers: Map<string, Promise<Answer>> = new Map()
 
 const keyOf = ({ operationName, variables }: Question): string =>
   JSON.stringify([operationName, variables])
@@ -41,18 +42,15 @@ export async function askEarly(
 ): Promise<GraphData> {
   const operationName = getOperationAST(document)?.name?.value
   const question = { query: addTypenameToDocument(document), operationName, variables }
-  early = { key: keyOf(question), answer: askFrom(0, question) }
-  return (await early.answer).data
-}
-
-export function dropEarlyAnswer(): void {
-  early = undefined
+  const answer = askFrom(0, question)
+  earlyAnswers.set(keyOf(question), answer)
+  return (await answer).data
 }
 
 export function takeEarlyAnswer(question: Question): Promise<Answer> | undefined {
-  if (early?.key !== keyOf(question)) return undefined
-  const { answer } = early
-  dropEarlyAnswer()
+  const answer = earlyAnswers.get(keyOf(question))
+  if (!answer) return undefined
+  earlyAnswers.clear()
   // In a task of its own, like any other answer, and not on top of the render that asked.
   return new Promise((resolve) => setTimeout(resolve)).then(() => answer)
 }

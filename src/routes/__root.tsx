@@ -1,6 +1,6 @@
 import { createRootRoute, retainSearchParams } from '@tanstack/react-router'
 import { Shell } from '@/app/Shell.tsx'
-import { textParam } from '@/app/search.ts'
+import { textParam } from '@/domain/search-params.ts'
 
 const retainBlock = retainSearchParams<{ block?: string }>(['block'])
 

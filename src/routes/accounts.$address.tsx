@@ -1,6 +1,6 @@
 import { createFileRoute } from '@tanstack/react-router'
 import type { ReactNode } from 'react'
-import { choiceParam } from '@/app/search.ts'
+import { choiceParam } from '@/domain/search-params.ts'
 import { AccountPage } from '@/features/account/AccountPage.tsx'
 import { ACCOUNT_TABS, type AccountTab } from '@/features/account/tabs.ts'
 

@@ -1,9 +1,14 @@
 import { createFileRoute } from '@tanstack/react-router'
-import type { ReactNode } from 'react'
+import { type ReactNode, useEffect } from 'react'
 import { DoorPage } from '@/features/door/DoorPage.tsx'
 
 export const Route = createFileRoute('/events/$id/door')({ component: DoorRoute })
 
 function DoorRoute(): ReactNode {
+  // By the time the door needs these, the network may be gone.
+  useEffect(() => {
+    import('@/features/transactions/TransactionTray.tsx').catch(() => {})
+    import('@/features/wallet/ConnectDialog.tsx').catch(() => {})
+  }, [])
   return <DoorPage id={Route.useParams().id} />
 }

@@ -1,5 +1,5 @@
 import { createFileRoute, lazyRouteComponent } from '@tanstack/react-router'
-import { textParam } from '@/app/search.ts'
+import { textParam } from '@/domain/search-params.ts'
 
 export const Route = createFileRoute('/events/$id/')({
   // Split by hand, so that the build can name the chunk that `main.ts` fetches early.
@@ -7,5 +7,5 @@ export const Route = createFileRoute('/events/$id/')({
   validateSearch: (search: Record<string, unknown>): { compare?: string } => ({
     compare: textParam(search.compare),
   }),
-  component: lazyRouteComponent(() => import('@/features/event-page/EventRoute.tsx')),
+  component: lazyRouteComponent(() => import('./-EventRoute.tsx')),
 })

@@ -1,6 +1,6 @@
 import { createFileRoute } from '@tanstack/react-router'
 import type { ReactNode } from 'react'
-import { textParam } from '@/app/search.ts'
+import { textParam } from '@/domain/search-params.ts'
 import { CreatePage } from '@/features/editor/CreatePage.tsx'
 
 export const Route = createFileRoute('/new')({

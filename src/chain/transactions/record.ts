@@ -22,7 +22,7 @@ export interface Evidence {
   topics: (Hex[] | null)[]
 }
 
-/** Kept in browser storage as it stands: a change of shape needs a new shelf version. */
+/** Kept in browser storage as it stands: a change of shape needs a new storage version. */
 export interface TransactionRecord {
   id: string
   /** What kind of action this is, for the screen that offers it: `rsvp`, `settle` and so on. */
@@ -50,6 +50,15 @@ export interface TransactionRecord {
   /** When the network last knew of the transaction, in milliseconds. */
   seenAt?: number
   block?: { number: number; hash: Hex }
+}
+
+export interface Intent extends Pick<TransactionRecord, 'kind' | 'eventId' | 'title' | 'success'> {
+  /**
+   * Runs once the wallet is known to be on the right chain, so it may ask for a permit or throw a
+   * `Failure`. Several calls go as one batch where the wallet can, and otherwise in turn; the last
+   * is the point of the intent, and those before it only prepare for it.
+   */
+  calls: (account: Hex) => Call[] | Promise<Call[]>
 }
 
 export function isMined(record: TransactionRecord | undefined): boolean {

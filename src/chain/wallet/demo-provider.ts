@@ -1,15 +1,14 @@
 import type { EIP1193Provider } from 'viem'
 import type { Hex } from '@/domain/hex.ts'
 import { rpc } from '../rpc.ts'
-import { walletMemory } from './state.ts'
+import { useWallet, walletMemory } from './state.ts'
 
 type AccountsListener = (accounts: Hex[]) => void
 
 const listeners = new Set<AccountsListener>()
-let account: Hex | undefined
 
 export function selectDemoAccount(address: Hex): void {
-  account = address
+  useWallet.setState({ demoAccount: address })
   walletMemory.set('demo', address)
   for (const listener of listeners) listener([address])
 }
@@ -18,7 +17,8 @@ export function selectDemoAccount(address: Hex): void {
 export const demoProvider = {
   async request({ method, params }: { method: string; params?: unknown }): Promise<unknown> {
     if (method === 'eth_accounts' || method === 'eth_requestAccounts') {
-      account ??= walletMemory.get('demo') as Hex | undefined
+      const account = useWallet.getState().demoAccount ?? (walletMemory.get('demo') as Hex)
+      useWallet.setState({ demoAccount: account })
       return account ? [account] : []
     }
     if (method.startsWith('wallet_')) {

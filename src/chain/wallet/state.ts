@@ -1,6 +1,6 @@
 import { create } from 'zustand'
 import type { Hex } from '@/domain/hex.ts'
-import { shelf } from '@/domain/storage.ts'
+import { deviceStorage } from '@/domain/storage.ts'
 
 export interface WalletOption {
   id: string
@@ -16,6 +16,8 @@ export interface WalletState {
   restoring: boolean
   /** The wallets in this browser. Undefined until the wallet code has loaded. */
   options?: WalletOption[]
+  /** The demo account chosen on this page, in case the browser will not store the choice. */
+  demoAccount?: Hex
   /** Whether the connect dialog is open. */
   choosing: boolean
 }
@@ -24,22 +26,7 @@ export interface WalletState {
 export const useWallet = create<WalletState>(() => ({ restoring: false, choosing: false }))
 
 /** `connector` is the wallet of the last visit, `demo` its demo account. */
-export const walletMemory = shelf<string>('wallet', 1)
-
-export function loadWallet(): Promise<typeof import('./connection.ts')> {
-  return import('./connection.ts')
-}
-
-export async function restoreWallet(): Promise<void> {
-  const id = walletMemory.get('connector')
-  if (!id) return
-  useWallet.setState({ restoring: true })
-  try {
-    await (await loadWallet()).reconnectWallet(id)
-  } finally {
-    useWallet.setState({ restoring: false })
-  }
-}
+export const walletMemory = deviceStorage<string>('wallet', 1)
 
 /** The connected address, after asking for a wallet if need be. Undefined if the person declines. */
 export function requireWallet(): Promise<Hex | undefined> {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { useMoment } from '@/app/moment.ts'
+import { useMoment } from '@/data/moment.ts'
 import { plural } from '@/domain/plural.ts'
 import { type Place, showUpRate } from '@/domain/show-up-rate.ts'
 import type { AccountHostingQuery } from '@/generated/graphql.ts'

@@ -1,22 +1,21 @@
 import { Link } from '@tanstack/react-router'
 import { CalendarPlus } from 'lucide-react'
 import { lazy, type ReactNode, Suspense } from 'react'
-import { useMoment } from '@/app/moment.ts'
 import { useWallet } from '@/chain/wallet/state.ts'
-import { phaseOf } from '@/domain/event.ts'
+import { EventCard, EventCardSkeletons } from '@/components/EventCard.tsx'
+import { EventGrid } from '@/components/EventGrid.tsx'
+import { QueryProblem } from '@/components/QueryProblem.tsx'
+import { toListedEvent } from '@/data/event/to-event.ts'
+import { useMoment } from '@/data/moment.ts'
+import { EVENTS_A_PAGE, phaseOf } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
-import { EventCard, EventCardSkeletons } from '@/features/browse/EventCard.tsx'
-import { EventGrid } from '@/features/browse/EventGrid.tsx'
-import { EVENTS_A_PAGE } from '@/features/browse/event-list.ts'
-import { toListedEvent } from '@/features/browse/to-listed-event.ts'
-import { QueryProblem } from '@/features/status/QueryProblem.tsx'
 import { EventListDocument } from '@/generated/graphql.ts'
 import { usePagedList } from '@/graph/use-paged-list.ts'
 import { Badge } from '@/ui/Badge.tsx'
 import { buttonClass } from '@/ui/Button.tsx'
 import { EmptyState } from '@/ui/EmptyState.tsx'
 
-const HostTurnout = lazy(() => import('@/features/host/HostTurnout.tsx'))
+const HostTurnout = lazy(() => import('@/components/charts/HostTurnout.tsx'))
 
 export function HostedEvents({ host }: { host: Hex }): ReactNode {
   const { now, isPast } = useMoment()

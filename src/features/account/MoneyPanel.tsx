@@ -1,15 +1,15 @@
 import { Link } from '@tanstack/react-router'
 import type { ReactNode } from 'react'
-import { useMoment } from '@/app/moment.ts'
-import { transact } from '@/chain/transactions/transact.ts'
-import { useTransaction } from '@/chain/transactions/use-transaction.ts'
 import { useWallet } from '@/chain/wallet/state.ts'
+import { Money } from '@/components/Money.tsx'
+import { WithdrawButton } from '@/components/WithdrawButton.tsx'
+import { useMoment } from '@/data/moment.ts'
+import { transact } from '@/data/transactions/transact.ts'
+import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import { titleOf } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
-import { Money } from '@/features/event/Money.tsx'
-import { WithdrawButton } from '@/features/rsvp/WithdrawButton.tsx'
+import { type Amount, type Ledger, type Sum, sumsOf, totals } from '@/domain/ledger.ts'
 import { Button } from '@/ui/Button.tsx'
-import { type Amount, type Ledger, type Sum, sumsOf, totals } from './ledger.ts'
 
 const reasons: Record<Sum['kind'], string> = {
   held: 'Deposit held',

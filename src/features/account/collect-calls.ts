@@ -5,7 +5,7 @@ import { contractErrorName } from '@/chain/transactions/explain.ts'
 import { Failure } from '@/chain/transactions/failure.ts'
 import type { Call } from '@/chain/transactions/record.ts'
 import type { Hex } from '@/domain/hex.ts'
-import type { Amount, Sum } from './ledger.ts'
+import type { Amount, Sum } from '@/domain/ledger.ts'
 
 /** Keeps one transaction well inside any chain's gas limit. The button stays for the rest. */
 const MAX_CALLS = 40

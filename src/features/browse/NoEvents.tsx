@@ -1,7 +1,7 @@
 import { Link } from '@tanstack/react-router'
 import { CalendarPlus, SearchX } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { useMoment } from '@/app/moment.ts'
+import { useMoment } from '@/data/moment.ts'
 import { Button, buttonClass } from '@/ui/Button.tsx'
 import { EmptyState } from '@/ui/EmptyState.tsx'
 import type { DiscoverParams } from './params.ts'

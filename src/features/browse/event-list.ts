@@ -10,8 +10,6 @@ import { type DiscoverParams, type Sort, sortOf } from './params.ts'
 type EventList = ListSpec<EventListQuery['rows'][number], EventListQueryVariables>
 type Filter = EventList['where']
 
-export const EVENTS_A_PAGE = 12
-
 const MAX_WORDS = 8
 const LONGEST_EVENT = 30 * DAY
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { parseSearch, stringifySearch } from '@/app/search.ts'
+import { parseSearch, stringifySearch } from '@/domain/search-params.ts'
 import { eventList } from './event-list.ts'
 import { MAX_PAGES, readParams, sortOf } from './params.ts'
 

@@ -1,4 +1,4 @@
-import { choiceParam, textParam } from '@/app/search.ts'
+import { choiceParam, textParam } from '@/domain/search-params.ts'
 
 export const SORTS = ['soonest', 'latest', 'popular', 'newest', 'name'] as const
 export const MAX_QUERY_LENGTH = 200

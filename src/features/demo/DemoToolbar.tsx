@@ -2,13 +2,14 @@ import { FlaskConical } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { useClock } from '@/chain/clock.ts'
 import { rpc } from '@/chain/rpc.ts'
-import { demoLabel } from '@/chain/use-account-name.ts'
-import { loadWallet, useWallet } from '@/chain/wallet/state.ts'
+import { loadWallet } from '@/chain/wallet/load.ts'
+import { useWallet } from '@/chain/wallet/state.ts'
+import { demoLabel } from '@/data/account/use-account-name.ts'
+import { poll } from '@/data/sync/poll.ts'
 import { DAY, HOUR } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { site } from '@/domain/site.ts'
 import { formatMoment } from '@/domain/time-format.ts'
-import { wakePoll } from '@/graph/poll.ts'
 
 const skips = [
   { short: '+1h', long: 'Skip an hour', seconds: HOUR },
@@ -34,7 +35,7 @@ export default function DemoToolbar(): ReactNode {
   async function skip(seconds: number): Promise<void> {
     await rpc('evm_increaseTime', [seconds])
     await rpc('evm_mine')
-    wakePoll()
+    poll.wake()
   }
 
   return (

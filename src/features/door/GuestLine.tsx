@@ -1,6 +1,6 @@
 import { Check } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { useAccountName } from '@/chain/use-account-name.ts'
+import { useAccountName } from '@/data/account/use-account-name.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { Avatar } from '@/ui/Avatar.tsx'
 import { Badge } from '@/ui/Badge.tsx'

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { useAccountName } from '@/chain/use-account-name.ts'
+import { useAccountName } from '@/data/account/use-account-name.ts'
 import type { Hex } from '@/domain/hex.ts'
 
 /** Plain text: a link here would lead away from the door at a slip of the thumb. */

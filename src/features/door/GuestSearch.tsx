@@ -1,5 +1,7 @@
 import { CloudOff, Search, SearchX, Users } from 'lucide-react'
 import { type FormEvent, type ReactNode, useMemo, useRef, useState } from 'react'
+import { useAddressInput } from '@/data/account/use-address-input.ts'
+import type { DoorListState } from '@/data/guests/use-door-list.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { looksLikeTicket } from '@/domain/ticket.ts'
 import { EmptyState } from '@/ui/EmptyState.tsx'
@@ -10,8 +12,6 @@ import { VirtualList } from '@/ui/VirtualList.tsx'
 import { GuestLine } from './GuestLine.tsx'
 import { type GuestRow, searchRows } from './rows.ts'
 import type { Desk } from './use-desk.ts'
-import type { DoorListState } from './use-door-list.ts'
-import { useNamedAddress } from './use-named-address.ts'
 
 interface GuestSearchProps {
   rows: GuestRow[]
@@ -58,7 +58,7 @@ export function GuestSearch({ rows, source, desk, canUndo }: GuestSearchProps): 
   const [query, setQuery] = useState('')
   const [filter, setFilter] = useState<Filter>('all')
   const input = useRef<HTMLInputElement>(null)
-  const named = useNamedAddress(query)
+  const named = useAddressInput(query).address
   const found = useMemo((): GuestRow[] => {
     if (named)
       return [rows.find(({ guest }) => guest === named) ?? { guest: named, status: 'none' }]

@@ -1,9 +1,9 @@
 import { CircleCheck, LoaderCircle, TriangleAlert, WifiOff } from 'lucide-react'
 import { type ReactNode, useEffect, useState } from 'react'
-import { keepOfflineCopy } from '@/offline/offline-copy.ts'
-import { formatShort } from './format-short.ts'
+import type { DoorListState } from '@/data/guests/use-door-list.ts'
+import { keepOfflineCopy } from '@/data/offline-copy.ts'
+import { formatShortTime } from '@/domain/time-format.ts'
 import { startDecoder } from './read-code.ts'
-import type { DoorListState } from './use-door-list.ts'
 
 const icons = {
   saving: <LoaderCircle className="motion-safe:animate-spin" />,
@@ -16,7 +16,7 @@ function describe(
   { list, saved, stale }: DoorListState,
   appSaved: boolean | undefined,
 ): [icon: keyof typeof icons, text: string] {
-  if (stale && list) return ['offline', `Offline. List from ${formatShort(list.readAt)}`]
+  if (stale && list) return ['offline', `Offline. List from ${formatShortTime(list.readAt)}`]
   if (stale) return ['warning', 'Offline, with no list on this device']
   if (!list || appSaved === undefined) return ['saving', 'Saving for offline use…']
   if (!saved || !appSaved) return ['warning', 'Works offline only while this page stays open']
@@ -26,12 +26,7 @@ function describe(
 /** By the time these are needed the network may be gone, or a new release may have replaced them. */
 function loadAhead(): void {
   startDecoder()
-  void Promise.allSettled([
-    import('./QueueNotices.tsx'),
-    import('@/chain/transactions/send.ts'),
-    import('@/features/transactions/TransactionTray.tsx'),
-    import('@/features/wallet/ConnectDialog.tsx'),
-  ])
+  void Promise.allSettled([import('./QueueNotices.tsx'), import('@/data/transactions/send.ts')])
 }
 
 /** Saves the app on the device, and says whether the door would outlast its network. */

@@ -1,10 +1,16 @@
 import type { ReactNode } from 'react'
+import {
+  type CheckIn,
+  isUnsent,
+  removeCheckIns,
+  saveCheckIns,
+  useQueue,
+} from '@/data/guests/check-in-queue.ts'
 import { shortHex } from '@/domain/hex.ts'
 import { plural } from '@/domain/plural.ts'
 import { Button } from '@/ui/Button.tsx'
 import { Notice } from '@/ui/Notice.tsx'
 import { GuestName } from './GuestName.tsx'
-import { type CheckIn, isUnsent, removeCheckIns, saveCheckIns, useQueue } from './queue.ts'
 import type { Desk } from './use-desk.ts'
 
 function Forged({ checkIn, desk }: { checkIn: CheckIn; desk: Desk }): ReactNode {

@@ -1,10 +1,10 @@
 import { clsx } from 'clsx'
 import { type ReactNode, useEffect, useRef, useState } from 'react'
+import type { CheckIn } from '@/data/guests/check-in-queue.ts'
 import { dateFormatter } from '@/domain/time-format.ts'
 import { Button } from '@/ui/Button.tsx'
 import { GuestName } from './GuestName.tsx'
 import { onFirstTap } from './on-first-tap.ts'
-import type { CheckIn } from './queue.ts'
 import { looks } from './results.ts'
 import type { Desk, Result } from './use-desk.ts'
 

@@ -1,12 +1,12 @@
 import { clsx } from 'clsx'
 import { CircleCheck, CloudUpload } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { useMoment } from '@/app/moment.ts'
+import { type CheckIn, isUnsent } from '@/data/guests/check-in-queue.ts'
+import { useMoment } from '@/data/moment.ts'
 import { SETTLE_DELAY, type TurnoutEvent } from '@/domain/event.ts'
 import { plural } from '@/domain/plural.ts'
+import { formatShortTime } from '@/domain/time-format.ts'
 import { Button } from '@/ui/Button.tsx'
-import { formatShort } from './format-short.ts'
-import { type CheckIn, isUnsent } from './queue.ts'
 import type { Sender } from './use-sender.ts'
 
 interface SendPanelProps {
@@ -23,7 +23,7 @@ function advice({ event, checkIns, sender }: SendPanelProps, now: number): strin
   const settling = event.end + SETTLE_DELAY
   if (now >= settling) return 'Send now: the host can settle at any moment.'
   const purpose = event.deposit > 0n ? 'return their deposits' : 'record who came'
-  return `Send by ${formatShort(settling)} to ${purpose}.`
+  return `Send by ${formatShortTime(settling)} to ${purpose}.`
 }
 
 /** On a phone it stays at the foot of the screen, while there is anything to send. */

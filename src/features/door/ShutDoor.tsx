@@ -1,6 +1,7 @@
 import { DoorClosed, KeyRound } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { requireWallet } from '@/chain/wallet/state.ts'
+import { type CheckIn, removeCheckIns } from '@/data/guests/check-in-queue.ts'
 import type { Phase } from '@/domain/event.ts'
 import { plural } from '@/domain/plural.ts'
 import { Button } from '@/ui/Button.tsx'
@@ -8,7 +9,6 @@ import { CopyButton } from '@/ui/CopyButton.tsx'
 import { EmptyState } from '@/ui/EmptyState.tsx'
 import { Notice } from '@/ui/Notice.tsx'
 import { GuestName } from './GuestName.tsx'
-import { type CheckIn, removeCheckIns } from './queue.ts'
 import type { Access } from './use-access.ts'
 
 const closings: Partial<Record<Phase, string>> = {

@@ -1,11 +1,11 @@
 import { readStanding } from '@/chain/read-event.ts'
+import { checkSignature } from '@/chain/ticket-signature.ts'
+import { findCheckIn } from '@/data/guests/check-in-queue.ts'
+import type { DoorListState } from '@/data/guests/use-door-list.ts'
 import type { GuestStatus } from '@/domain/door-list.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { parseTicket } from '@/domain/ticket.ts'
-import { checkSignature } from '@/features/ticket/signature.ts'
-import { within } from '@/features/ticket/within.ts'
-import { findCheckIn } from './queue.ts'
-import type { DoorListState } from './use-door-list.ts'
+import { within } from '@/domain/within.ts'
 
 export interface Verdict {
   kind:

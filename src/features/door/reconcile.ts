@@ -1,12 +1,6 @@
-import { decodeFunctionResult, encodeFunctionData } from 'viem'
-import { simulateContract } from 'viem/actions'
-import { onChainChange } from '@/chain/changes.ts'
-import { chainClient } from '@/chain/client.ts'
-import { turnout } from '@/chain/contract.ts'
+import { readStandings } from '@/chain/read-standings.ts'
 import { type BlockHeader, readBlock } from '@/chain/rpc.ts'
-import { checkSignature } from '@/features/ticket/signature.ts'
-import { turnoutAbi } from '@/generated/abi.ts'
-import { inTurn } from './in-turn.ts'
+import { checkSignature } from '@/chain/ticket-signature.ts'
 import {
   allCheckIns,
   type CheckIn,
@@ -14,13 +8,19 @@ import {
   isUnsent,
   removeCheckIns,
   saveCheckIns,
-} from './queue.ts'
+} from '@/data/guests/check-in-queue.ts'
+import type { Hex } from '@/domain/hex.ts'
+import { inTurn } from './in-turn.ts'
 
 /** Far longer than any chain takes to make a block final. */
 const KEEP_MS = 24 * 3600_000
-const READS_PER_CALL = 400
-/** In the order of the contract's `GuestStatus`. A seated guest is still to be sent. */
-const outcomes = ['no-seat', 'no-seat', undefined, 'checked-in'] as const
+/** A seated guest is still to be sent. */
+const outcomes = {
+  none: 'no-seat',
+  waiting: 'no-seat',
+  seated: undefined,
+  'checked-in': 'checked-in',
+} as const
 
 /** Changes check-ins as they are now, since one may have been undone while the chain was read. */
 function amend(changes: [CheckIn, Partial<CheckIn>][]): void {
@@ -44,22 +44,14 @@ async function requeueReorged(): Promise<void> {
   }
 }
 
-async function recordOutcomes(checkIns: CheckIn[], head: BlockHeader): Promise<void> {
-  const getGuest = { abi: turnoutAbi, functionName: 'getGuest' } as const
-  const calls = checkIns.map(({ eventId, guest }) =>
-    encodeFunctionData({ ...getGuest, args: [eventId, guest] }),
-  )
-  const { result: answers } = await simulateContract(chainClient(), {
-    ...turnout(),
-    functionName: 'multicall',
-    args: [calls],
-    blockNumber: BigInt(head.number),
-  })
+async function recordOutcomes(eventId: Hex, open: CheckIn[], head: BlockHeader): Promise<void> {
+  const checkIns = open.filter((checkIn) => checkIn.eventId === eventId)
+  const accounts = checkIns.map(({ guest }) => guest)
+  const guests = await readStandings(eventId, accounts, { blockNumber: BigInt(head.number) })
   const seen = { block: head.number, hash: head.hash, at: Date.now() }
   amend(
     checkIns.flatMap((checkIn, index): [CheckIn, Partial<CheckIn>][] => {
-      const guest = decodeFunctionResult({ ...getGuest, data: answers[index] ?? '0x' })
-      const status = outcomes[guest.status]
+      const status = outcomes[guests[index]?.status ?? 'seated']
       if (status === checkIn.outcome?.status) return []
       return [[checkIn, { outcome: status && { status, ...seen } }]]
     }),
@@ -85,21 +77,11 @@ export const reconcileQueue: () => Promise<void> = inTurn(async () => {
   if (!head) return
   await requeueReorged()
   const open = allCheckIns().filter(({ outcome }) => outcome?.status !== 'checked-in')
-  for (let from = 0; from < open.length; from += READS_PER_CALL) {
-    await recordOutcomes(open.slice(from, from + READS_PER_CALL), head)
+  for (const eventId of new Set(open.map((checkIn) => checkIn.eventId))) {
+    await recordOutcomes(eventId, open, head)
   }
   await checkLateSignatures()
   removeCheckIns(
     allCheckIns().filter(({ outcome }) => outcome && Date.now() - outcome.at > KEEP_MS),
   )
 })
-
-/** With no network there is nothing to learn, and the queue stays as it is. */
-function tryReconciling(): Promise<void> {
-  return reconcileQueue().catch(() => {})
-}
-
-export function followChain(): void {
-  onChainChange(tryReconciling)
-  void tryReconciling()
-}

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { setSite } from '../../domain/site.ts'
+import { setSite } from '@/domain/site.ts'
 import { searchRows } from './rows.ts'
 
 const ada = '0x12ab000000000000009f3c7700000000000fcd34'

@@ -1,7 +1,7 @@
-import { demoLabel } from '@/chain/use-account-name.ts'
+import { demoLabel } from '@/data/account/use-account-name.ts'
+import { type CheckIn, isUnsent } from '@/data/guests/check-in-queue.ts'
 import type { DoorList, GuestStatus } from '@/domain/door-list.ts'
 import { type Hex, shortHex } from '@/domain/hex.ts'
-import { type CheckIn, isUnsent } from './queue.ts'
 
 export interface GuestRow {
   guest: Hex

@@ -1,17 +1,16 @@
 import { useEffect } from 'react'
-import { readIsDoorStaff } from '@/chain/read-guest.ts'
-import { useChainRead } from '@/chain/use-chain-read.ts'
 import { useWallet } from '@/chain/wallet/state.ts'
+import { useStaffCheck } from '@/data/guests/use-role.ts'
 import type { DoorList } from '@/domain/door-list.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
-import { shelf } from '@/domain/storage.ts'
+import { deviceStorage } from '@/domain/storage.ts'
 
 export type Access =
   { state: 'allowed' | 'checking' | 'no-wallet' } | { state: 'refused' | 'unknown'; account: Hex }
 
 /** Who last kept each event's door here. With no network a wallet often fails to reconnect. */
-const keepers = shelf<Hex>('door-keeper', 1)
+const keepers = deviceStorage<Hex>('door-keeper', 1)
 
 /** Whether to open the door page. It spares people wasted scanning; the contract is the real guard. */
 export function useAccess(event: TurnoutEvent, list: DoorList | undefined): Access {
@@ -19,11 +18,7 @@ export function useAccess(event: TurnoutEvent, list: DoorList | undefined): Acce
   const remembered = keepers.get(event.id)
   const account = address ?? remembered
   const isHost = account === event.host
-  const staff = useChainRead(
-    ['door-staff', event.id, account],
-    () => readIsDoorStaff(event.id, account as Hex),
-    { skip: !account || isHost },
-  )
+  const staff = useStaffCheck(event.id, isHost ? undefined : account)
   const allowed =
     !!account && (isHost || (staff.data ?? list?.staff.has(account) ?? account === remembered))
   useEffect(() => {

@@ -1,10 +1,15 @@
 import { useRef, useState } from 'react'
+import {
+  findCheckIn,
+  isUnsent,
+  removeCheckIns,
+  saveCheckIns,
+} from '@/data/guests/check-in-queue.ts'
+import type { DoorListState } from '@/data/guests/use-door-list.ts'
+import { poll } from '@/data/sync/poll.ts'
 import { type TurnoutEvent, titleOf } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
-import { wakePoll } from '@/graph/poll.ts'
 import { judgeGuest, judgeScan, type Verdict } from './judge.ts'
-import { findCheckIn, isUnsent, removeCheckIns, saveCheckIns } from './queue.ts'
-import type { DoorListState } from './use-door-list.ts'
 
 export interface Result extends Omit<Verdict, 'kind'> {
   kind: Verdict['kind'] | 'checking' | 'undone'
@@ -51,7 +56,7 @@ export function useDesk(event: TurnoutEvent, source: DoorListState): Desk {
   // One at a time, so that every guest admitted was also shown, and none is welcomed twice.
   const line = useRef(Promise.resolve())
   function decide(judge: () => Promise<Verdict>): void {
-    wakePoll()
+    poll.wake()
     line.current = line.current.then(async () => {
       show({ kind: 'checking' })
       const verdict = await judge()

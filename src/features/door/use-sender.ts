@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react'
-import { useTransaction } from '@/chain/transactions/use-transaction.ts'
+import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { useSync } from '@/graph/sync-state.ts'
 import { SEND_KIND, type SendOutcome, sendQueue } from './send-queue.ts'

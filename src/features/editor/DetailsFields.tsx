@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { EventDetails } from '@/domain/event.ts'
-import { TextField } from '@/features/host/TextField.tsx'
+import { TextField } from '@/ui/TextField.tsx'
 import type { Errors } from './details.ts'
 
 interface DetailsFieldsProps {

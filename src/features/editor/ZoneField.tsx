@@ -1,9 +1,6 @@
 import { type ReactNode, useMemo } from 'react'
+import { zoneCity } from '@/domain/time-zone.ts'
 import { type Option, SelectField } from '@/ui/SelectField.tsx'
-
-export function zoneCity(zone: string): string {
-  return zone.slice(zone.lastIndexOf('/') + 1).replaceAll('_', ' ')
-}
 
 /** The city comes first, so that typing its name finds it. */
 function zoneOptions(current: string): Option[] {

@@ -4,9 +4,9 @@ import { DAY, type EventDetails, type TurnoutEvent } from '@/domain/event.ts'
 import { type Hex, ZERO_ADDRESS } from '@/domain/hex.ts'
 import { addDays, toLocalTime } from '@/domain/local-time.ts'
 import type { Token } from '@/domain/money.ts'
-import { dateFormatter, knownZone, viewerZone } from '@/domain/time-format.ts'
+import { type TypedSchedule, typedSchedule, withStart } from '@/domain/schedule.ts'
+import { zoneOf } from '@/domain/time-zone.ts'
 import { detailsOf } from './details.ts'
-import { type TypedSchedule, typedSchedule, withStart } from './schedule.ts'
 
 /** A new event as typed. Kept in browser storage as it stands: see `useDraft`. */
 export interface Draft extends EventDetails, TypedSchedule {
@@ -23,13 +23,6 @@ export interface Draft extends EventDetails, TypedSchedule {
 
 export function newSalt(): Hex {
   return toHex(crypto.getRandomValues(new Uint8Array(32)))
-}
-
-/** The zone in which an event's times are entered. Its own is untrusted text. */
-export function zoneOf(event: Pick<EventDetails, 'timeZone'>): string {
-  const timeZone = knownZone(event.timeZone) ?? knownZone(viewerZone()) ?? 'UTC'
-  // Browsers know short names such as PST, and Temporal refuses them.
-  return timeZone.includes('/') ? timeZone : dateFormatter({ timeZone }).resolvedOptions().timeZone
 }
 
 /** An evening a week from now. */

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest'
+import { readCapacity } from '@/domain/capacity.ts'
 import { DAY, HOUR } from '@/domain/event.ts'
-import { readCapacity } from './capacity.ts'
+import { readSchedule, typedSchedule } from '@/domain/schedule.ts'
+import { zoneOf } from '@/domain/time-zone.ts'
 import { readDetails } from './details.ts'
-import { copyOf, zoneOf } from './draft.ts'
-import { readSchedule, typedSchedule } from './schedule.ts'
+import { copyOf } from './draft.ts'
 
 const utc = (text) => Date.parse(`${text}Z`) / 1000
 const now = utc('2027-03-01T12:00')

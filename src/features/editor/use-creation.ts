@@ -4,14 +4,14 @@ import { turnoutCall } from '@/chain/contract.ts'
 import { readTerms } from '@/chain/read-event.ts'
 import { predictEventId } from '@/chain/transactions/evidence.ts'
 import { isMined } from '@/chain/transactions/record.ts'
-import { transact } from '@/chain/transactions/transact.ts'
-import { useTransaction } from '@/chain/transactions/use-transaction.ts'
-import { useChainRead } from '@/chain/use-chain-read.ts'
 import { requireWallet, useWallet } from '@/chain/wallet/state.ts'
+import { transact } from '@/data/transactions/transact.ts'
+import { useTransaction } from '@/data/transactions/use-transaction.ts'
+import { useChainRead } from '@/data/use-read.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import { type Hex, ZERO_ADDRESS } from '@/domain/hex.ts'
+import { scheduleArgument } from '@/domain/schedule.ts'
 import { detailsOf } from './details.ts'
-import { scheduleArgument } from './schedule.ts'
 
 export interface Creation {
   /** The zero address until a wallet is connected. */

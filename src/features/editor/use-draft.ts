@@ -1,7 +1,7 @@
 import { useState } from 'react'
-import { shelf } from '@/domain/storage.ts'
+import { deviceStorage } from '@/domain/storage.ts'
 
-const drafts = shelf<Record<string, unknown>>('draft', 1)
+const drafts = deviceStorage<Record<string, unknown>>('draft', 1)
 
 export interface DraftState<Fields> {
   /** Undefined until something is typed. */

@@ -1,12 +1,12 @@
 import { readToken } from '@/chain/read-token.ts'
-import { useChainRead } from '@/chain/use-chain-read.ts'
-import { listedTokens } from '@/chain/use-token.ts'
+import { type AddressInput, useAddressInput } from '@/data/account/use-address-input.ts'
+import { useLookup } from '@/data/use-lookup.ts'
+import { listedTokens } from '@/data/use-token.ts'
 import { type ParsedAmount, parseAmount } from '@/domain/amount.ts'
+import { readCapacity } from '@/domain/capacity.ts'
 import { type Hex, parseAddress } from '@/domain/hex.ts'
 import type { Token } from '@/domain/money.ts'
 import { site } from '@/domain/site.ts'
-import { type AddressInput, useAddressInput } from '@/features/host/use-address-input.ts'
-import { readCapacity } from './capacity.ts'
 import type { Draft } from './draft.ts'
 
 interface Currency {
@@ -28,10 +28,12 @@ export interface TermsReading {
 export function useCurrency(typedAddress: string): Currency {
   const address = parseAddress(typedAddress)
   const listed = listedTokens().find((token) => token.address === address)
-  const unlisted = useChainRead(['token', address], () => readToken(address as Hex), {
-    skip: !address || !!listed,
-    constant: true,
-  })
+  const unlisted = useLookup(
+    'token',
+    listed ? undefined : address,
+    () => readToken(address as Hex),
+    { retry: 1 },
+  )
   const token = listed ?? unlisted.data
   if (token) return { token }
   if (!address) return { error: 'Enter the address of the token’s contract.' }

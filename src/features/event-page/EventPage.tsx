@@ -1,28 +1,36 @@
 import { lazy, type ReactNode, Suspense, useDeferredValue } from 'react'
-import { useMoment } from '@/app/moment.ts'
+import { AccountLink } from '@/components/AccountName.tsx'
+import { EventFacts } from '@/components/EventFacts.tsx'
+import { HostRecord } from '@/components/HostRecord.tsx'
+import type { FoundEvent } from '@/data/event/use-event.ts'
+import { useMoment } from '@/data/moment.ts'
 import { admission, titleOf } from '@/domain/event.ts'
-import { AccountLink } from '@/features/account/AccountName.tsx'
-import { CalendarButton } from '@/features/calendar/CalendarButton.tsx'
-import type { FoundEvent } from '@/features/event/use-event.ts'
-import { Registration } from '@/features/rsvp/Registration.tsx'
 import { Cover } from '@/ui/Cover.tsx'
 import { Notice } from '@/ui/Notice.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { usePageTitle } from '@/ui/use-page-title.ts'
-import { EventFacts } from './EventFacts.tsx'
 import { GuestList } from './GuestList.tsx'
-import { HostRecord } from './HostRecord.tsx'
 import { HostTools } from './HostTools.tsx'
 import { layout, titleClass } from './layout.ts'
 import { ShareButton } from './ShareButton.tsx'
 
-const Description = lazy(async () => ({ default: (await import('./Description.tsx')).Description }))
-const EventTimeline = lazy(() => import('@/features/history/EventTimeline.tsx'))
+const Description = lazy(async () => ({
+  default: (await import('@/components/Description.tsx')).Description,
+}))
 
 const timelineSkeleton = <Skeleton className="h-[43rem] rounded-2xl" />
 const heading = 'mb-3 font-semibold text-lg tracking-tight'
 
-export function EventPage({ found }: { found: FoundEvent }): ReactNode {
+interface EventPageProps {
+  found: FoundEvent
+  /** Gets the event's link. */
+  calendarButton: (url: string) => ReactNode
+  registration: ReactNode
+  timeline: ReactNode
+}
+
+export function EventPage(props: EventPageProps): ReactNode {
+  const { found, calendarButton, registration, timeline } = props
   const { event, indexed, hasDetails } = found
   const { now, block, isPast } = useMoment()
   const title = hasDetails ? titleOf(event) : 'Event'
@@ -41,9 +49,7 @@ export function EventPage({ found }: { found: FoundEvent }): ReactNode {
           </h1>
           <EventFacts event={event} />
           <div className="flex flex-wrap gap-2">
-            {!isPast && admission(event, now) !== 'over' && (
-              <CalendarButton event={event} url={url} />
-            )}
+            {!isPast && admission(event, now) !== 'over' && calendarButton(url)}
             <ShareButton title={title} url={isPast ? `${url}?block=${block}` : url} />
           </div>
         </div>
@@ -53,7 +59,7 @@ export function EventPage({ found }: { found: FoundEvent }): ReactNode {
           </Notice>
         )}
         <HostTools event={event} />
-        <Registration found={found} />
+        {registration}
         {event.description.trim() && (
           <section aria-labelledby="about-title" className="pt-2">
             <h2 id="about-title" className={heading}>
@@ -80,9 +86,7 @@ export function EventPage({ found }: { found: FoundEvent }): ReactNode {
       </section>
       <div className="grid grid-cols-1 items-start gap-y-8 md:max-lg:col-start-2 lg:col-span-2 lg:grid-cols-subgrid">
         {hasPainted ? <GuestList event={event} /> : <Skeleton className="h-96 rounded-2xl" />}
-        <Suspense fallback={timelineSkeleton}>
-          {hasPainted ? <EventTimeline event={event} /> : timelineSkeleton}
-        </Suspense>
+        <Suspense fallback={timelineSkeleton}>{hasPainted ? timeline : timelineSkeleton}</Suspense>
       </div>
     </div>
   )

@@ -1,32 +1,24 @@
 import { type ReactNode, useRef, useState } from 'react'
-import { useMoment } from '@/app/moment.ts'
-import { useTransaction } from '@/chain/transactions/use-transaction.ts'
 import { useWallet } from '@/chain/wallet/state.ts'
+import { useStanding } from '@/data/event/use-standing.ts'
+import { queueList, seatList } from '@/data/guests/guest-rows.ts'
+import { useMoment } from '@/data/moment.ts'
+import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import { admission, type TurnoutEvent } from '@/domain/event.ts'
 import { guestRowId } from '@/domain/hex.ts'
-import { useStanding } from '@/features/event/use-standing.ts'
-import { SeatedGuestsDocument, WaitingGuestsDocument } from '@/generated/graphql.ts'
 import { usePagedList } from '@/graph/use-paged-list.ts'
 import { Button } from '@/ui/Button.tsx'
 import { Segmented } from '@/ui/Segmented.tsx'
 import { type GuestRow, GuestRows } from './GuestRows.tsx'
 
-const PAGE_SIZE = 200
+const PAGE = { pageSize: 200 }
 /** Every guest is a link, so past this many the keyboard gets a way round them. */
 const FEW_GUESTS = 7
 
 /** Newest first, so that a guest who has just joined finds their own name. */
 function Seated({ event }: { event: TurnoutEvent }): ReactNode {
   const { now, isPast } = useMoment()
-  const list = usePagedList(
-    {
-      query: SeatedGuestsDocument,
-      where: { event: event.id },
-      orderBy: 'sequence',
-      orderDirection: 'desc',
-    },
-    { pageSize: PAGE_SIZE },
-  )
+  const list = usePagedList({ ...seatList(event.id), orderDirection: 'desc' }, PAGE)
   const account = useWallet((wallet) => wallet.address)
   const isSeated = useStanding(event.id, account)?.status === 'seated'
   const { indexing } = useTransaction({ kind: 'rsvp', eventId: event.id })
@@ -47,10 +39,7 @@ function Seated({ event }: { event: TurnoutEvent }): ReactNode {
 }
 
 function Waiting({ event }: { event: TurnoutEvent }): ReactNode {
-  const list = usePagedList(
-    { query: WaitingGuestsDocument, where: { event: event.id }, orderBy: 'place' },
-    { pageSize: PAGE_SIZE },
-  )
+  const list = usePagedList(queueList(event.id), PAGE)
   return (
     <GuestRows
       label="Waitlist"

@@ -1,8 +1,8 @@
 import { ChevronsUpDown } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
+import { useRead } from '@/data/use-read.ts'
 import { Button } from '@/ui/Button.tsx'
 import { Notice } from '@/ui/Notice.tsx'
-import { useLatest } from '@/ui/use-latest.ts'
 import { usePageTitle } from '@/ui/use-page-title.ts'
 import { BadInput, orBadInput } from './bad-input.ts'
 import { EndpointDialog } from './EndpointDialog.tsx'
@@ -16,7 +16,7 @@ export function ExplorePage(): ReactNode {
   usePageTitle('Explore')
   const { endpoint } = useExploreParams()
   const [choosing, setChoosing] = useState(false)
-  const neighbours = useLatest(choosing ? 'open' : 'shut', readNeighbours).value ?? []
+  const neighbours = useRead(['neighbours', choosing], readNeighbours).data ?? []
   const source = orBadInput(() => sourceAt(endpoint && parseEndpoint(endpoint)))
   const name = endpoint
     ? (neighbours.find(({ url }) => url === endpoint)?.label ?? 'Another subgraph')

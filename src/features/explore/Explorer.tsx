@@ -1,7 +1,7 @@
 import { lazy, type ReactNode, Suspense, useEffect } from 'react'
-import { useForeignRange } from '@/features/history/travel.ts'
+import { useForeignRange } from '@/data/history/travel.ts'
+import { useRead } from '@/data/use-read.ts'
 import { Skeleton } from '@/ui/Skeleton.tsx'
-import { useLatest } from '@/ui/use-latest.ts'
 import { EntitiesTab } from './EntitiesTab.tsx'
 import { ExploreLink, useExploreParams } from './navigation.tsx'
 import { Problem } from './Problem.tsx'
@@ -23,12 +23,14 @@ const tabs = [
 export function Explorer({ source }: { source: Source }): ReactNode {
   const params = useExploreParams()
   const current = tabs.find(({ tab }) => tab === params.tab)?.tab
-  const schema = useLatest('schema', async () =>
+  const schema = useRead(['schema', source.url], async () =>
     readSchema(await source.ask<Introspection>(INTROSPECTION)),
   )
   const needsFacts = source.isForeign || current !== undefined
-  const index = useLatest(needsFacts ? String(current) : undefined, () => readIndexFacts(source))
-  const facts = index.value
+  const index = useRead(['index-facts', source.url, current], () => readIndexFacts(source), {
+    skip: !needsFacts,
+  })
+  const facts = index.data
 
   useEffect(() => {
     if (!facts || !source.isForeign) return
@@ -38,10 +40,11 @@ export function Explorer({ source }: { source: Source }): ReactNode {
   }, [facts, source.isForeign])
 
   function content(): ReactNode {
-    const { error, retry } = current ? index : schema
-    if (error) return <Problem error={error} onRetry={retry} />
-    if (!current && schema.value) return <EntitiesTab source={source} schema={schema.value} />
-    if (current === 'status' && facts) return <StatusTab facts={facts} onRefresh={index.retry} />
+    const { error, refetch } = current ? index : schema
+    if (error) return <Problem error={error} onRetry={() => refetch()} />
+    if (!current && schema.data) return <EntitiesTab source={source} schema={schema.data} />
+    if (current === 'status' && facts)
+      return <StatusTab facts={facts} onRefresh={() => index.refetch()} />
     if (current === 'manifest' && facts) return <ManifestTab deployment={facts.deployment} />
     return <Skeleton className="h-96" />
   }

@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo } from 'react'
+import { useRead } from '@/data/use-read.ts'
 import { Badge } from '@/ui/Badge.tsx'
 import { Button, buttonClass } from '@/ui/Button.tsx'
 import { Field } from '@/ui/Field.tsx'
 import { Notice } from '@/ui/Notice.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
-import { useLatest } from '@/ui/use-latest.ts'
 import { BadInput, orBadInput } from './bad-input.ts'
 import { CodeBlock } from './CodeBlock.tsx'
 import { Facts } from './Facts.tsx'
@@ -42,11 +42,11 @@ function Outline({ manifest }: { manifest: Manifest }): ReactNode {
 }
 
 function IpfsFile({ cid }: { cid: string }): ReactNode {
-  const { value: text, error } = useLatest(cid, () => readIpfsText(cid))
+  const { data: text, error } = useRead(['ipfs', cid], () => readIpfsText(cid))
   const manifest = useMemo(() => readManifest(text ?? ''), [text])
   if (error) {
     return (
-      <Notice tone="warn" title={(error as Error).message}>
+      <Notice tone="warn" title={error.message}>
         <a href={PUBLIC_GATEWAY + cid} target="_blank" rel="noreferrer" className="link">
           Look for it on a public gateway
         </a>

@@ -1,5 +1,6 @@
 import { ChevronRight, SearchX } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { useRead } from '@/data/use-read.ts'
 import { parseBlockNumber } from '@/domain/block-param.ts'
 import { useSync } from '@/graph/sync-state.ts'
 import { useBlockToRead } from '@/graph/viewed-block.ts'
@@ -7,7 +8,6 @@ import { Badge } from '@/ui/Badge.tsx'
 import { EmptyState } from '@/ui/EmptyState.tsx'
 import { Notice } from '@/ui/Notice.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
-import { useLatest } from '@/ui/use-latest.ts'
 import { abridge } from './Cell.tsx'
 import { ExploreLink, useExploreParams } from './navigation.tsx'
 import { Pager } from './Pager.tsx'
@@ -84,8 +84,10 @@ export function Results({ source, schema, view }: ResultsProps): ReactNode {
   const epoch = useSync(({ version, reorgs }) =>
     source.isForeign ? 0 : (block ?? pin) === undefined ? version : reorgs,
   )
-  const result = useLatest(`${epoch} ${query}`, () => readRows(source, view, { block, pin }))
-  const answer = result.value
+  const result = useRead(['rows', source.url, epoch, query], () =>
+    readRows(source, view, { block, pin }),
+  )
+  const answer = result.data
 
   return (
     <div className="grid grid-cols-1 gap-3">
@@ -97,18 +99,18 @@ export function Results({ source, schema, view }: ResultsProps): ReactNode {
         </Notice>
       )}
       {result.error ? (
-        <Problem error={result.error} onRetry={result.retry} />
+        <Problem error={result.error} onRetry={() => result.refetch()} />
       ) : answer ? (
         <>
-          <div aria-busy={result.loading} className="card overflow-hidden">
+          <div aria-busy={result.isFetching} className="card overflow-hidden">
             <Rows answer={answer} />
           </div>
-          <Pager answer={answer} stale={result.loading} onRefresh={result.retry} />
+          <Pager answer={answer} stale={result.isFetching} onRefresh={() => result.refetch()} />
         </>
       ) : (
         <Skeleton className="h-dvh" />
       )}
-      <QueryPanel url={source.url} query={answer && !result.loading ? answer.query : query} />
+      <QueryPanel url={source.url} query={answer && !result.isFetching ? answer.query : query} />
     </div>
   )
 }

@@ -1,11 +1,11 @@
 import { RefreshCw } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { useRead } from '@/data/use-read.ts'
 import { plural } from '@/domain/plural.ts'
-import { formatBlockTime } from '@/features/history/format.ts'
+import { formatBlockTime } from '@/domain/time-format.ts'
 import { Badge } from '@/ui/Badge.tsx'
 import { Button } from '@/ui/Button.tsx'
 import { Notice } from '@/ui/Notice.tsx'
-import { useLatest } from '@/ui/use-latest.ts'
 import { Facts } from './Facts.tsx'
 import { ExploreLink } from './navigation.tsx'
 import type { IndexFacts } from './read-index.ts'
@@ -26,8 +26,8 @@ interface StatusTabProps {
 /** What the endpoint says of itself, and more if the site's own node runs it. */
 export function StatusTab({ facts, onRefresh }: StatusTabProps): ReactNode {
   const { deployment, head, earliest } = facts
-  const status = useLatest(`${deployment} ${head.number}`, () => readNodeStatus(deployment))
-  const node = status.value
+  const status = useRead(['node-status', deployment, head.number], () => readNodeStatus(deployment))
+  const node = status.data ?? undefined
   const chain = node?.chains[0]
   const chainHead = chain?.chainHeadBlock ? Number(chain.chainHeadBlock.number) : undefined
   const lag = (chainHead ?? 0) - head.number
@@ -46,7 +46,7 @@ export function StatusTab({ facts, onRefresh }: StatusTabProps): ReactNode {
           aria-label="Refresh"
           onClick={() => {
             onRefresh()
-            status.retry()
+            void status.refetch()
           }}
         >
           <RefreshCw />
@@ -76,7 +76,7 @@ export function StatusTab({ facts, onRefresh }: StatusTabProps): ReactNode {
           ['Entities', node && Number(node.entityCount).toLocaleString('en-US')],
         ]}
       />
-      {!node && !status.loading && (
+      {!node && !status.isFetching && (
         <p className="text-muted text-sm">
           The chain’s head and the cause of a failure come from a node’s status endpoint, and this
           site knows none that answers for this subgraph.

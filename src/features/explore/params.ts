@@ -1,4 +1,4 @@
-import { textParam } from '@/app/search.ts'
+import { textParam } from '@/domain/search-params.ts'
 
 const names = [
   'endpoint',

@@ -22,8 +22,8 @@ async function askStatus<Row>(query: string, variables = {}): Promise<Row[]> {
   return (await askEndpoint(statusUrl, { query, variables })).indexingStatuses as Row[]
 }
 
-/** What the site's own node says of a deployment. Undefined if it does not run it. */
-export async function readNodeStatus(deployment: string): Promise<NodeStatus | undefined> {
+/** What the site's own node says of a deployment. Null if it does not run it. */
+export async function readNodeStatus(deployment: string): Promise<NodeStatus | null> {
   const statuses = await askStatus<NodeStatus>(
     `query Status($ids: [String!]) {
       indexingStatuses(subgraphs: $ids) {
@@ -34,7 +34,7 @@ export async function readNodeStatus(deployment: string): Promise<NodeStatus | u
     }`,
     { ids: [deployment] },
   )
-  return statuses.find(({ subgraph }) => subgraph === deployment)
+  return statuses.find(({ subgraph }) => subgraph === deployment) ?? null
 }
 
 export interface Neighbour {

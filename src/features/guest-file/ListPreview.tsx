@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react'
+import { AccountName } from '@/components/AccountName.tsx'
 import type { BadRow, GuestFile } from '@/domain/guest-file.ts'
 import { plural } from '@/domain/plural.ts'
-import { AccountName } from '@/features/account/AccountName.tsx'
 import { Button } from '@/ui/Button.tsx'
 import { VirtualList } from '@/ui/VirtualList.tsx'
 import type { Preview } from './preview.ts'

@@ -1,9 +1,9 @@
 import { FileText, Upload } from 'lucide-react'
 import { type ChangeEvent, type ReactNode, useState } from 'react'
 import { GuestFileError, readGuestFile } from '@/domain/guest-file.ts'
-import { TextField } from '@/features/host/TextField.tsx'
 import { Button, buttonClass } from '@/ui/Button.tsx'
 import { Notice } from '@/ui/Notice.tsx'
+import { TextField } from '@/ui/TextField.tsx'
 
 export interface Source {
   text: string

@@ -1,9 +1,9 @@
+import { sendInBatches } from '@/data/transactions/batches.ts'
 import type { Hex } from '@/domain/hex.ts'
-import { shelf } from '@/domain/storage.ts'
-import { sendInBatches } from '@/features/host/batches.ts'
+import { deviceStorage } from '@/domain/storage.ts'
 
 /** By event, the list that was confirmed and has not been sent to its end. */
-export const unfinishedLists = shelf<Hex[]>('check-in-list', 1)
+export const unfinishedLists = deviceStorage<Hex[]>('check-in-list', 1)
 
 /** Says whether all were checked in. If not, the list is kept, over a reload too. */
 export async function checkInList(eventId: Hex, accounts: Hex[]): Promise<boolean> {

@@ -1,8 +1,8 @@
+import { type ReadProgress, readStandings } from '@/chain/read-standings.ts'
 import type { BadRow, GuestFile, ListedGuest } from '@/domain/guest-file.ts'
 import { type Hex, parseAddress } from '@/domain/hex.ts'
 import { site } from '@/domain/site.ts'
 import type { Standing } from '@/domain/standing.ts'
-import { type ReadProgress, readStandings } from '@/features/host/read-standings.ts'
 
 const NAMES_AT_ONCE = 20
 

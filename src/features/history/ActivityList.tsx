@@ -1,13 +1,13 @@
 import { clsx } from 'clsx'
 import type { ReactNode } from 'react'
+import { AccountName } from '@/components/AccountName.tsx'
+import type { Activity } from '@/data/history/activity.ts'
+import { toStop } from '@/data/history/stops.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
-import { AccountName } from '@/features/account/AccountName.tsx'
+import { formatShortTime } from '@/domain/time-format.ts'
 import { VirtualList } from '@/ui/VirtualList.tsx'
-import type { Activity } from './activity.ts'
-import { Deed } from './Deed.tsx'
-import { formatShortTime } from './format.ts'
+import { ActivitySentence } from './ActivitySentence.tsx'
 import type { Landing } from './stepper.ts'
-import { toStop } from './stops.ts'
 
 const ROW_HEIGHT = 48
 
@@ -51,7 +51,7 @@ export function ActivityList(props: ActivityListProps): ReactNode {
               <AccountName address={row.account.id} avatarSize={18} />
             </span>{' '}
             <span className="truncate max-sm:order-last max-sm:col-span-2 max-sm:pl-6.5">
-              <Deed activity={row} token={event.token} />
+              <ActivitySentence activity={row} token={event.token} />
             </span>{' '}
             <span className="whitespace-nowrap text-muted text-xs tabular-nums">
               {formatShortTime(stop.time)}

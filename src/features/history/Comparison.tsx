@@ -1,16 +1,16 @@
 import { ArrowRight } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { useBlockTime } from '@/chain/block-times.ts'
+import { AccountLink } from '@/components/AccountName.tsx'
+import { type Activity, activityList } from '@/data/history/activity.ts'
+import { useBlockTime } from '@/data/history/block-times.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
-import { AccountLink } from '@/features/account/AccountName.tsx'
+import { formatShortTime } from '@/domain/time-format.ts'
 import { usePagedList } from '@/graph/use-paged-list.ts'
 import { Button } from '@/ui/Button.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { VirtualList } from '@/ui/VirtualList.tsx'
-import { type Activity, activityList } from './activity.ts'
+import { ActivitySentence } from './ActivitySentence.tsx'
 import { type ChangeGroup, changeGroups, peopleIn } from './changes.ts'
-import { Deed } from './Deed.tsx'
-import { formatShortTime } from './format.ts'
 
 interface Period {
   event: TurnoutEvent
@@ -57,7 +57,7 @@ function Group({ group, event, all, after, upTo }: Period & { group: ChangeGroup
             <div className="min-w-0 px-1 text-sm">
               <AccountLink address={row.account.id} avatarSize={18} />
               <p className="truncate pl-6.5 text-muted text-xs">
-                <Deed activity={row} token={event.token} />
+                <ActivitySentence activity={row} token={event.token} />
               </p>
             </div>
           )}

@@ -2,11 +2,10 @@ import { type ReactNode, useState } from 'react'
 import { currentTime } from '@/chain/clock.ts'
 import { DAY, HOUR } from '@/domain/event.ts'
 import { resolveLocalTime, toLocalTime } from '@/domain/local-time.ts'
-import { viewerZone } from '@/domain/time-format.ts'
+import { formatBlockTime, viewerZone } from '@/domain/time-format.ts'
 import { Button } from '@/ui/Button.tsx'
 import { Field } from '@/ui/Field.tsx'
 import { findBlock } from './find-block.ts'
-import { formatBlockTime } from './format.ts'
 
 const shortcuts = [
   { label: 'An hour ago', seconds: HOUR },

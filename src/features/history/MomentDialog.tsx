@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react'
-import { useBlockTime } from '@/chain/block-times.ts'
 import { currentTime } from '@/chain/clock.ts'
+import { useBlockTime } from '@/data/history/block-times.ts'
+import { type BlockRange, useBlockRange } from '@/data/history/travel.ts'
 import { parseBlockNumber } from '@/domain/block-param.ts'
 import { Button } from '@/ui/Button.tsx'
 import { Dialog } from '@/ui/Dialog.tsx'
 import { Field } from '@/ui/Field.tsx'
 import { DateForm } from './DateForm.tsx'
-import { type BlockRange, useBlockRange } from './travel.ts'
 import { useIsMounted } from './use-is-mounted.ts'
 
 interface MomentDialogProps {

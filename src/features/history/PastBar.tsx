@@ -1,14 +1,14 @@
 import { useLocation } from '@tanstack/react-router'
 import { History, LoaderCircle } from 'lucide-react'
 import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react'
-import { useBlockTime } from '@/chain/block-times.ts'
+import { useBlockTime } from '@/data/history/block-times.ts'
+import { useBlockRange, useSetBlockParam } from '@/data/history/travel.ts'
+import { formatBlockTime } from '@/domain/time-format.ts'
 import { usePastReads } from '@/graph/link.ts'
 import { Button } from '@/ui/Button.tsx'
 import { CopyButton } from '@/ui/CopyButton.tsx'
-import { formatBlockTime } from './format.ts'
-import { useBlockRange, useSetBlockParam } from './travel.ts'
 
-const Rail = lazy(() => import('./Rail.tsx'))
+const BlockSlider = lazy(() => import('./BlockSlider.tsx'))
 
 /** A shorter wait than this would only flicker. */
 const NOTICEABLE_MS = 300
@@ -64,7 +64,7 @@ export function PastBar({ block }: { block: number }): ReactNode {
         <When block={block} />
         <div className="flex h-9 items-center gap-1 max-md:order-last max-md:col-span-2 max-md:-mx-2 max-md:-mt-2">
           <Suspense>
-            <Rail />
+            <BlockSlider />
           </Suspense>
         </div>
         <div className="flex gap-1">

@@ -1,12 +1,12 @@
 import { type ReactNode, use, useEffect, useState } from 'react'
+import { NoSuchMoment } from '@/components/NoSuchMoment.tsx'
+import { useIsForeign, useRouteId } from '@/data/history/travel.ts'
 import { site } from '@/domain/site.ts'
-import { newestAnswer } from '@/graph/link.ts'
+import { answerOrder } from '@/graph/link.ts'
 import { useSync } from '@/graph/sync-state.ts'
 import { ViewedBlock } from '@/graph/viewed-block.ts'
 import { Notice } from '@/ui/Notice.tsx'
-import { NoSuchMoment } from './NoSuchMoment.tsx'
 import { PastBar } from './PastBar.tsx'
-import { useIsForeign, useRouteId } from './travel.ts'
 
 function NotABlock({ text }: { text: string }): ReactNode {
   return (
@@ -60,7 +60,7 @@ function Pruned({ earliest }: { earliest: number }): ReactNode {
 /** The indexed head, if `block` is beyond it. */
 function useHeadBefore(block: number | undefined): number | undefined {
   return useSync(({ indexed }) => {
-    const head = indexed && Math.max(indexed.number, newestAnswer())
+    const head = indexed && Math.max(indexed.number, answerOrder.floor)
     return head !== undefined && block !== undefined && block > head ? head : undefined
   })
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
+import type { Stop } from '@/data/history/stops.ts'
 import { SeriesKey } from '@/ui/StepChart.tsx'
 import { totals } from './Scrubber.tsx'
-import type { Stop } from './stops.ts'
 
 interface ReadoutProps {
   when: string

@@ -1,9 +1,16 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useState } from 'react'
 import { currentTime } from '@/chain/clock.ts'
+import {
+  placeOf,
+  placeOfTime,
+  placesOf,
+  type Stop,
+  stopFrom,
+  stopNear,
+} from '@/data/history/stops.ts'
+import { formatShortTime } from '@/domain/time-format.ts'
 import { type Series, StepChart } from '@/ui/StepChart.tsx'
 import { ChartMarks, type Mark } from './ChartMarks.tsx'
-import { formatShortTime } from './format.ts'
-import { placeOf, placeOfTime, placesOf, type Stop, stopFrom, stopNear } from './stops.ts'
 import type { Transport } from './use-transport.ts'
 
 export const totals: readonly Series<Stop>[] = [

@@ -1,8 +1,8 @@
 import { useNavigate, useParams } from '@tanstack/react-router'
 import { History } from 'lucide-react'
 import { lazy, type ReactNode, Suspense, useState } from 'react'
+import { useBlockParam, useRouteId, useSetBlockParam } from '@/data/history/travel.ts'
 import { Button } from '@/ui/Button.tsx'
-import { useBlockParam, useRouteId, useSetBlockParam } from './travel.ts'
 
 const MomentDialog = lazy(() => import('./MomentDialog.tsx'))
 

@@ -1,5 +1,5 @@
+import type { Activity } from '@/data/history/activity.ts'
 import type { Hex } from '@/domain/hex.ts'
-import type { Activity } from './activity.ts'
 
 export interface ChangeGroup {
   title: string

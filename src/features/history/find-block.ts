@@ -1,7 +1,7 @@
-import { rememberBlockTime } from '@/chain/block-times.ts'
 import { readBlock } from '@/chain/rpc.ts'
+import { rememberBlockTime } from '@/data/history/block-times.ts'
 import { blockAtTime, type DatedBlock } from '@/domain/block-at-time.ts'
-import { formatBlockTime } from './format.ts'
+import { formatBlockTime } from '@/domain/time-format.ts'
 
 async function read(block: number | 'latest'): Promise<DatedBlock> {
   const header = await readBlock(block).catch(() => null)

@@ -1,7 +1,7 @@
+import { activityList } from '@/data/history/activity.ts'
+import { inOrder, type Stop, toStop } from '@/data/history/stops.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { readList } from '@/graph/paging.ts'
-import { activityList } from './activity.ts'
-import { inOrder, type Stop, toStop } from './stops.ts'
 
 const ROWS_A_READ = 100
 

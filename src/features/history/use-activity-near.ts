@@ -1,7 +1,7 @@
 import { useState } from 'react'
+import { type Activity, activityList } from '@/data/history/activity.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { type PagedList, usePagedList } from '@/graph/use-paged-list.ts'
-import { type Activity, activityList } from './activity.ts'
 
 export interface NearbyActivity extends PagedList<Activity> {
   /** Whether `rows` reaches back to the block and forward to it. */

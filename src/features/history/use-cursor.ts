@@ -1,10 +1,10 @@
 import { useRouter } from '@tanstack/react-router'
 import { useEffect, useRef, useState } from 'react'
-import { rememberBlockTime } from '@/chain/block-times.ts'
+import { rememberBlockTime } from '@/data/history/block-times.ts'
+import { useBlockParam, useSetBlockParam } from '@/data/history/travel.ts'
 import { isLoopback } from '@/domain/config.ts'
 import { site } from '@/domain/site.ts'
 import type { Landing } from './stepper.ts'
-import { useBlockParam, useSetBlockParam } from './travel.ts'
 
 /** Safari refuses more than 100 changes of the URL in ten seconds. */
 const LOCAL_PACE_MS = 120

@@ -1,9 +1,9 @@
 import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react'
+import { type Stop, stopFrom } from '@/data/history/stops.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { useSync } from '@/graph/sync-state.ts'
 import { prefetchBlock } from './prefetch.ts'
 import { createStepper, type Direction, type Landing } from './stepper.ts'
-import { type Stop, stopFrom } from './stops.ts'
 import { useCursor } from './use-cursor.ts'
 import { useSteps } from './use-steps.ts'
 

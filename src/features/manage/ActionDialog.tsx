@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
-import { isMined } from '@/chain/transactions/record.ts'
-import { type Intent, transact } from '@/chain/transactions/transact.ts'
-import { useTransaction } from '@/chain/transactions/use-transaction.ts'
+import { type Intent, isMined } from '@/chain/transactions/record.ts'
+import { AttemptStatus } from '@/components/AttemptStatus.tsx'
+import { transact } from '@/data/transactions/transact.ts'
+import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
-import { AttemptStatus } from '@/features/host/AttemptStatus.tsx'
-import { Form } from '@/features/host/Form.tsx'
 import { Button } from '@/ui/Button.tsx'
 import { Dialog } from '@/ui/Dialog.tsx'
+import { Form } from '@/ui/Form.tsx'
 
 export interface EventDialogProps {
   event: TurnoutEvent

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
-import { useMoment } from '@/app/moment.ts'
+import { Money } from '@/components/Money.tsx'
+import { canMove } from '@/components/MoveWarning.tsx'
+import { useMoment } from '@/data/moment.ts'
 import { titleOf } from '@/domain/event.ts'
 import { plural } from '@/domain/plural.ts'
-import { Money } from '@/features/event/Money.tsx'
-import { canMove } from '@/features/host/MoveWarning.tsx'
 import { ActionDialog, type EventDialogProps } from './ActionDialog.tsx'
 import { closingCall, payTheRest } from './payouts.ts'
 

@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react'
-import { useMoment } from '@/app/moment.ts'
 import { turnoutCall } from '@/chain/contract.ts'
+import { useMoment } from '@/data/moment.ts'
+import { readCapacity } from '@/domain/capacity.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import { plural } from '@/domain/plural.ts'
-import { readCapacity } from '@/features/editor/capacity.ts'
-import { TextField } from '@/features/host/TextField.tsx'
+import { TextField } from '@/ui/TextField.tsx'
 import { ActionDialog, type EventDialogProps } from './ActionDialog.tsx'
 
 function effectOf(event: TurnoutEvent, capacity: number, now: number): string {

@@ -1,13 +1,13 @@
 import { Download } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
-import { useMoment } from '@/app/moment.ts'
-import { useToken } from '@/chain/use-token.ts'
+import { readRoster } from '@/data/guests/roster.ts'
+import { useMoment } from '@/data/moment.ts'
+import { useToken } from '@/data/use-token.ts'
 import { type TurnoutEvent, titleOf } from '@/domain/event.ts'
 import { Button } from '@/ui/Button.tsx'
 import { download } from '@/ui/download.ts'
 import { Notice } from '@/ui/Notice.tsx'
 import { guestCsv } from './guest-csv.ts'
-import { readRoster } from './roster.ts'
 
 export function ExportButton({ event }: { event: TurnoutEvent }): ReactNode {
   const { block, now } = useMoment()

@@ -1,15 +1,15 @@
 import { Link } from '@tanstack/react-router'
 import type { ReactNode } from 'react'
-import { useMoment } from '@/app/moment.ts'
 import { turnoutCall } from '@/chain/contract.ts'
-import { useAccountName } from '@/chain/use-account-name.ts'
+import { Money } from '@/components/Money.tsx'
+import { useAccountName } from '@/data/account/use-account-name.ts'
+import type { RosterGuest } from '@/data/guests/guest-rows.ts'
+import { useMoment } from '@/data/moment.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import { formatMoment } from '@/domain/time-format.ts'
-import { Money } from '@/features/event/Money.tsx'
 import { Dialog } from '@/ui/Dialog.tsx'
 import { ActionDialog, type EventDialogProps } from './ActionDialog.tsx'
 import { depositLabel, statusLabel } from './fate.ts'
-import type { RosterGuest } from './roster.ts'
 
 function Facts({ event, guest }: { event: TurnoutEvent; guest: RosterGuest }): ReactNode {
   const deposit = depositLabel(event, guest, useMoment().now)

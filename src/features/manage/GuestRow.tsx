@@ -1,15 +1,15 @@
 import { Check, Ellipsis } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { useMoment } from '@/app/moment.ts'
 import { turnoutCall } from '@/chain/contract.ts'
-import { transact } from '@/chain/transactions/transact.ts'
-import { useTransaction } from '@/chain/transactions/use-transaction.ts'
-import { useAccountName } from '@/chain/use-account-name.ts'
+import { useAccountName } from '@/data/account/use-account-name.ts'
+import type { RosterGuest } from '@/data/guests/guest-rows.ts'
+import { useMoment } from '@/data/moment.ts'
+import { transact } from '@/data/transactions/transact.ts'
+import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import { Avatar } from '@/ui/Avatar.tsx'
 import { Button } from '@/ui/Button.tsx'
 import { depositLabel, statusLabel } from './fate.ts'
-import type { RosterGuest } from './roster.ts'
 
 interface GuestRowProps {
   event: TurnoutEvent

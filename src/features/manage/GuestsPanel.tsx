@@ -1,23 +1,20 @@
-import { ListChecks, SearchX, Users } from 'lucide-react'
-import { type ReactNode, useDeferredValue, useState } from 'react'
-import { useMoment } from '@/app/moment.ts'
+import { SearchX, Users } from 'lucide-react'
+import { type ComponentType, type ReactNode, useDeferredValue, useState } from 'react'
+import type { RosterGuest } from '@/data/guests/guest-rows.ts'
+import type { Role } from '@/data/guests/use-role.ts'
+import { useGuestListing, type View } from '@/data/guests/use-roster.ts'
+import { useMoment } from '@/data/moment.ts'
 import { isClosed, phaseOf, type TurnoutEvent } from '@/domain/event.ts'
 import { plural } from '@/domain/plural.ts'
-import { ListDialog } from '@/features/guest-file/ListDialog.tsx'
-import { UnfinishedList } from '@/features/guest-file/UnfinishedList.tsx'
-import { Panel } from '@/features/host/Panel.tsx'
-import { Button } from '@/ui/Button.tsx'
 import { EmptyState } from '@/ui/EmptyState.tsx'
 import { inputClass } from '@/ui/Field.tsx'
+import { Panel } from '@/ui/Panel.tsx'
 import { Segmented } from '@/ui/Segmented.tsx'
 import { VirtualList } from '@/ui/VirtualList.tsx'
 import { ExportButton } from './ExportButton.tsx'
 import { GuestDialog } from './GuestDialog.tsx'
 import { GuestRow } from './GuestRow.tsx'
 import { RosterProblem } from './RosterProblem.tsx'
-import type { RosterGuest } from './roster.ts'
-import type { Role } from './use-role.ts'
-import { useGuestListing, type View } from './use-roster.ts'
 
 const ROW_HEIGHT = 56
 const LIST_HEIGHT = 7.5 * ROW_HEIGHT
@@ -29,7 +26,14 @@ const VIEWS = [
   { value: 'waiting', label: 'Waitlist', empty: 'Nobody is waiting' },
 ] as const
 
-export function GuestsPanel({ event, role }: { event: TurnoutEvent; role: Role }): ReactNode {
+export interface GuestsPanelProps {
+  event: TurnoutEvent
+  role: Role
+  /** Goes round the guests, and offers to check many in at once. */
+  ListCheckIn: ComponentType<{ event: TurnoutEvent; allowed: boolean; children: ReactNode }>
+}
+
+export function GuestsPanel({ event, role, ListCheckIn }: GuestsPanelProps): ReactNode {
   const isOpen = !isClosed(phaseOf(event, useMoment().now))
   const canCheckIn = isOpen && role !== 'onlooker'
   const [view, setView] = useState<View>('all')
@@ -37,7 +41,6 @@ export function GuestsPanel({ event, role }: { event: TurnoutEvent; role: Role }
   const search = useDeferredValue(typed.trim())
   const { guests, retry, loadMore } = useGuestListing(event, view, search)
   const [opened, setOpened] = useState<RosterGuest>()
-  const [listing, setListing] = useState(false)
 
   function list(): ReactNode {
     if (retry) {
@@ -90,43 +93,33 @@ export function GuestsPanel({ event, role }: { event: TurnoutEvent; role: Role }
   return (
     <Panel title="Guests" tools={<ExportButton event={event} />}>
       <div className="grid grid-cols-1 gap-3">
-        {canCheckIn && !listing && (
-          <UnfinishedList eventId={event.id} onContinue={() => setListing(true)} />
-        )}
-        <div className="grid grid-cols-1 gap-2 sm:grid-cols-[auto_minmax(0,1fr)]">
-          <Segmented
-            label="Show"
-            options={VIEWS}
-            value={search ? 'all' : view}
-            onChange={(next) => {
-              setView(next)
-              setTyped('')
-            }}
-          />
-          <input
-            type="search"
-            aria-label="Search guests"
-            placeholder="Search guests"
-            autoCapitalize="none"
-            spellCheck={false}
-            className={inputClass}
-            value={typed}
-            onChange={({ target }) => setTyped(target.value)}
-          />
-        </div>
-        <p role="status" className="sr-only">
-          {search && guests && `${plural(guests.length, 'guest')} found`}
-        </p>
-        {list()}
-        {canCheckIn && (
-          <Button
-            className="sm:justify-self-start"
-            aria-haspopup="dialog"
-            onClick={() => setListing(true)}
-          >
-            <ListChecks /> Check in from a list
-          </Button>
-        )}
+        <ListCheckIn event={event} allowed={canCheckIn}>
+          <div className="grid grid-cols-1 gap-2 sm:grid-cols-[auto_minmax(0,1fr)]">
+            <Segmented
+              label="Show"
+              options={VIEWS}
+              value={search ? 'all' : view}
+              onChange={(next) => {
+                setView(next)
+                setTyped('')
+              }}
+            />
+            <input
+              type="search"
+              aria-label="Search guests"
+              placeholder="Search guests"
+              autoCapitalize="none"
+              spellCheck={false}
+              className={inputClass}
+              value={typed}
+              onChange={({ target }) => setTyped(target.value)}
+            />
+          </div>
+          <p role="status" className="sr-only">
+            {search && guests && `${plural(guests.length, 'guest')} found`}
+          </p>
+          {list()}
+        </ListCheckIn>
       </div>
       {opened && (
         <GuestDialog
@@ -136,7 +129,6 @@ export function GuestsPanel({ event, role }: { event: TurnoutEvent; role: Role }
           onClose={() => setOpened(undefined)}
         />
       )}
-      {listing && canCheckIn && <ListDialog event={event} onClose={() => setListing(false)} />}
     </Panel>
   )
 }

@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react'
-import { useMoment } from '@/app/moment.ts'
 import { requireWallet, useWallet } from '@/chain/wallet/state.ts'
+import { AccountName } from '@/components/AccountName.tsx'
+import { BackLink } from '@/components/BackLink.tsx'
+import type { Role } from '@/data/guests/use-role.ts'
+import { useMoment } from '@/data/moment.ts'
 import { type Phase, phaseOf, type TurnoutEvent, titleOf } from '@/domain/event.ts'
 import { formatMoment } from '@/domain/time-format.ts'
-import { AccountName } from '@/features/account/AccountName.tsx'
-import { BackLink } from '@/features/host/BackLink.tsx'
 import { Badge } from '@/ui/Badge.tsx'
 import { Button } from '@/ui/Button.tsx'
 import { Cover } from '@/ui/Cover.tsx'
 import { Notice } from '@/ui/Notice.tsx'
 import type { Tone } from '@/ui/tone.ts'
-import type { Role } from './use-role.ts'
 
 const PHASES: Record<Phase, [label: string, tone: Tone]> = {
   open: ['Upcoming', 'accent'],

@@ -1,15 +1,16 @@
 import { type ReactNode, useState } from 'react'
-import { useMoment } from '@/app/moment.ts'
+import HostTurnout from '@/components/charts/HostTurnout.tsx'
+import { RsvpChart } from '@/components/charts/RsvpChart.tsx'
+import { EventGate } from '@/components/EventGate.tsx'
+import type { FoundEvent } from '@/data/event/use-event.ts'
+import { useRole } from '@/data/guests/use-role.ts'
+import { useMoment } from '@/data/moment.ts'
 import { isClosed, phaseOf, titleOf } from '@/domain/event.ts'
-import { RsvpChart } from '@/features/charts/RsvpChart.tsx'
-import { EventGate } from '@/features/event/EventGate.tsx'
-import type { FoundEvent } from '@/features/event/use-event.ts'
-import HostTurnout from '@/features/host/HostTurnout.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { usePageTitle } from '@/ui/use-page-title.ts'
 import { CancelDialog } from './CancelDialog.tsx'
 import { CapacityDialog } from './CapacityDialog.tsx'
-import { GuestsPanel } from './GuestsPanel.tsx'
+import { GuestsPanel, type GuestsPanelProps } from './GuestsPanel.tsx'
 import { ManageHeading, RoleNotice } from './ManageHeading.tsx'
 import { NextStep } from './NextStep.tsx'
 import { PayoutsPanel } from './PayoutsPanel.tsx'
@@ -18,7 +19,6 @@ import { SettingsPanel } from './SettingsPanel.tsx'
 import { SettleDialog } from './SettleDialog.tsx'
 import { StaffDialog } from './StaffDialog.tsx'
 import { Totals } from './Totals.tsx'
-import { useRole } from './use-role.ts'
 
 const DIALOGS = {
   reschedule: RescheduleDialog,
@@ -47,7 +47,9 @@ const skeleton = (
   </>
 )
 
-function Manage({ event, indexed }: FoundEvent): ReactNode {
+type Parts = Pick<GuestsPanelProps, 'ListCheckIn'>
+
+function Manage({ event, indexed, ListCheckIn }: FoundEvent & Parts): ReactNode {
   usePageTitle(`Manage ${titleOf(event)}`)
   const phase = phaseOf(event, useMoment().now)
   const role = useRole(event)
@@ -69,7 +71,7 @@ function Manage({ event, indexed }: FoundEvent): ReactNode {
               lapseUnrecorded={phase === 'lapsed' && indexed?.status === 'OPEN'}
             />
           )}
-          <GuestsPanel event={event} role={role} />
+          <GuestsPanel event={event} role={role} ListCheckIn={ListCheckIn} />
           <div className="order-last">
             <RsvpChart event={event} />
           </div>
@@ -86,11 +88,11 @@ function Manage({ event, indexed }: FoundEvent): ReactNode {
   )
 }
 
-export function ManagePage({ id }: { id: string }): ReactNode {
+export function ManagePage({ id, ...parts }: Parts & { id: string }): ReactNode {
   return (
     <div className={`page-column ${STACK}`}>
       <EventGate id={id} skeleton={skeleton}>
-        {(found) => <Manage {...found} />}
+        {(found) => <Manage {...found} {...parts} />}
       </EventGate>
     </div>
   )

@@ -1,18 +1,18 @@
 import { Link } from '@tanstack/react-router'
 import { ScanLine } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { useMoment } from '@/app/moment.ts'
 import { turnoutCall } from '@/chain/contract.ts'
-import { transact } from '@/chain/transactions/transact.ts'
-import { useTransaction } from '@/chain/transactions/use-transaction.ts'
+import type { Role } from '@/data/guests/use-role.ts'
+import { useMoment } from '@/data/moment.ts'
+import { transact } from '@/data/transactions/transact.ts'
+import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import { LAPSE_DELAY, phaseOf, SETTLE_DELAY, type TurnoutEvent } from '@/domain/event.ts'
 import { plural } from '@/domain/plural.ts'
 import { formatMoment } from '@/domain/time-format.ts'
-import { Panel } from '@/features/host/Panel.tsx'
 import { Button, buttonClass } from '@/ui/Button.tsx'
 import { CopyButton } from '@/ui/CopyButton.tsx'
+import { Panel } from '@/ui/Panel.tsx'
 import { linkTo } from './links.ts'
-import type { Role } from './use-role.ts'
 
 interface Step {
   title: string

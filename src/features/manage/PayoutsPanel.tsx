@@ -1,23 +1,23 @@
 import { CircleCheck } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
-import { useMoment } from '@/app/moment.ts'
 import { turnoutCall } from '@/chain/contract.ts'
-import { transact } from '@/chain/transactions/transact.ts'
-import { useTransaction } from '@/chain/transactions/use-transaction.ts'
+import { BatchMeter } from '@/components/BatchMeter.tsx'
+import { Money } from '@/components/Money.tsx'
+import { useWholeRoster } from '@/data/guests/use-roster.ts'
+import { useMoment } from '@/data/moment.ts'
+import { useBatchProgress } from '@/data/transactions/batches.ts'
+import { transact } from '@/data/transactions/transact.ts'
+import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import { phaseOf, type TurnoutEvent } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { plural } from '@/domain/plural.ts'
-import { Money } from '@/features/event/Money.tsx'
-import { BatchMeter } from '@/features/host/BatchMeter.tsx'
-import { useBatchProgress } from '@/features/host/batches.ts'
-import { Panel } from '@/features/host/Panel.tsx'
 import { Button } from '@/ui/Button.tsx'
+import { Panel } from '@/ui/Panel.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { payoutsOf, pushPayouts } from './payouts.ts'
 import { RosterProblem } from './RosterProblem.tsx'
 import { Settlement } from './Settlement.tsx'
 import { useCreditCount } from './use-credit-count.ts'
-import { useWholeRoster } from './use-roster.ts'
 
 const LEADS: Record<string, string> = {
   settled: 'The event is settled.',
@@ -76,12 +76,12 @@ function Progress({ event, lapseUnrecorded }: PayoutsPanelProps): ReactNode {
   const roster = useWholeRoster(event, { hold: !!run })
   // A run stays on show until the roster that follows it has been read.
   const [lastRun, setLastRun] = useState(run)
-  const running = run ?? (roster.loading ? lastRun : undefined)
+  const running = run ?? (roster.isFetching ? lastRun : undefined)
   if (running !== lastRun) setLastRun(running)
-  const payouts = roster.value && payoutsOf(event, roster.value, now)
+  const payouts = roster.data && payoutsOf(event, roster.data, now)
   if (!running && roster.error) {
     return (
-      <RosterProblem retry={roster.retry}>
+      <RosterProblem retry={roster.refetch}>
         No money is at risk: guests can also collect their own on the event’s page.
       </RosterProblem>
     )

@@ -1,16 +1,15 @@
 import { type ReactNode, useState } from 'react'
-import { useMoment } from '@/app/moment.ts'
 import { turnoutCall } from '@/chain/contract.ts'
-import { zoneOf } from '@/features/editor/draft.ts'
-import { CutoffFields, TimesFields } from '@/features/editor/ScheduleFields.tsx'
+import { MoveWarning } from '@/components/MoveWarning.tsx'
+import { CutoffFields, TimesFields } from '@/components/ScheduleFields.tsx'
+import { useMoment } from '@/data/moment.ts'
 import {
   readSchedule,
   scheduleArgument,
   type TypedSchedule,
   typedSchedule,
-} from '@/features/editor/schedule.ts'
-import { zoneCity } from '@/features/editor/ZoneField.tsx'
-import { MoveWarning } from '@/features/host/MoveWarning.tsx'
+} from '@/domain/schedule.ts'
+import { zoneCity, zoneOf } from '@/domain/time-zone.ts'
 import { ActionDialog, type EventDialogProps } from './ActionDialog.tsx'
 
 export function RescheduleDialog({ event, onClose }: EventDialogProps): ReactNode {

@@ -8,7 +8,7 @@ export function RosterProblem(props: { retry: () => void; children?: string }): 
       tone="warn"
       title="The guest list cannot be read right now"
       action={
-        <Button size="sm" className="bg-surface" onClick={props.retry}>
+        <Button size="sm" className="bg-surface" onClick={() => props.retry()}>
           Try again
         </Button>
       }

@@ -10,12 +10,12 @@ import {
   PencilLine,
 } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { useMoment } from '@/app/moment.ts'
+import { canMove } from '@/components/MoveWarning.tsx'
+import { useStaff } from '@/data/guests/use-role.ts'
+import { useMoment } from '@/data/moment.ts'
 import { isClosed, phaseOf, type TurnoutEvent } from '@/domain/event.ts'
 import { plural } from '@/domain/plural.ts'
-import { canMove } from '@/features/host/MoveWarning.tsx'
-import { Panel } from '@/features/host/Panel.tsx'
-import { useStaff } from './StaffDialog.tsx'
+import { Panel } from '@/ui/Panel.tsx'
 
 export type Setting = 'reschedule' | 'capacity' | 'staff' | 'cancel'
 

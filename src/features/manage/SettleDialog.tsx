@@ -1,10 +1,11 @@
 import { type ReactNode, useState } from 'react'
-import { useMoment } from '@/app/moment.ts'
+import { AccountName } from '@/components/AccountName.tsx'
+import { Money } from '@/components/Money.tsx'
+import { UnsentWarning } from '@/components/UnsentWarning.tsx'
+import { useWholeRoster } from '@/data/guests/use-roster.ts'
+import { useMoment } from '@/data/moment.ts'
 import { type TurnoutEvent, titleOf } from '@/domain/event.ts'
 import { hasForfeited } from '@/domain/standing.ts'
-import { AccountName } from '@/features/account/AccountName.tsx'
-import { UnsentWarning } from '@/features/door/UnsentWarning.tsx'
-import { Money } from '@/features/event/Money.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { VirtualList } from '@/ui/VirtualList.tsx'
 import { ActionDialog, type EventDialogProps } from './ActionDialog.tsx'
@@ -12,13 +13,12 @@ import { payoutOf } from './fate.ts'
 import { closingCall, payTheRest } from './payouts.ts'
 import { RosterProblem } from './RosterProblem.tsx'
 import { Settlement } from './Settlement.tsx'
-import { useWholeRoster } from './use-roster.ts'
 
 /** No-shows first: a missed check-in is the mistake to catch here. */
 function GuestByGuest({ event }: { event: TurnoutEvent }): ReactNode {
   const { now } = useMoment()
-  const { value: roster, error, retry } = useWholeRoster(event)
-  if (error) return <RosterProblem retry={retry} />
+  const { data: roster, error, refetch } = useWholeRoster(event)
+  if (error) return <RosterProblem retry={refetch} />
   if (!roster) return <Skeleton className="h-24" />
   const settled = { ...event, status: 'SETTLED' } as const
   const rows = roster

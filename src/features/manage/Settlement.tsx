@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
+import { AccountName } from '@/components/AccountName.tsx'
+import { Money } from '@/components/Money.tsx'
 import { settlementOf, type TurnoutEvent } from '@/domain/event.ts'
 import { plural } from '@/domain/plural.ts'
-import { AccountName } from '@/features/account/AccountName.tsx'
-import { Money } from '@/features/event/Money.tsx'
 
 function Line(props: { who: ReactNode; why: string; children: ReactNode }): ReactNode {
   return (

@@ -1,34 +1,22 @@
 import { type ReactNode, useState } from 'react'
 import { turnoutCall } from '@/chain/contract.ts'
-import type { Intent } from '@/chain/transactions/transact.ts'
-import { transact } from '@/chain/transactions/transact.ts'
-import { useTransaction } from '@/chain/transactions/use-transaction.ts'
-import { useAccountName } from '@/chain/use-account-name.ts'
+import type { Intent } from '@/chain/transactions/record.ts'
+import { AccountName } from '@/components/AccountName.tsx'
+import { AddressField } from '@/components/AddressField.tsx'
+import { useAccountName } from '@/data/account/use-account-name.ts'
+import { useAddressInput } from '@/data/account/use-address-input.ts'
+import { useStaff, useStaffCheck } from '@/data/guests/use-role.ts'
+import { useSource } from '@/data/source.ts'
+import { transact } from '@/data/transactions/transact.ts'
+import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import type { Hex } from '@/domain/hex.ts'
-import { AccountName } from '@/features/account/AccountName.tsx'
-import { AddressField } from '@/features/host/AddressField.tsx'
-import { useAddressInput } from '@/features/host/use-address-input.ts'
-import { DoorStaffDocument } from '@/generated/graphql.ts'
-import { isDown, useSync } from '@/graph/sync-state.ts'
-import { usePagedList } from '@/graph/use-paged-list.ts'
 import { Button } from '@/ui/Button.tsx'
 import { CopyButton } from '@/ui/CopyButton.tsx'
 import { Notice } from '@/ui/Notice.tsx'
 import { ActionDialog, type EventDialogProps } from './ActionDialog.tsx'
 import { linkTo } from './links.ts'
-import { accountIn } from './roster.ts'
-import { useIsStaff } from './use-role.ts'
 
 const KIND = 'staff'
-
-/** Undefined while the index has not given the list. */
-export function useStaff(event: Hex): Hex[] | undefined {
-  const { rows } = usePagedList(
-    { query: DoorStaffDocument, where: { event }, orderBy: 'id' },
-    { pageSize: Number.POSITIVE_INFINITY },
-  )
-  return rows?.map(({ id }) => accountIn(id))
-}
 
 function staffChange(eventId: Hex, account: Hex, allowed: boolean): Intent {
   return {
@@ -59,12 +47,12 @@ function StaffRow({ eventId, account }: { eventId: Hex; account: Hex }): ReactNo
 
 export function StaffDialog({ event, onClose }: EventDialogProps): ReactNode {
   const staff = useStaff(event.id)
-  const indexIsDown = useSync(({ health }) => isDown(health))
+  const indexIsDown = useSource() === 'chain'
   const [text, setText] = useState('')
   const typed = useAddressInput(text)
   const reading = typed.address === event.host ? { error: 'As the host you already can.' } : typed
   // From the contract, so that staff can be removed while the index is down.
-  const isStaff = useIsStaff(event.id, reading.address)
+  const isStaff = useStaffCheck(event.id, reading.address).data
   return (
     <ActionDialog
       event={event}

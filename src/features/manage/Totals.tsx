@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
-import { useMoment } from '@/app/moment.ts'
+import { Money } from '@/components/Money.tsx'
+import { useMoment } from '@/data/moment.ts'
 import { isClosed, phaseOf, type TurnoutEvent } from '@/domain/event.ts'
-import { Money } from '@/features/event/Money.tsx'
 
 function Total({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (

@@ -1,9 +1,9 @@
+import type { RosterGuest } from '@/data/guests/guest-rows.ts'
 import { toCsv } from '@/domain/csv.ts'
 import { type TurnoutEvent, titleOf } from '@/domain/event.ts'
 import { formatUnits, type Token } from '@/domain/money.ts'
 import { owedTo } from '@/domain/standing.ts'
 import { depositLabel, statusLabel } from './fate.ts'
-import type { RosterGuest } from './roster.ts'
 
 /** docs/hosting.md describes the columns. Hosts build sheets on them, so add new ones at the end. */
 const HEADER = [

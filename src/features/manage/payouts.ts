@@ -2,12 +2,13 @@ import { currentTime } from '@/chain/clock.ts'
 import { together, turnoutCall } from '@/chain/contract.ts'
 import { readTerms } from '@/chain/read-event.ts'
 import type { Call } from '@/chain/transactions/record.ts'
+import type { RosterGuest } from '@/data/guests/guest-rows.ts'
+import { readRoster } from '@/data/guests/roster.ts'
+import { sendInBatches } from '@/data/transactions/batches.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { owedTo } from '@/domain/standing.ts'
-import { sendInBatches } from '@/features/host/batches.ts'
 import { payoutOf } from './fate.ts'
-import { type RosterGuest, readRoster } from './roster.ts'
 
 /** Few enough that even wallets which burn all the gas they get cannot stop the closing itself. */
 const PAID_WHILE_CLOSING = 50

@@ -1,5 +1,5 @@
+import { activityList } from '@/data/history/activity.ts'
 import type { Hex } from '@/domain/hex.ts'
-import { activityList } from '@/features/history/activity.ts'
 import { usePagedList } from '@/graph/use-paged-list.ts'
 
 /** How many of an event's transfers failed and became credits. Zero while that is unknown. */

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
-import { useChainRead } from '@/chain/use-chain-read.ts'
+import { Money } from '@/components/Money.tsx'
+import { WithdrawButton } from '@/components/WithdrawButton.tsx'
+import { useChainRead } from '@/data/use-read.ts'
 import type { Hex } from '@/domain/hex.ts'
-import { Money } from '@/features/event/Money.tsx'
 import { Notice } from '@/ui/Notice.tsx'
-import { WithdrawButton } from './WithdrawButton.tsx'
 
 /** Shown if a payment in this token could not be delivered to the account. */
 export function CreditNotice({ account, token }: { account: Hex; token: Hex }): ReactNode {

@@ -1,10 +1,8 @@
 import type { ReactNode } from 'react'
-import { useTransaction } from '@/chain/transactions/use-transaction.ts'
+import { Money } from '@/components/Money.tsx'
+import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import { isClosed, phaseOf, type TurnoutEvent } from '@/domain/event.ts'
-import type { Hex } from '@/domain/hex.ts'
 import { canLeave, owedTo, type Standing } from '@/domain/standing.ts'
-import { Money } from '@/features/event/Money.tsx'
-import { TicketButton } from '@/features/ticket/TicketButton.tsx'
 import { Button } from '@/ui/Button.tsx'
 import { collect, fillSeats } from './actions.ts'
 import { LeaveButton } from './LeaveButton.tsx'
@@ -12,12 +10,12 @@ import { LeaveButton } from './LeaveButton.tsx'
 interface GuestActionsProps {
   event: TurnoutEvent
   standing: Standing
-  account: Hex
+  ticket: ReactNode
   now: number
 }
 
 /** What someone who has joined can do now. */
-export function GuestActions({ event, standing, account, now }: GuestActionsProps): ReactNode {
+export function GuestActions({ event, standing, ticket, now }: GuestActionsProps): ReactNode {
   const collecting = useTransaction({ kind: 'collect', eventId: event.id })
   const filling = useTransaction({ kind: 'fill-seats', eventId: event.id })
   const phase = phaseOf(event, now)
@@ -36,7 +34,7 @@ export function GuestActions({ event, standing, account, now }: GuestActionsProp
   const waiting = standing.status === 'waiting'
   return (
     <>
-      {standing.status === 'seated' && <TicketButton event={event} account={account} />}
+      {standing.status === 'seated' && ticket}
       {waiting && phase === 'open' && event.seats < event.capacity && (
         <Button variant="primary" size="lg" busy={filling.busy} onClick={() => fillSeats(event)}>
           Give the free seats to the waitlist

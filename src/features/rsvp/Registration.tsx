@@ -1,20 +1,21 @@
 import { CircleCheck } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
-import { useMoment } from '@/app/moment.ts'
 import { useWallet } from '@/chain/wallet/state.ts'
+import { DepositTerms } from '@/components/DepositTerms.tsx'
+import { Seats } from '@/components/Seats.tsx'
+import type { FoundEvent } from '@/data/event/use-event.ts'
+import { useStanding } from '@/data/event/use-standing.ts'
+import { useMoment } from '@/data/moment.ts'
 import { admission, isClosed, phaseOf, type TurnoutEvent } from '@/domain/event.ts'
+import type { Hex } from '@/domain/hex.ts'
 import { isAtRisk, NO_STANDING, type Standing } from '@/domain/standing.ts'
-import type { FoundEvent } from '@/features/event/use-event.ts'
-import { useStanding } from '@/features/event/use-standing.ts'
 import { Badge } from '@/ui/Badge.tsx'
 import { Button } from '@/ui/Button.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { CreditNotice } from './CreditNotice.tsx'
-import { DepositTerms } from './DepositTerms.tsx'
 import { GuestActions } from './GuestActions.tsx'
 import { headlineFor } from './headline.tsx'
 import { JoinDialog } from './JoinDialog.tsx'
-import { Seats } from './Seats.tsx'
 import { type Joining, useJoining } from './use-joining.ts'
 
 const progress: Record<Joining, string> = {
@@ -32,7 +33,13 @@ function termsApply(event: TurnoutEvent, standing: Standing, now: number): boole
   return now < event.cutoff
 }
 
-export function Registration({ found }: { found: FoundEvent }): ReactNode {
+interface RegistrationProps {
+  found: FoundEvent
+  /** Shown to a guest with a seat. */
+  ticket: (account: Hex) => ReactNode
+}
+
+export function Registration({ found, ticket }: RegistrationProps): ReactNode {
   const { event } = found
   const { now, isPast } = useMoment()
   const account = useWallet((wallet) => wallet.address)
@@ -51,7 +58,7 @@ export function Registration({ found }: { found: FoundEvent }): ReactNode {
 
   function actions(): ReactNode {
     if (account && hasJoined) {
-      return <GuestActions event={event} standing={standing} account={account} now={now} />
+      return <GuestActions event={event} standing={standing} ticket={ticket(account)} now={now} />
     }
     if (!canJoin && !joining) return null
     if (loading && !confirming) return <Skeleton className="h-12 rounded-xl" />

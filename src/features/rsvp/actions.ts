@@ -1,6 +1,5 @@
-import { transact } from '@/chain/transactions/transact.ts'
+import { transact } from '@/data/transactions/transact.ts'
 import { type TurnoutEvent, titleOf } from '@/domain/event.ts'
-import type { Hex } from '@/domain/hex.ts'
 import type { JoinMethod } from './join-calls.ts'
 
 // viem is large and a visitor may never write, so it loads with the first action.
@@ -44,14 +43,5 @@ export function fillSeats(event: TurnoutEvent): Promise<unknown> {
     title: `Seat the waitlist of ${titleOf(event)}`,
     success: 'Free seats have gone to the first in line.',
     calls: async () => [(await contract()).turnoutCall('fillSeats', [event.id])],
-  })
-}
-
-export function withdraw(token: Hex, to: Hex): Promise<unknown> {
-  return transact({
-    kind: 'withdraw',
-    title: 'Withdraw your credit',
-    success: 'The money has been sent.',
-    calls: async () => [(await contract()).turnoutCall('withdraw', [token, to])],
   })
 }

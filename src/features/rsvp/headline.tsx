@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react'
+import { AccountName } from '@/components/AccountName.tsx'
+import { Money } from '@/components/Money.tsx'
 import {
   admission,
   isClosed,
@@ -12,8 +14,6 @@ import type { Hex } from '@/domain/hex.ts'
 import { plural } from '@/domain/plural.ts'
 import { hasForfeited, isAtRisk, owedTo, type Standing } from '@/domain/standing.ts'
 import { formatDate } from '@/domain/time-format.ts'
-import { AccountName } from '@/features/account/AccountName.tsx'
-import { Money } from '@/features/event/Money.tsx'
 import { WaitlistPosition } from './WaitlistPosition.tsx'
 
 export interface Headline {

@@ -1,13 +1,13 @@
-import { useTransactions } from '@/chain/transactions/store.ts'
-import { matching } from '@/chain/transactions/transact.ts'
+import { useSource } from '@/data/source.ts'
+import { useTransactions } from '@/data/transactions/store.ts'
+import { matching } from '@/data/transactions/transact.ts'
 import type { Hex } from '@/domain/hex.ts'
-import { isDown, useSync } from '@/graph/sync-state.ts'
 
 export type Joining = 'signing' | 'sent' | 'unseen' | 'mined'
 
 /** How far the account's RSVP has got, from the wallet opening until the index shows it. */
 export function useJoining(eventId: Hex, account: Hex | undefined): Joining | undefined {
-  const indexIsDown = useSync(({ health }) => isDown(health))
+  const indexIsDown = useSource() === 'chain'
   return useTransactions((records) => {
     const last = matching(records, account, { eventId }).findLast(
       ({ kind, state }) => kind === 'rsvp' || (kind === 'leave' && state !== 'failed'),

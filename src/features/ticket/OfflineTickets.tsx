@@ -1,7 +1,7 @@
 import { useMatch } from '@tanstack/react-router'
 import { QrCode } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
-import { useMoment } from '@/app/moment.ts'
+import { useMoment } from '@/data/moment.ts'
 import { DAY, titleOf } from '@/domain/event.ts'
 import { Button } from '@/ui/Button.tsx'
 import { Dialog } from '@/ui/Dialog.tsx'

@@ -1,7 +1,7 @@
 import { ImageDown, PenLine, ScanLine } from 'lucide-react'
 import { type ReactNode, useEffect, useState } from 'react'
+import { keepOfflineCopy } from '@/data/offline-copy.ts'
 import type { Hex } from '@/domain/hex.ts'
-import { keepOfflineCopy } from '@/offline/offline-copy.ts'
 import { Button } from '@/ui/Button.tsx'
 import { Dialog } from '@/ui/Dialog.tsx'
 import { Notice } from '@/ui/Notice.tsx'

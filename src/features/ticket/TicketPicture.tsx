@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react'
 import { type ReactNode, useEffect, useState } from 'react'
-import { useAccountName } from '@/chain/use-account-name.ts'
+import { useAccountName } from '@/data/account/use-account-name.ts'
 import { titleOf } from '@/domain/event.ts'
 import { shortHex } from '@/domain/hex.ts'
 import { formatMoment } from '@/domain/time-format.ts'

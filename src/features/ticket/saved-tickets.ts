@@ -1,6 +1,6 @@
 import type { TurnoutEvent } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
-import { shelf } from '@/domain/storage.ts'
+import { deviceStorage } from '@/domain/storage.ts'
 
 /** What is printed on a ticket. */
 export type TicketEvent = Pick<
@@ -8,7 +8,7 @@ export type TicketEvent = Pick<
   'id' | 'name' | 'location' | 'timeZone' | 'start' | 'end'
 >
 
-/** Kept in browser storage as it stands: a change of shape needs a new shelf version. */
+/** Kept in browser storage as it stands: a change of shape needs a new storage version. */
 export interface SavedTicket {
   event: TicketEvent
   guest: Hex
@@ -16,7 +16,7 @@ export interface SavedTicket {
   code: string
 }
 
-const stored = shelf<SavedTicket>('ticket', 1)
+const stored = deviceStorage<SavedTicket>('ticket', 1)
 
 export function savedCode(eventId: Hex, guest: Hex): string | undefined {
   return stored.get(`${eventId}:${guest}`)?.code

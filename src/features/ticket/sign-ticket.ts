@@ -1,8 +1,8 @@
+import { checkSignature, ticketTypedData } from '@/chain/ticket-signature.ts'
 import { explain } from '@/chain/transactions/explain.ts'
 import { signTyped } from '@/chain/wallet/signer.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { formatTicket } from '@/domain/ticket.ts'
-import { checkSignature, ticketTypedData } from './signature.ts'
 
 const BY_ADDRESS = 'Your seat is safe: the door can find you by your address.'
 

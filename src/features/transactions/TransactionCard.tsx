@@ -1,14 +1,14 @@
 import { Check, CircleAlert, Clock, LoaderCircle, X } from 'lucide-react'
 import { type ReactNode, useEffect, useState } from 'react'
 import type { TransactionRecord } from '@/chain/transactions/record.ts'
-import { updateTransaction } from '@/chain/transactions/store.ts'
 import { useWallet } from '@/chain/wallet/state.ts'
+import { describeTransaction } from '@/components/describe-transaction.ts'
+import { SwitchNetworkButton } from '@/components/SwitchNetworkButton.tsx'
+import { updateTransaction } from '@/data/transactions/store.ts'
 import { shortHex } from '@/domain/hex.ts'
 import { site } from '@/domain/site.ts'
-import { SwitchNetworkButton } from '@/features/wallet/SwitchNetworkButton.tsx'
 import { Button } from '@/ui/Button.tsx'
 import { toneClass } from '@/ui/tone.ts'
-import { describeTransaction } from './describe.ts'
 
 const SUCCESS_SHOWN_MS = 5000
 const steps = ['Signed', 'Mined', 'Indexed']

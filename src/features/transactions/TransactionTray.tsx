@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { useTransactions } from '@/chain/transactions/store.ts'
+import { useTransactions } from '@/data/transactions/store.ts'
 import { TransactionCard } from './TransactionCard.tsx'
 
 export default function TransactionTray(): ReactNode {

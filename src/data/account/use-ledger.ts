@@ -1,0 +1,79 @@
+import { useMemo } from 'react'
+import type { Hex } from '@/domain/hex.ts'
+import type { Ledger } from '@/domain/ledger.ts'
+import {
+  AccountCreditsDocument,
+  AccountQueuesDocument,
+  AccountSeatsDocument,
+} from '@/generated/graphql.ts'
+import type { GraphProblem } from '@/graph/problem.ts'
+import { usePagedList } from '@/graph/use-paged-list.ts'
+import { toListedEvent } from '../event/to-event.ts'
+import { toStanding } from '../guests/guest-rows.ts'
+import { useSource } from '../source.ts'
+import { useTransactions } from '../transactions/store.ts'
+import { matching } from '../transactions/transact.ts'
+import { useChainRead } from '../use-read.ts'
+
+export interface LedgerResult {
+  ledger: Ledger | undefined
+  problem: GraphProblem | undefined
+  /** Neither the index nor the logs could list the account's events, so some may be missing. */
+  partial?: boolean
+}
+
+const EVERY_ROW = { pageSize: Number.POSITIVE_INFINITY }
+
+function useIndexedLedger(account: Hex): LedgerResult {
+  const own = { where: { attendee: account }, orderBy: 'id' } as const
+  const seats = usePagedList({ query: AccountSeatsDocument, ...own }, EVERY_ROW)
+  const queues = usePagedList({ query: AccountQueuesDocument, ...own }, EVERY_ROW)
+  const credits = usePagedList(
+    { query: AccountCreditsDocument, where: { account }, orderBy: 'id' },
+    EVERY_ROW,
+  )
+  const ledger = useMemo(() => {
+    if (!seats.rows || !queues.rows || !credits.rows) return undefined
+    const places = [...queues.rows, ...seats.rows].map((row) => ({
+      event: toListedEvent(row.event),
+      standing: toStanding(row),
+    }))
+    return {
+      // The lists arrive one by one, so a guest who has just got a seat can be in both.
+      places: [...new Map(places.map((place) => [place.event.id, place])).values()],
+      credits: credits.rows.map(({ token, amount }) => ({ token, amount: BigInt(amount) })),
+    }
+  }, [seats.rows, queues.rows, credits.rows])
+  return { ledger, problem: seats.problem ?? queues.problem ?? credits.problem }
+}
+
+async function askContract(
+  account: Hex,
+  known: Ledger | undefined,
+  search: boolean,
+): Promise<Ledger & { partial: boolean }> {
+  const { readLedger, searchLogs } = await import('./read-ledger.ts')
+  const found = search ? await searchLogs(account).catch(() => undefined) : undefined
+  const ownIds = matching(useTransactions.getState(), account, {}).flatMap(
+    ({ eventId }) => eventId ?? [],
+  )
+  const candidates = { ids: [...ownIds, ...(found?.ids ?? [])], tokens: found?.tokens ?? [] }
+  return { ...(await readLedger(account, known, candidates)), partial: !known && !found }
+}
+
+/** An account's places and credits, from the contract whenever the subgraph cannot be relied on. */
+export function useLedger(account: Hex): LedgerResult {
+  const indexed = useIndexedLedger(account)
+  const search = useSource({ failed: !!indexed.problem }) !== 'index'
+  const askChain = (useSource({ account }) !== 'index' && !!indexed.ledger) || search
+  const chain = useChainRead(
+    ['ledger', account, search],
+    () => askContract(account, indexed.ledger, search),
+    { skip: !askChain },
+  )
+  if (chain.data) return { ledger: chain.data, problem: undefined, partial: chain.data.partial }
+  return {
+    ledger: indexed.ledger,
+    problem: askChain && !chain.isError ? undefined : indexed.problem,
+  }
+}

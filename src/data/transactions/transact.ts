@@ -1,0 +1,48 @@
+import { type Intent, isInFlight, type TransactionRecord } from '@/chain/transactions/record.ts'
+import { requireWallet } from '@/chain/wallet/state.ts'
+import type { Hex } from '@/domain/hex.ts'
+import { getTransaction, saveTransaction, updateTransaction, useTransactions } from './store.ts'
+
+/**
+ * The one way the app writes: right chain, simulate, sign, mined, indexed. It resolves once the
+ * transaction is mined or cannot be counted on, and never rejects: the record and the tray tell what
+ * happened. Undefined means the person chose not to connect a wallet.
+ */
+export async function transact(intent: Intent): Promise<TransactionRecord | undefined> {
+  const from = await requireWallet()
+  if (!from) return undefined
+
+  const { calls: _calls, ...description } = intent
+  // A new attempt outdates what is on show about the last one.
+  for (const earlier of matching(useTransactions.getState(), from, intent)) {
+    if (!isInFlight(earlier)) updateTransaction(earlier.id, { dismissed: true })
+  }
+  const id = `${Date.now()}-${Math.random().toString(36).slice(2)}`
+  saveTransaction({ ...description, id, from, state: 'signing', since: Date.now() })
+
+  await import('./send.ts').then(
+    ({ send }) => send(id, intent),
+    () => {
+      const message = 'Part of the app could not be loaded. Check your connection and reload.'
+      updateTransaction(id, { state: 'failed', failure: { reason: 'error', message } })
+    },
+  )
+  return getTransaction(id)
+}
+
+export interface TransactionFilter {
+  kind?: string
+  eventId?: Hex
+}
+
+/** Oldest first. */
+export function matching(
+  records: Record<string, TransactionRecord>,
+  from: Hex | undefined,
+  { kind, eventId }: TransactionFilter,
+): TransactionRecord[] {
+  return Object.values(records)
+    .filter((record) => record.from === from)
+    .filter((record) => (!kind || record.kind === kind) && (!eventId || record.eventId === eventId))
+    .sort((a, b) => a.id.localeCompare(b.id))
+}

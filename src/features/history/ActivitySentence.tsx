@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react'
+import { Money } from '@/components/Money.tsx'
+import type { Activity } from '@/data/history/activity.ts'
+import type { Hex } from '@/domain/hex.ts'
+
+/** The words, and for an activity that moved money, those before and after the amount. */
+const deeds: Record<Activity['kind'], [plain: string, before?: string, after?: string]> = {
+  CREATE: ['created the event'],
+  EDIT: ['edited the details'],
+  RESCHEDULE: ['changed the time or place'],
+  CAPACITY: ['set the capacity to'],
+  STAFF_ADD: ['joined the door staff'],
+  STAFF_REMOVE: ['left the door staff'],
+  RSVP: ['took a seat'],
+  RSVP_CANCEL: ['gave up their seat'],
+  WAITLIST_JOIN: ['joined the waitlist'],
+  WAITLIST_LEAVE: ['left the waitlist'],
+  PROMOTE: ['got a seat from the waitlist'],
+  RELEASE: ['was released by the host'],
+  CHECK_IN: ['checked in', 'checked in,', ' back'],
+  CANCEL: ['cancelled the event'],
+  SETTLE: ['settled the event', 'settled,', ' forfeited'],
+  LAPSE: ['let the event lapse'],
+  PAY_OUT: ['was paid', 'was paid'],
+  CREDIT: ['has money to collect', 'has', ' to collect'],
+  WITHDRAW: ['collected a credit'],
+}
+
+/** What an activity's account did, to follow their name. */
+export function ActivitySentence({
+  activity,
+  token,
+}: {
+  activity: Activity
+  token: Hex
+}): ReactNode {
+  // A newer subgraph may know more kinds.
+  const [plain, before, after] = deeds[activity.kind] ?? [activity.kind]
+  const amount = BigInt(activity.amount)
+  if (activity.kind === 'CAPACITY') return `${plain} ${activity.capacity}`
+  if (!before || amount === 0n) return plain
+  return (
+    <>
+      {before} <Money amount={amount} token={token} />
+      {after}
+    </>
+  )
+}
