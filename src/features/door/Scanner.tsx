@@ -1,6 +1,8 @@
 import { Camera, CameraOff, ImageUp, ScanLine } from 'lucide-react'
-import { type ChangeEvent, type ReactNode, useRef } from 'react'
+import { type ChangeEvent, type ReactNode, useRef, useState } from 'react'
 import { Button } from '@/ui/Button.tsx'
+import { canReadCanvas } from '@/ui/canvas-readback.ts'
+import { Notice } from '@/ui/Notice.tsx'
 import { readPhoto } from './read-code.ts'
 import { useCamera } from './use-camera.ts'
 
@@ -23,7 +25,16 @@ export function Scanner({ onScan, children }: ScannerProps): ReactNode {
   const frame = useRef<HTMLElement>(null)
   const picker = useRef<HTMLInputElement>(null)
 
+  const [isBlocked, setBlocked] = useState(false)
+
+  function canScan(): boolean {
+    const can = canReadCanvas()
+    setBlocked(!can)
+    return can
+  }
+
   function switchCamera(): void {
+    if (!on && !canScan()) return
     toggle()
     // On a phone, results take the lower half of the screen. The picture moves clear of them.
     if (!on && matchMedia('(width < 48rem)').matches) frame.current?.scrollIntoView()
@@ -33,7 +44,7 @@ export function Scanner({ onScan, children }: ScannerProps): ReactNode {
     const [file] = target.files ?? []
     // Or the same file could not be chosen twice running.
     target.value = ''
-    if (file) onScan(await readPhoto(file))
+    if (file && canScan()) onScan(await readPhoto(file))
   }
 
   return (
@@ -82,6 +93,12 @@ export function Scanner({ onScan, children }: ScannerProps): ReactNode {
         </Button>
         <input ref={picker} type="file" accept="image/*" hidden onChange={scanPhoto} />
       </div>
+      {isBlocked && (
+        <Notice tone="bad" title="This browser blocks scanning" className="mt-3">
+          Its privacy settings hide pictures from the page. Allow canvas data for this site and try
+          again, or use a hand scanner, the list or another browser.
+        </Notice>
+      )}
     </section>
   )
 }
