@@ -19,13 +19,13 @@ const test = base.extend<object, { camera: FakeCamera }>({
 
 const press = (page: Page, name: string | RegExp) => page.getByRole('button', { name }).click()
 
-async function saveImage(page: Page): Promise<Buffer> {
+async function saveImage(page: Page, format = 'png'): Promise<Buffer> {
   await expect(page.getByRole('img', { name: /^QR ticket/ })).toBeVisible()
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     press(page, 'Save as image'),
   ])
-  expect(download.suggestedFilename()).toMatch(/^Ticket-.*\.png$/)
+  expect(download.suggestedFilename()).toMatch(new RegExp(`^Ticket-.*\\.${format}$`))
   await press(page, 'Close')
   return readFileSync(await download.path())
 }
@@ -155,4 +155,66 @@ test('a ticket opens with no network, and a signature the door would refuse make
   await press(page, event.name)
   const picture = page.getByRole('img', { name: `held by ${nameOf(guest)}` })
   await expect(picture).toHaveJSProperty('naturalWidth', 1080)
+})
+
+test('where a canvas gives back noise, the ticket keeps its code and the door says that it cannot scan', async ({
+  page,
+  wallet,
+  chain,
+  newDevice,
+}) => {
+  // What Firefox does under privacy.resistFingerprinting.
+  await page.addInitScript(() => {
+    const noise = (width: number, height: number) =>
+      new ImageData(
+        new Uint8ClampedArray(4 * width * height).map((_, at) => (at * 97) % 251),
+        width,
+      )
+    CanvasRenderingContext2D.prototype.getImageData = (_x, _y, width, height) =>
+      noise(width, height)
+    HTMLCanvasElement.prototype.toBlob = function (done) {
+      const other = new OffscreenCanvas(this.width, this.height)
+      other.getContext('2d')!.putImageData(noise(this.width, this.height), 0, 0)
+      other.convertToBlob().then(done)
+    }
+  })
+  const event = await chain.createEvent({ start: (await chain.now()) + 1800 })
+  const [onScreen, onFile] = await chain.guests(event, 2)
+  await page.goto(`/#/events/${event.id}`)
+  await wallet.connect(page, onFile)
+  await press(page, 'Get your ticket')
+  await press(page, 'Sign to get your ticket')
+  await expect(page.getByText('the saved image holds only the code')).toBeVisible()
+  await expectUsable(page)
+  const file = await saveImage(page, 'gif')
+  await wallet.switchAccount(onScreen)
+  await press(page, 'Get your ticket')
+  await press(page, 'Sign to get your ticket')
+  await expect(page.getByRole('img', { name: /^QR ticket/ })).toHaveJSProperty('complete', true)
+  const screen = await page.screenshot()
+  await press(page, 'Close')
+
+  const door = await Door.open(await newDevice(), event)
+  for (const [buffer, guest] of [
+    [file, onFile],
+    [screen, onScreen],
+  ] as const) {
+    await door.page
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'a', mimeType: 'image/*', buffer })
+    await door.expectResult('Welcome', guest)
+  }
+
+  await wallet.switchAccount(event.host)
+  await page.goto(`/#/events/${event.id}/door`)
+  const warning = page.getByText('This browser blocks scanning')
+  await press(page, 'Start camera')
+  await expect(warning).toBeVisible()
+  await expect(page.getByRole('button', { name: 'Stop camera' })).toBeHidden()
+  await page.reload()
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'a', mimeType: 'image/*', buffer: file })
+  await expect(warning).toBeVisible()
+  await expectUsable(page)
 })

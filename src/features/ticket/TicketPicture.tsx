@@ -9,8 +9,22 @@ import { Cover } from '@/ui/Cover.tsx'
 import { coverArt } from '@/ui/cover-art.ts'
 import { download } from '@/ui/download.ts'
 import { Notice } from '@/ui/Notice.tsx'
-import { drawTicket, TICKET_SIZE } from './draw-ticket.ts'
+import { drawTicket, TICKET_SIZE, type TicketFace } from './draw-ticket.ts'
 import type { SavedTicket } from './saved-tickets.ts'
+import { codePicture } from './ticket-code.ts'
+
+interface Picture {
+  blob: Blob
+  /** The whole ticket is a PNG, and the code alone a GIF. */
+  format: 'png' | 'gif'
+}
+
+function makePicture(face: TicketFace): Promise<Picture> {
+  return drawTicket(face).then(
+    (blob) => ({ blob, format: 'png' }),
+    () => ({ blob: codePicture(face.code), format: 'gif' }),
+  )
+}
 
 /** The very image that is saved, so that a long press or a screenshot serves as well. */
 export function TicketPicture({
@@ -18,7 +32,7 @@ export function TicketPicture({
 }: {
   ticket: SavedTicket
 }): ReactNode {
-  const [picture, setPicture] = useState<{ blob: Blob; url: string } | 'failed'>()
+  const [picture, setPicture] = useState<(Picture & { url: string }) | 'failed'>()
   const name = useAccountName(guest)
   const title = titleOf(event)
   const when = formatMoment(event.start, event.timeZone)
@@ -28,11 +42,11 @@ export function TicketPicture({
   useEffect(() => {
     let url: string | undefined
     let stale = false
-    drawTicket({ title, when, where, holder, code, art: coverArt(event.id) }).then(
-      (blob) => {
+    makePicture({ title, when, where, holder, code, art: coverArt(event.id) }).then(
+      (made) => {
         if (stale) return
-        url = URL.createObjectURL(blob)
-        setPicture({ blob, url })
+        url = URL.createObjectURL(made.blob)
+        setPicture({ ...made, url })
       },
       () => setPicture('failed'),
     )
@@ -49,29 +63,50 @@ export function TicketPicture({
       </Notice>
     )
   }
+  const alt = `QR ticket for ${title}, ${when}, held by ${holder}`
   return (
     <>
       <div
-        className="relative mx-auto w-full max-w-80 overflow-hidden rounded-2xl"
-        style={{ aspectRatio: `${TICKET_SIZE.width} / ${TICKET_SIZE.height}` }}
+        className="relative mx-auto grid w-full max-w-80 overflow-hidden rounded-2xl"
+        style={{
+          aspectRatio:
+            picture?.format === 'gif' ? undefined : `${TICKET_SIZE.width} / ${TICKET_SIZE.height}`,
+        }}
       >
-        <Cover id={event.id} className="size-full" />
-        {picture && (
-          <img
-            src={picture.url}
-            alt={`QR ticket for ${title}, ${when}, held by ${holder}`}
-            className="absolute inset-0 size-full"
-          />
+        <div className="absolute inset-0">
+          <Cover id={event.id} className="size-full" />
+        </div>
+        {picture?.format === 'png' && (
+          <img src={picture.url} alt={alt} className="absolute inset-0 size-full" />
+        )}
+        {picture?.format === 'gif' && (
+          <div className="relative m-4 min-w-0 rounded-xl bg-white py-4 text-center text-black text-sm *:px-3">
+            <p dir="auto" className="line-clamp-2 break-words font-bold text-xl leading-tight">
+              {title}
+            </p>
+            <p className="mt-1.5 font-medium">{when}</p>
+            <p dir="auto" className="truncate text-black/65">
+              {where}
+            </p>
+            <img src={picture.url} alt={alt} className="aspect-square w-full px-0!" />
+            <p className="truncate font-semibold">{holder}</p>
+          </div>
         )}
       </div>
       <p className="text-center text-muted text-sm">Anyone who has it can check in as you.</p>
       <Button
         variant="primary"
         busy={!picture}
-        onClick={() => picture && download(`Ticket ${title}`, 'png', picture.blob)}
+        onClick={() => picture && download(`Ticket ${title}`, picture.format, picture.blob)}
       >
         {picture && <Download />} Save as image
       </Button>
+      {picture?.format === 'gif' && (
+        <Notice>
+          This browser’s privacy settings block saving the whole ticket, so the saved image holds
+          only the code. That is all the door needs.
+        </Notice>
+      )}
     </>
   )
 }

@@ -1,5 +1,5 @@
-import encodeQR from 'qr'
 import { fitText } from './fit-text.ts'
+import { codeModules } from './ticket-code.ts'
 
 export interface TicketFace {
   title: string
@@ -20,8 +20,6 @@ const MARGIN = 54
 const TEXT_LEFT = MARGIN + 66
 const TEAR_Y = 470
 const CODE_SIDE = 900
-/** Past this, coarser modules help a camera more than error correction does. */
-const LONG_CODE = 400
 const FONT = '"Inter Variable", system-ui, sans-serif'
 // Always the light theme: scanners want dark on light, and the image outlives the page.
 const colours = { paper: '#fff', ink: '#1b1922', muted: '#625e6b', line: '#d5d1cc' }
@@ -75,35 +73,58 @@ function drawHeading(pen: Pen, { title, when, where }: TicketFace): void {
   }
 }
 
-function drawCode(pen: Pen, code: string): void {
-  const modules = encodeQR(code, 'raw', { ecc: code.length > LONG_CODE ? 'low' : 'medium' })
-  // Whole pixels, so that no module has a blurred edge.
+interface Square {
+  x: number
+  y: number
+  size: number
+  isDark: boolean
+}
+
+/** Where each module of the QR code goes. Whole pixels, so that none has a blurred edge. */
+function layOutCode(code: string): Square[] {
+  const modules = codeModules(code)
   const size = Math.floor(CODE_SIDE / modules.length)
   const inset = Math.floor((CODE_SIDE - size * modules.length) / 2)
   const left = (WIDTH - CODE_SIDE) / 2 + inset
   const top = TEAR_Y + 34 + inset
-  pen.fillStyle = colours.ink
-  for (const [y, row] of modules.entries()) {
-    for (const [x, dark] of row.entries()) {
-      if (dark) pen.fillRect(left + x * size, top + y * size, size, size)
-    }
-  }
+  return modules.flatMap((row, y) =>
+    row.map((isDark, x) => ({ x: left + x * size, y: top + y * size, size, isDark })),
+  )
 }
 
-/** The ticket as a PNG. */
-export async function drawTicket(face: TicketFace): Promise<Blob> {
+function newPen(): Pen {
   const canvas = Object.assign(document.createElement('canvas'), TICKET_SIZE)
-  const pen = canvas.getContext('2d') as Pen
+  return canvas.getContext('2d', { willReadFrequently: true }) as Pen
+}
+
+/** A browser that resists fingerprinting saves noise in place of the drawing, with no error. */
+async function showsCode(png: Blob, squares: Square[]): Promise<boolean> {
+  const pen = newPen()
+  const picture = await createImageBitmap(png)
+  pen.drawImage(picture, 0, 0)
+  picture.close()
+  const { data } = pen.getImageData(0, 0, WIDTH, HEIGHT)
+  return squares.every(({ x, y, size, isDark }) => {
+    const red = data[4 * ((y + (size >> 1)) * WIDTH + x + (size >> 1))] ?? 0
+    return red < 128 === isDark
+  })
+}
+
+/** The ticket as a PNG. Rejects unless that really holds the code. */
+export async function drawTicket(face: TicketFace): Promise<Blob> {
+  const pen = newPen()
   // The system's font serves if ours cannot be fetched.
   await document.fonts.load(`16px ${FONT}`, face.title + face.where + face.holder).catch(() => {})
   await drawArt(pen, face.art)
   drawPaper(pen)
   pen.textAlign = 'center'
   drawHeading(pen, face)
-  drawCode(pen, face.code)
+  const squares = layOutCode(face.code)
+  pen.fillStyle = colours.ink
+  for (const { x, y, size, isDark } of squares) if (isDark) pen.fillRect(x, y, size, size)
   const [holder = ''] = linesOf(pen, face.holder, '600 44px', 1)
   pen.fillText(holder, WIDTH / 2, HEIGHT - MARGIN - 52)
-  return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('The canvas is empty.')))),
-  )
+  const png = await new Promise<Blob | null>((resolve) => pen.canvas.toBlob(resolve))
+  if (png && (await showsCode(png, squares))) return png
+  throw new Error('The canvas did not give back what was drawn.')
 }
