@@ -62,6 +62,48 @@ test('searches, filters and sorts, with all of it in the URL', async ({ page, ch
   await expect(page).toHaveURL(new RegExp(`${early.id}\\?block=${early.block}`))
 })
 
+test('a search ignores case, accents and punctuation, and a cancelled event is not upcoming', async ({
+  page,
+  chain,
+  wallet,
+}) => {
+  const tag = wallet.address.slice(2, 10)
+  const create = (name: string, more = {}) => chain.createEvent({ name, description: tag, ...more })
+  await create('Übungsabend', { location: 'Große Straße' })
+  await create('ΟΔΟΣ и Ёлка')
+  await create('O’Brien’s co\u2011working ?!')
+  await create('ｶﾞｲﾄﾞ a_b\\c')
+  await create('かいと axbc')
+  const cancelled = await create('Rained off')
+  await chain.rsvp(cancelled, wallet.account)
+  await chain.cancelEvent(cancelled)
+  const search = page.getByRole('searchbox', { name: 'Search events' })
+
+  await page.goto(`/#/?q=${tag}`)
+  await expect(titles(page)).toHaveCount(5)
+  for (const [words, found] of [
+    ['übungsabend', /^Übung/],
+    ['οδός елка', /^ΟΔΟΣ/],
+    ['UBUNG strasse', /^Übung/],
+    ['がいど', /a_b/],
+    [`"o'brien's" co-working`, /Brien/],
+    ['a_b\\', /a_b/],
+  ] as const) {
+    await search.fill(`${words} ${tag}`)
+    await expect(titles(page)).toHaveText([found])
+  }
+  await search.fill('?!')
+  await expect(titles(page)).toHaveText([/Brien/])
+
+  await search.fill(`rained ${tag}`)
+  await page.getByRole('button', { name: 'Search past events' }).click()
+  await expect(page.getByRole('article')).toHaveText([/Rained off.*Cancelled/])
+  await page.goto(`/#/accounts/${wallet.address}`)
+  await expect(page.getByText('No upcoming events')).toBeVisible()
+  await page.getByRole('radio', { name: 'Past' }).click()
+  await expect(page.getByRole('article')).toHaveText([/Rained off.*Cancelled/])
+})
+
 test('pages through tied starts, and comes back to as many pages', async ({ page, chain }) => {
   const host = await chain.account()
   const start = (await chain.now()) + DAY

@@ -138,7 +138,7 @@ test('settling pays what the preview said, and the page can be seen as it was', 
   expect(wallet.sent).toHaveLength(1)
   await expect(guestRow(page, absent)).toContainText('No-show')
   await expect(page.getByRole('region', { name: 'Turnout across events' })).toContainText(
-    '50% came',
+    '67% came',
   )
 
   await page.goto(`/#/events/${event.id}/manage?block=${beforeTheDoor}`)

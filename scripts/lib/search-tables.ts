@@ -1,5 +1,5 @@
 // AssemblyScript has no Unicode data, so the mappings get the app's folding as tables.
-import { BREVE_AND_DIAERESIS, compose, simplify } from './search-text.ts'
+import { BREVE_AND_DIAERESIS, compose, simplify } from '../../src/domain/search-text.ts'
 
 const CODE_POINTS = 0x110000
 /** The mapping composes these 11,172 by arithmetic. */

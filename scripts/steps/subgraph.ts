@@ -12,7 +12,7 @@ export const step: Step = {
     'subgraph/{schema.graphql,subgraph.yaml,src/**}',
     'contracts/src/ITurnout.sol',
     'scripts/lib/search-tables.ts',
-    'scripts/lib/search-text.ts',
+    'src/domain/search-text.ts',
   ],
   outputs: ['dist/subgraph/subgraph.yaml'],
   async run() {

@@ -1,4 +1,5 @@
 import { site } from '@/domain/site.ts'
+import { namesNewerField, withStandIns } from './older-schema.ts'
 import { classify, GraphProblem, toProblem } from './problem.ts'
 
 const TIMEOUT_MS = 15_000
@@ -16,6 +17,8 @@ class Endpoints {
   preferred = 0
   /** The poll paces itself by what it costs. */
   requestCount = 0
+  /** Set once a query has been refused for a field that came after 0.1.0. */
+  hasOlderSchema = false
 
   preferNext(): void {
     this.preferred = (this.preferred + 1) % site().subgraphUrls.length
@@ -44,7 +47,7 @@ export async function askEndpoint(url: string, request: GraphRequest): Promise<G
 }
 
 /** Tries each configured endpoint in turn, and stays with the first that answers. */
-export async function askAnyEndpoint(request: GraphRequest): Promise<GraphData> {
+async function askInTurn(request: GraphRequest): Promise<GraphData> {
   const urls = site().subgraphUrls
   const first = endpoints.preferred
   const problems: GraphProblem[] = []
@@ -60,4 +63,16 @@ export async function askAnyEndpoint(request: GraphRequest): Promise<GraphData> 
   }
   // An endpoint that explained itself says more than one that was silent.
   throw problems.find(({ kind }) => kind !== 'unreachable') ?? problems[0]
+}
+
+export async function askAnyEndpoint(request: GraphRequest): Promise<GraphData> {
+  if (!endpoints.hasOlderSchema) {
+    try {
+      return await askInTurn(request)
+    } catch (error) {
+      if (!namesNewerField(toProblem(error).message)) throw error
+      endpoints.hasOlderSchema = true
+    }
+  }
+  return askInTurn({ ...request, query: withStandIns(request.query) })
 }

@@ -11,7 +11,7 @@ import {
   zeroAddress,
 } from 'viem'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { foldText } from '../../scripts/lib/search-text.ts'
+import { foldText } from '../../src/domain/search-text.ts'
 import { turnoutAbi } from '../../src/generated/abi.ts'
 import { type Chain, call, DAY, eventId, people, refusers, setUpTurnout, token } from './chain.ts'
 import { type Rig, startRig } from './rig.ts'

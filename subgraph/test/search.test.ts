@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { foldText } from '../../scripts/lib/search-text.ts'
+import { foldText } from '../../src/domain/search-text.ts'
 import { type Chain, newEvent, people, setUpTurnout } from './chain.ts'
 import { type Rig, startRig } from './rig.ts'
 

@@ -12,12 +12,10 @@ export function appQueries(block: number): Record<string, string> {
     `{ ${name}(first: 13, where: { ${where} }, orderBy: ${order}, ${at}) { ${selection} } }`
   const events = (where: string, order: string) => list('events', where, order, 'name host { id }')
   const guests = (where: string) => list('rsvps', where, 'sequence', 'id attendee { totalRSVPs }')
-  const upcoming = `endTimestamp_gt: ${now}`
+  const upcoming = `endTimestamp_gt: ${now}, status_not: CANCELLED`
   const past = `endTimestamp_lte: ${now}`
   const search = (text: string) =>
-    `and: [{ ${past} }, { or: [${['name', 'description', 'location']
-      .map((field) => `{ ${field}_contains_nocase: "${text}" }`)
-      .join(' ')}] }]`
+    `and: [{ or: [{ ${past} }, { status: CANCELLED }] }, { searchText_contains: "%${text}%" }]`
   const DESC = ', orderDirection: desc'
   return {
     event: `{ event(id: "${eventId(BIG_EVENT)}", ${at}) { name host { totalRSVPs } } }`,
@@ -35,7 +33,7 @@ export function appQueries(block: number): Record<string, string> {
     'past, latest': events(past, `eventTimestamp${DESC}`),
     'past, popular': events(past, `totalRSVPs${DESC}`),
     'past by name': events(past, 'name'),
-    'rare word': events(search('TOPIC17X'), `eventTimestamp${DESC}`),
+    'rare word': events(search('topic17x'), `eventTimestamp${DESC}`),
     'common word': events(search('supper'), `eventTimestamp${DESC}`),
     hosted: events(`eventOwner: "${address(17)}", totalRSVPs_gt: 0`, `eventTimestamp${DESC}`),
     guests: guests(big),

@@ -40,10 +40,14 @@ function writeLog(writer: StoreWriter, log: number, block: number) {
   if (!writer.get('Account', account)) create(writer, 'Account', account, {})
   if (isNew) {
     const start = timestamp + 600 + 60 * (number % 7)
+    const name = `${['Supper', 'Talks', 'Walk'][number % 3]} number ${number}`
+    const description = `All about topic${number}x`
+    const location = number % 2 ? 'Lisbon' : 'Online'
     create(writer, 'Event', event, {
-      name: `${['Supper', 'Talks', 'Walk'][number % 3]} number ${number}`,
-      description: `All about topic${number}x`,
-      location: number % 2 ? 'Lisbon' : 'Online',
+      name,
+      description,
+      location,
+      searchText: `${name} ${location} ${description}`.toLowerCase(),
       host: account,
       eventOwner: account,
       eventTimestamp: start,

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react'
 import { useQueryTime } from '@/data/moment.ts'
-import { titleOf } from '@/domain/event.ts'
+import { LAPSE_DELAY, titleOf } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { plural } from '@/domain/plural.ts'
+import { formatRate } from '@/domain/show-up-rate.ts'
 import { formatDate } from '@/domain/time-format.ts'
-import { HostTurnoutDocument } from '@/generated/graphql.ts'
+import { HostTurnoutDocument, type HostTurnoutQuery } from '@/generated/graphql.ts'
 import { usePagedList } from '@/graph/use-paged-list.ts'
 import { Button } from '@/ui/Button.tsx'
 import { Panel } from '@/ui/Panel.tsx'
@@ -14,11 +15,29 @@ import { TurnoutBars, type TurnoutRow } from './TurnoutBars.tsx'
 const TITLE = 'Turnout across events'
 const PAGE_SIZE = 8
 
+function toRow(event: HostTurnoutQuery['rows'][number], now: number): TurnoutRow {
+  // The subgraph learns of a lapse only once someone logs it.
+  const hasLapsed = event.status === 'OPEN' && now >= Number(event.endTimestamp) + LAPSE_DELAY
+  return {
+    id: event.id,
+    title: titleOf(event),
+    date: formatDate(Number(event.eventTimestamp), event.timeZone ?? undefined),
+    rate: hasLapsed
+      ? { came: 0, expected: 0 }
+      : {
+          came: Number(event.totalCouldForfeitCheckedIn),
+          expected: Number(event.totalCouldForfeit),
+        },
+    everyone: { came: Number(event.totalConfirmedAttendees), expected: Number(event.totalRSVPs) },
+  }
+}
+
 function summary(rows: TurnoutRow[], hasMore: boolean): string {
-  const came = rows.reduce((sum, row) => sum + row.came, 0)
-  const seats = rows.reduce((sum, row) => sum + row.seats, 0)
+  const came = rows.reduce((sum, { rate }) => sum + rate.came, 0)
+  const expected = rows.reduce((sum, { rate }) => sum + rate.expected, 0)
   const events = `${hasMore ? 'the latest ' : ''}${plural(rows.length, 'event')}`
-  return `${Math.round((came / seats) * 100)}% came: ${came.toLocaleString('en-US')} of ${plural(seats, 'guest')} at ${events}.`
+  if (expected === 0) return `No guest could forfeit at ${events}.`
+  return `${formatRate({ came, expected })} came: ${came.toLocaleString('en-US')} of ${plural(expected, 'guest')} who could forfeit, at ${events}.`
 }
 
 export default function HostTurnout({ host }: { host: Hex }): ReactNode {
@@ -48,13 +67,7 @@ export default function HostTurnout({ host }: { host: Hex }): ReactNode {
   }
   if (list.rows.length === 0) return null
 
-  const rows = list.rows.map((row) => ({
-    id: row.id,
-    title: titleOf(row),
-    date: formatDate(Number(row.eventTimestamp), row.timeZone ?? undefined),
-    came: Number(row.totalConfirmedAttendees),
-    seats: Number(row.totalRSVPs),
-  }))
+  const rows = list.rows.map((row) => toRow(row, now ?? 0))
   return (
     <Panel title={TITLE} lead={summary(rows, list.hasMore)}>
       <TurnoutBars rows={rows} />

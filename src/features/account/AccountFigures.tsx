@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { useMoment } from '@/data/moment.ts'
 import { plural } from '@/domain/plural.ts'
-import { type Place, showUpRate } from '@/domain/show-up-rate.ts'
+import { formatRate, type Place, showUpRate } from '@/domain/show-up-rate.ts'
 import type { AccountHostingQuery } from '@/generated/graphql.ts'
 
 function Figure({ label, value, note }: Record<'label' | 'value' | 'note', string>): ReactNode {
@@ -27,7 +27,7 @@ export function AccountFigures({ places, hosting }: AccountFiguresProps): ReactN
     <dl className="grid grid-cols-2 gap-3 md:grid-cols-1 md:content-start md:gap-4">
       <Figure
         label="Show-up rate"
-        value={expected > 0 ? `${Math.round((100 * came) / expected)}%` : '–'}
+        value={expected > 0 ? formatRate({ came, expected }) : '–'}
         note={expected > 0 ? `${came} of ${plural(expected, 'event')}` : 'No record yet'}
       />
       <Figure

@@ -31,7 +31,7 @@ export function JoinedEvents({
   const [count, setCount] = useState(EVENTS_A_PAGE)
   const isPast = when === 'past'
   const chosen = places
-    .filter(({ event }) => now >= event.end === isPast)
+    .filter(({ event }) => (now >= event.end || event.status === 'CANCELLED') === isPast)
     .sort((a, b) => (a.event.start - b.event.start) * (isPast ? -1 : 1))
 
   if (chosen.length === 0) {

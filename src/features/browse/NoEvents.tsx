@@ -6,6 +6,11 @@ import { Button, buttonClass } from '@/ui/Button.tsx'
 import { EmptyState } from '@/ui/EmptyState.tsx'
 import type { DiscoverParams } from './params.ts'
 
+const searchHints = {
+  upcoming: 'Try fewer words, or other ones. Cancelled events are found with the past ones.',
+  past: 'Try fewer words, or other ones.',
+}
+
 interface NoEventsProps {
   params: DiscoverParams
   onChange: (change: DiscoverParams) => void
@@ -36,7 +41,7 @@ export function NoEvents({ params, onChange }: NoEventsProps): ReactNode {
           </>
         }
       >
-        {params.q ? 'Try fewer words, or other ones.' : 'Full events may still have a waitlist.'}
+        {params.q ? searchHints[when] : 'Full events may still have a waitlist.'}
       </EmptyState>
     )
   }

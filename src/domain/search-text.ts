@@ -31,7 +31,8 @@ function simplifyPart(part: string): string {
 
 /** One code point as its plainest parts. */
 export function simplify(character: string): string {
-  if (IGNORED.test(character)) return ''
+  // An accent on its own, as in O´Brien, would come apart as a space and a mark.
+  if (/\p{Sk}/u.test(character)) return ''
   const parts = [...character.normalize('NFKD')]
   const staysWhole = parts.length > MAX_PARTS || /[가-힣]/.test(character)
   return staysWhole ? character : parts.map(simplifyPart).join('')
