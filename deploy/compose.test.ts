@@ -18,3 +18,11 @@ test('the password must come from the environment', () => {
   expect(password).toMatch(/^\$\{POSTGRES_PASSWORD:\?.*\}$/)
   expect(services['graph-node'].environment.postgres_pass).toBe(password)
 })
+
+test("neither blocks nor logs fill the disk, and Base's log range is the default", () => {
+  for (const { logging } of Object.values(services)) expect(logging.driver).toBe('local')
+  expect(services['graph-node'].environment).toMatchObject({
+    GRAPH_ETHEREUM_CLEANUP_BLOCKS: 'true',
+    GRAPH_ETHEREUM_MAX_BLOCK_RANGE_SIZE: expect.stringMatching(/^\$\{LOG_RANGE:-500\}$/),
+  })
+})

@@ -1,10 +1,15 @@
 # Graph Node, Postgres and Kubo on one server. See docs/self-hosting.md.
 name: turnout
 
+# Docker's default driver keeps logs for ever, and Graph Node writes some for every block.
+x-logging: &rotated
+  driver: local
+
 services:
   graph-node:
     image: graphprotocol/graph-node:v0.44.0
     restart: unless-stopped
+    logging: *rotated
     depends_on:
       postgres:
         condition: service_healthy
@@ -22,6 +27,12 @@ services:
       postgres_db: graph_node
       postgres_user: graph
       postgres_pass: "${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD to letters and digits}"
+      # By default it stores every block of the chain with its receipts, for ever.
+      GRAPH_ETHEREUM_CLEANUP_BLOCKS: "true"
+      # By default it asks for 2,000 blocks of logs, and does not recognise most nodes' refusals.
+      GRAPH_ETHEREUM_MAX_BLOCK_RANGE_SIZE: "${LOG_RANGE:-500}"
+      # From a node without eth_getBlockReceipts, it would ask for 1,000 receipts at once.
+      GRAPH_ETHEREUM_BLOCK_INGESTOR_MAX_CONCURRENT_JSON_RPC_CALLS_FOR_TXN_RECEIPTS: "20"
       # The query port is public, so no one query may run long or grow large.
       GRAPH_GRAPHQL_QUERY_TIMEOUT: "20"
       GRAPH_SQL_STATEMENT_TIMEOUT: "20"
@@ -31,6 +42,7 @@ services:
   postgres:
     image: postgres:16.10
     restart: unless-stopped
+    logging: *rotated
     command: [postgres, -c, shared_preload_libraries=pg_stat_statements, -c, max_connections=200]
     shm_size: 256mb
     environment:
@@ -49,6 +61,7 @@ services:
   ipfs:
     image: ipfs/kubo:v0.34.1
     restart: unless-stopped
+    logging: *rotated
     # It only holds the subgraph's own files, so it joins no swarm.
     command: [daemon, --offline, --migrate=true]
     ports:

@@ -72,7 +72,7 @@ export class GraphNodeService extends Construct {
   private addGraphNode(
     task: ecs.TaskDefinition,
     { database }: Storage,
-    { network, rpcSecret }: Settings,
+    { network, rpcSecret, logRange }: Settings,
   ): ecs.ContainerDefinition {
     return task.addContainer('graph-node', {
       image: ecs.ContainerImage.fromRegistry(images.graphNode),
@@ -84,6 +84,10 @@ export class GraphNodeService extends Construct {
         postgres_host: database.clusterEndpoint.hostname,
         postgres_db: DATABASE,
         ipfs: `127.0.0.1:${ports.ipfs}`,
+        // The Compose file says why each of these is set.
+        GRAPH_ETHEREUM_CLEANUP_BLOCKS: 'true',
+        GRAPH_ETHEREUM_MAX_BLOCK_RANGE_SIZE: String(logRange),
+        GRAPH_ETHEREUM_BLOCK_INGESTOR_MAX_CONCURRENT_JSON_RPC_CALLS_FOR_TXN_RECEIPTS: '20',
         GRAPH_GRAPHQL_QUERY_TIMEOUT: '20',
         GRAPH_SQL_STATEMENT_TIMEOUT: '20',
         GRAPH_GRAPHQL_MAX_SKIP: '5000',

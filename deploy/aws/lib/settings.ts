@@ -5,6 +5,8 @@ export interface Settings {
   network: string
   /** The name of the Secrets Manager secret that holds the chain's RPC URL. */
   rpcSecret: string
+  /** The most blocks that the node searches for logs at once. */
+  logRange: number
   /** Who may reach the admin and IPFS ports. */
   admin: { cidr: string } | { securityGroup: string }
   /** An existing VPC to use in place of a new one. */
@@ -55,6 +57,7 @@ export function readSettings(context: (key: string) => unknown): Settings {
       /^[\w/+=.@-]+$/,
       'the name of a secret, and not the URL in it',
     ),
+    logRange: Number(matching('logRange', /^[1-9]\d{0,6}$/, 'a number of blocks above 0', '500')),
     admin: adminOf(text('adminAddress'), text('adminSecurityGroup'), text('vpcId')),
     vpcId: text('vpcId'),
     apiKey: matching('apiKey', /^(true|false)$/, 'true or false', 'false') === 'true',

@@ -9,6 +9,7 @@ test('takes values as text or as JSON, and fills in the rest', () => {
     admin: { cidr: '203.0.113.7/32' },
     apiKey: false,
     rateLimit: 50,
+    logRange: 500,
   })
   expect(read({ apiKey: 'true', rateLimit: '7' })).toEqual(read({ apiKey: true, rateLimit: 7 }))
 })
@@ -25,6 +26,7 @@ test.each([
   [{ adminAddress: '', adminSecurityGroup: 'admins' }, 'must be an id'],
   [{ apiKey: 'yes' }, 'true or false'],
   [{ rateLimit: 0 }, 'above 0'],
+  [{ logRange: '2k' }, 'number of blocks'],
 ])('refuses %j', (changes, message) => {
   expect(() => read(changes)).toThrow(message)
 })

@@ -25,6 +25,7 @@ function synthesise(changes = {}) {
     admin: { cidr: '203.0.113.7/32' },
     apiKey: false,
     rateLimit: 50,
+    logRange: 500,
     ...changes,
   }
   return Template.fromStack(new GraphNodeStack(new App({ context }), 'Test', settings, { env }))
@@ -123,10 +124,13 @@ test('IPFS keeps its files on EFS, and one task runs at a time', () => {
 test('the password and the RPC URL reach Graph Node as secrets', () => {
   const { Secrets, Environment } = container('graph-node')
   expect(Secrets.map(({ Name }) => Name)).toEqual(['postgres_user', 'postgres_pass', 'rpc_url'])
-  expect(Environment.filter(({ Name }) => /pass|rpc|ethereum/i.test(Name))).toEqual([])
+  expect(Environment.filter(({ Name }) => /pass|rpc|ethereum/.test(Name))).toEqual([])
 })
 
-test("the images are the Compose file's", () => {
+test("the images and Graph Node's settings are the Compose file's", () => {
   const compose = readFileSync(new URL('../../compose.yaml', import.meta.url), 'utf8')
   expect(compose.match(/(?<=image: ).*/g)?.sort()).toEqual(Object.values(images).sort())
+  const defaults = compose.replace(/\$\{\w+:-(\w+)\}/g, '$1').match(/GRAPH_\w+: .*/g)
+  const settings = container('graph-node').Environment.filter(({ Name }) => /^GRAPH_/.test(Name))
+  expect(settings.map(({ Name, Value }) => `${Name}: "${Value}"`)).toEqual(defaults)
 })
