@@ -1,19 +1,9 @@
-import { type Address, createPublicClient, erc20Abi, type Hex, http, type PublicClient } from 'viem'
+import { type Address, erc20Abi, type Hex, type PublicClient } from 'viem'
 import type { TokenConfig } from '../src/domain/config.ts'
+import { firstBlockWhere } from './bisect.ts'
 import { artifact } from './built.ts'
 import { describeError } from './errors.ts'
-import { shown } from './urls.ts'
-
-/** A client for the node, once it has said that it serves that chain. */
-export async function connect(url: string, chainId: number): Promise<PublicClient> {
-  const transport = http(url, { timeout: 30_000, retryCount: 2 })
-  const client = createPublicClient({ transport, cacheTime: 0, pollingInterval: 1000 })
-  const served = await client.getChainId().catch((error) => {
-    throw new Error(`The node at ${shown(url)} did not answer. ${describeError(error)}`)
-  })
-  if (served === chainId) return client
-  throw new Error(`The node at ${shown(url)} serves chain ${served}, not ${chainId}.`)
-}
+import { isOutage } from './node-client.ts'
 
 /** Drops the compiler's trailer, which a changed comment is enough to change. */
 function withoutMetadata(code: Hex): string {
@@ -23,30 +13,40 @@ function withoutMetadata(code: Hex): string {
 export async function codeAt(
   client: PublicClient,
   address: Address,
+  blockNumber: bigint,
 ): Promise<'turnout' | 'other' | 'none'> {
-  const code = await client.getCode({ address })
+  const code = await client.getCode({ address, blockNumber })
   if (!code) return 'none'
   const expected = withoutMetadata(artifact('Turnout').deployedBytecode)
   return withoutMetadata(code) === expected ? 'turnout' : 'other'
 }
 
-export async function readToken(client: PublicClient, address: Address): Promise<TokenConfig> {
+export async function readToken(
+  client: PublicClient,
+  address: Address,
+  blockNumber: bigint,
+): Promise<TokenConfig> {
+  const token = { address, abi: erc20Abi, blockNumber }
   try {
-    const symbol = await client.readContract({ address, abi: erc20Abi, functionName: 'symbol' })
-    const decimals = await client.readContract({ address, abi: erc20Abi, functionName: 'decimals' })
+    const symbol = await client.readContract({ ...token, functionName: 'symbol' })
+    const decimals = await client.readContract({ ...token, functionName: 'decimals' })
     return { address, symbol, decimals }
   } catch (cause) {
-    throw new Error(`${address} does not answer as an ERC-20 token on this chain.`, { cause })
+    const message = isOutage(cause)
+      ? `The node did not answer about the token ${address}. ${describeError(cause)}`
+      : `${address} does not answer as an ERC-20 token on this chain.`
+    throw new Error(message, { cause })
   }
 }
 
-/** The block that a contract was deployed in, by bisection. It needs a node that keeps old state. */
-export async function deploymentBlock(client: PublicClient, address: Address): Promise<number> {
-  let [low, high] = [0n, await client.getBlockNumber()]
-  while (low < high) {
-    const middle = (low + high) / 2n
-    if (await client.getCode({ address, blockNumber: middle })) high = middle
-    else low = middle + 1n
-  }
-  return Number(low)
+/** The block that a contract was deployed in. It needs a node that keeps the state of that range. */
+export function deploymentBlock(
+  client: PublicClient,
+  address: Address,
+  from: number,
+  presentAt: bigint,
+): Promise<number> {
+  const hasCode = async (block: number): Promise<boolean> =>
+    Boolean(await client.getCode({ address, blockNumber: BigInt(block) }))
+  return firstBlockWhere(hasCode, from, Number(presentAt))
 }

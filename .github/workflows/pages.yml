@@ -17,6 +17,9 @@ jobs:
     # The repository variable holds the config.json that "turnout deploy" wrote.
     if: vars.TURNOUT_CONFIG != ''
     runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pages: read
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
@@ -27,7 +30,12 @@ jobs:
       - run: printenv TURNOUT_CONFIG > dist/app/config.json
         env:
           TURNOUT_CONFIG: ${{ vars.TURNOUT_CONFIG }}
-      - run: npm run turnout -- doctor dist/app
+      - id: pages
+        uses: actions/configure-pages@v5
+      # A key that is limited to the site's domain works only with the site's origin.
+      - run: npm run turnout -- doctor dist/app --site-url "$SITE_URL"
+        env:
+          SITE_URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist/app

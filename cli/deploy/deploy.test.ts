@@ -4,8 +4,10 @@ import { join } from 'node:path'
 import { json } from 'node:stream/consumers'
 import * as Keystore from 'ox/Keystore'
 import { globSync } from 'tinyglobby'
+import { parseEther, toHex } from 'viem'
 import { expect, onTestFinished, test } from 'vitest'
 import { parse } from 'yaml'
+import { NO_FAULTS, startPublicNode } from '../../e2e/support/public-node/index.ts'
 import { artifact } from '../built.ts'
 import { create2 } from '../create2.ts'
 import { closeServer, listen } from '../ports.ts'
@@ -22,6 +24,12 @@ async function otherChain(...args) {
   const sent = async () =>
     Number(await rpc(chain.rpcUrl, 'eth_getTransactionCount', [PAYER, 'pending']))
   return { ...chain, sent, out: scratchDir() }
+}
+
+async function publicNode(anvilUrl, options) {
+  const node = await startPublicNode(anvilUrl, options)
+  onTestFinished(() => node.close())
+  return node
 }
 
 function expectNoSecret(secret, out, output) {
@@ -107,9 +115,62 @@ test('without the factory, a run killed after sending is resumed, and pays once'
   expectNoSecret(KEY.slice(2), out, killed.output() + resumed.output())
 })
 
-test("Studio gets the deploy key and a version label, and the site gets Studio's URL", async () => {
+test('deploys through a public node, though the answer to sending is lost', async () => {
+  const { out, rpcUrl, ...chain } = await otherChain(777)
+  await rpc(rpcUrl, 'anvil_mine', [6])
+  const node = await publicNode(rpcUrl, { rateLimitShare: 0.2, nullBlockShare: 0.2 })
+  node.inject('eth_sendRawTransaction', 'rate-limit')
+  const lost = node.inject('eth_sendRawTransaction', 'lost-answer')
+  const flags = ['--yes', '--rpc', node.url]
+  expect(await chain.deploy(out, flags)).toMatchObject({ code: 0 })
+  expect([lost.hits, await chain.sent()]).toEqual([1, 1])
+  expect(readJson(out, 'site/config.json').startBlock).toBe(7)
+
+  // Every look at the head, and then some reads, meet a backend from before the contract.
+  node.inject('eth_blockNumber', { head: 6 }, Number.POSITIVE_INFINITY)
+  node.inject('eth_getCode', { head: 6 }, 2)
+  const again = await chain.deploy(out, flags)
+  expect(again).toEqual({ code: 0, output: expect.stringContaining('there since block 7') })
+  expect(await chain.sent()).toBe(1)
+})
+
+test('a rerun pays once when only some backends have the first transaction', async () => {
+  const { out, rpcUrl, ...chain } = await otherChain(778, ['--disable-default-create2-deployer'])
+  const node = await publicNode(rpcUrl, NO_FAULTS)
+  const flags = ['--yes', '--rpc', node.url]
+  const sending = node.inject('eth_sendRawTransaction', { holdUntil: new Promise(() => {}) })
+  const killed = spawnTurnout(chain.deployArgs(out, flags), { env: { TURNOUT_PRIVATE_KEY: KEY } })
+  await sending.hit
+  await expect.poll(() => rpc(rpcUrl, 'eth_blockNumber'), PATIENTLY).toBe('0x1')
+  killed.child.kill('SIGKILL')
+  const { attempt } = readJson(out, 'deployment.json')
+
+  // The first reads know nothing of it, and the one that picks the nonce does.
+  const asksForPool = ({ params }) => params[1] === 'pending'
+  const pool = node.inject(asksForPool, { head: 0 })
+  node.inject(() => pool.hits === 0, { head: 0 }, Number.POSITIVE_INFINITY)
+  expect(await chain.deploy(out, flags)).toMatchObject({ code: 0 })
+  expect([node.traffic.byMethod.eth_sendRawTransaction, await chain.sent()]).toEqual([2, 1])
+  const deployed = { contract: attempt.contract, startBlock: 1 }
+  expect(readJson(out, 'site/config.json')).toMatchObject(deployed)
+})
+
+test("the balance must cover a rollup's data fee too", async () => {
+  const { out, rpcUrl, ...chain } = await otherChain(777)
+  // Answers every call with one coin, so there is a data fee and an operator fee.
+  const oracle = '0x670de0b6b3a764000060005260206000f3'
+  await rpc(rpcUrl, 'anvil_setCode', ['0x420000000000000000000000000000000000000F', oracle])
+  await rpc(rpcUrl, 'anvil_setBalance', [PAYER, toHex(parseEther('1'))])
+  const short = await chain.deploy(out)
+  expect(short).toEqual(failure('Nothing was sent'))
+  expect(short.output).toMatch(/Cost +about 2[.\d]* \w+, at most 4.*L1 data fee of about 2 /)
+  expect(await chain.sent()).toBe(0)
+})
+
+test('the site gets the Studio URL that outlives a redeployment, with a warning', async () => {
   const { out, ...chain } = await otherChain(777)
   const queries = 'https://api.studio.thegraph.com/query/1/events/v1'
+  const latest = 'https://api.studio.thegraph.com/query/1/events/version/latest'
   const calls = []
   const studio = createServer(async (request, response) => {
     const call = await json(request).catch(() => undefined)
@@ -123,8 +184,13 @@ test("Studio gets the deploy key and a version label, and the site gets Studio's
   for (const run of [1, 2]) {
     const { code, output } = await chain.deploy(out, flags, env)
     expect([code, calls.length]).toEqual([0, run])
-    expect(readJson(out, 'site/config.json').subgraphUrls).toEqual([queries])
+    expect(readJson(out, 'site/config.json').subgraphUrls).toEqual([latest])
+    expect(output).toMatch(/^Warning: .*not meant for production.*3,000 queries/m)
+    expect(output.includes(`queries ${queries}, which Studio archives`)).toBe(run === 2)
     expectNoSecret('studio-secret', out, output)
+    // As release 0.1.0 recorded it.
+    const record = { ...readJson(out, 'deployment.json'), queryUrl: queries }
+    writeFileSync(join(out, 'deployment.json'), JSON.stringify(record))
   }
   expect(calls[0]).toMatchObject({
     method: 'subgraph_deploy',

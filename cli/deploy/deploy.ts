@@ -1,16 +1,20 @@
 import { join } from 'node:path'
 import { confirm } from '@inquirer/prompts'
 import type { PublicClient } from 'viem'
-import { connect, readToken } from '../chain-reads.ts'
+import { readToken } from '../chain-reads.ts'
+import { connect, recentBlock } from '../node-client.ts'
+import { latestStudioUrl } from '../studio.ts'
 import { writeSubgraphFolder } from '../subgraph-folder.ts'
-import { isCallableFromSite, mayHoldKey, shown } from '../urls.ts'
-import { awaitContract, type ContractPlan, planContract, sendContract } from './contract.ts'
+import { shown } from '../urls.ts'
+import { type ContractPlan, planContract } from './contract.ts'
 import { writeSite, writeVerification } from './outputs.ts'
 import { describePlan, formatCoins } from './plan.ts'
 import { checkTarget, deploySubgraph, type SubgraphTarget, uploadSubgraph } from './publish.ts'
 import { type DeploymentRecord, openRecord, saveRecord } from './record.ts'
+import { awaitContract, sendContract } from './send-contract.ts'
 import { type DeployFlags, resolveSettings, type Settings } from './settings.ts'
 import { loadSigner } from './signer.ts'
+import { noteAbout, planWarnings } from './warnings.ts'
 
 type Remember = (changes: Partial<DeploymentRecord>) => void
 
@@ -36,15 +40,15 @@ async function putOnChain(
   remember: Remember,
 ): Promise<number> {
   if (plan.kind === 'existing') return plan.startBlock
-  const hash =
+  const sent =
     plan.kind === 'pending'
-      ? plan.hash
+      ? plan.attempt
       : await sendContract(client, plan, (attempt) => remember({ attempt }))
-  console.log(`Waiting for transaction ${hash}…`)
-  return awaitContract(client, hash)
+  console.log(`Waiting for transaction ${sent.hash}…`)
+  return awaitContract(client, sent)
 }
 
-/** Gives the URL at which the indexer says it answers. */
+/** Gives the URL at which the indexer answers for this version and later ones. */
 async function publish(
   manifest: string,
   target: SubgraphTarget,
@@ -53,7 +57,7 @@ async function publish(
 ): Promise<string> {
   console.log('Deploying the subgraph…')
   const subgraph = await uploadSubgraph(manifest, target.ipfsUrl)
-  const queryUrl = await deploySubgraph(target, subgraph).catch((error: Error) => {
+  const reported = await deploySubgraph(target, subgraph).catch((error: Error) => {
     const repeated =
       record.subgraph === subgraph && /already (exists|deployed)/i.test(error.message)
     if (repeated && record.queryUrl) return record.queryUrl
@@ -61,17 +65,9 @@ async function publish(
       `${error.message}\nThe contract is deployed. Run the command again to carry on from here.`,
     )
   })
+  const queryUrl = (target.kind === 'studio' && latestStudioUrl(reported)) || reported
   remember({ subgraph, queryUrl })
   return queryUrl
-}
-
-function warnAbout(url: string, chainUrls: string[]): void {
-  const isLocal = (other: string): boolean => new URL(other).protocol === 'http:'
-  if (!isCallableFromSite(url) || (isLocal(url) && !chainUrls.every(isLocal))) {
-    console.log(`Note: visitors cannot reach ${shown(url)}. Give an https address instead.`)
-  } else if (mayHoldKey(url) && !url.includes('.studio.thegraph.com/')) {
-    console.log(`Note: the site makes ${shown(url)} public. Limit any key in it to your domain.`)
-  }
 }
 
 /** Each step finds what an earlier run has done, so that a rerun does only the rest. */
@@ -81,9 +77,12 @@ export async function deploy(flags: DeployFlags): Promise<void> {
   const record = openRecord(flags.out, chain.id)
   const remember: Remember = (changes) => saveRecord(flags.out, Object.assign(record, changes))
   const client = await connect(settings.rpcUrl, chain.id)
-  const tokens = await Promise.all([...new Set(flags.token)].map((at) => readToken(client, at)))
+  const block = await recentBlock(client)
+  const addresses = [...new Set(flags.token)]
+  const tokens = await Promise.all(addresses.map((at) => readToken(client, at, block)))
   const plan = await planContract({ client, flags, record }, () => loadSigner(flags.keystore))
   console.log(`${describePlan(flags, settings, plan, tokens)}\n`)
+  for (const text of planWarnings(flags, settings, record)) console.log(`Warning: ${text}\n`)
   if (flags.dryRun) return
   await approve(plan, settings, flags)
 
@@ -103,6 +102,9 @@ export async function deploy(flags: DeployFlags): Promise<void> {
 
   console.log(`\nThe contract is at ${contract}, since block ${startBlock}.`)
   console.log(`The site queries ${subgraphUrls.map(shown).join(', ')}.`)
-  for (const url of [...subgraphUrls, ...chain.rpcUrls]) warnAbout(url, chain.rpcUrls)
+  for (const url of [...subgraphUrls, ...chain.rpcUrls]) {
+    const note = noteAbout(url, chain.rpcUrls)
+    if (note) console.log(`Note: ${note}`)
+  }
   console.log(`Check it with "turnout doctor ${site}", then upload that folder to any static host.`)
 }

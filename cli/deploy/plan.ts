@@ -20,14 +20,15 @@ function contractRows(plan: ContractPlan, settings: Settings): string[][] {
       ['Cost', 'nothing'],
     ]
   }
-  const { signer, address, transaction, expectedCost, maximumCost, balance } = plan
+  const { signer, address, transaction, expectedCost, maximumCost, dataFee, balance } = plan
   const coins = (amount: bigint): string => formatCoins(amount, settings)
   const where = transaction.to
     ? `${address}, its address on every chain with the CREATE2 factory`
     : `${signer ? address : 'a new address'}, as this chain has no CREATE2 factory`
+  const ofWhich = dataFee > 0n ? `, with an L1 data fee of about ${coins(dataFee)} included` : ''
   return [
     ['Contract', `deploy at ${where}`],
-    ['Cost', `about ${coins(expectedCost)}, at most ${coins(maximumCost)}, plus any L1 data fee`],
+    ['Cost', `about ${coins(expectedCost)}, at most ${coins(maximumCost)}${ofWhich}`],
     ['Paid by', signer ? `${signer.address}, which holds ${coins(balance)}` : 'no key was given'],
   ]
 }

@@ -26,6 +26,8 @@ const schema = z.object({
 /** What has been done so far. It holds no secret, and is meant to be kept. */
 export type DeploymentRecord = z.output<typeof schema>
 
+export type Attempt = NonNullable<DeploymentRecord['attempt']>
+
 export function readRecord(folder: string): DeploymentRecord | undefined {
   const path = join(folder, FILE)
   if (!existsSync(path)) return undefined

@@ -1,8 +1,8 @@
 import type { Address } from 'viem'
-import * as knownChains from 'viem/chains'
 import type { SiteConfig } from '../../src/domain/config.ts'
 import { LOCAL_CHAIN_ID } from '../local/anvil.ts'
 import { isCallableFromSite, mayHoldKey, shown } from '../urls.ts'
+import { knownChain } from './known-chain.ts'
 import { presets } from './presets.ts'
 import type { SubgraphTarget } from './publish.ts'
 
@@ -74,9 +74,7 @@ function subgraphTarget(flags: DeployFlags, deployKey?: string): SubgraphTarget 
 export function resolveSettings(flags: DeployFlags, deployKey?: string): Settings {
   const id = flags.chain
   const preset = Object.keys(presets).find((name) => presets[name] === id)
-  const known: knownChains.Chain | undefined = Object.values(knownChains).find(
-    (chain) => typeof chain === 'object' && chain.id === id,
-  )
+  const known = knownChain(id)
   const publicUrl = preset && known?.rpcUrls.default.http[0]
   const rpcUrl = flags.rpc ?? publicUrl
   if (!rpcUrl) throw new Error(`Chain ${id} has no preset, so give its node with --rpc.`)

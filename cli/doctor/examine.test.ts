@@ -33,9 +33,9 @@ function siteWith(changes, encode = (text) => text) {
   return site
 }
 
-async function problems(site, ipfsUrl) {
+async function problems(site, flags) {
   const found = []
-  for await (const { level, text } of examine(site, ipfsUrl)) {
+  for await (const { level, text } of examine(site, flags)) {
     if (level !== 'ok') found.push(`${level}: ${text}`)
   }
   return found.join('\n')
@@ -52,7 +52,9 @@ test('passes a fresh deployment, and exits non-zero on a wrong one', async () =>
 test('tells which contract the subgraph indexes, by its manifest or by its logs', async () => {
   const site = siteWith({ contract: twin.contract })
   expect(await problems(site)).toMatch(/^warn: Nothing shows which contract/)
-  expect(await problems(site, chain.indexer.urls.ipfs)).toContain(`It indexes ${config.contract}`)
+  expect(await problems(site, { ipfs: chain.indexer.urls.ipfs })).toContain(
+    `It indexes ${config.contract}`,
+  )
   await createEvent({ ...chain, ...twin }, 'Unseen')
   await node.indexed()
   expect(await problems(site)).toMatch(/^fail: It lacks logs/)

@@ -1,48 +1,61 @@
-import type { PublicClient } from 'viem'
 import type { SiteConfig, TokenConfig } from '../../src/domain/config.ts'
-import { codeAt, connect, readToken } from '../chain-reads.ts'
+import { codeAt, readToken } from '../chain-reads.ts'
+import { recentBlock } from '../node-client.ts'
+import { productionWarnings } from '../production-warnings.ts'
 import { isCallableFromSite, shown } from '../urls.ts'
-import { type Finding, fail, ok, orFailure } from './finding.ts'
+import { type Finding, fail, ok, orFailure, unanswered, warn } from './finding.ts'
 import { loadSite } from './load-site.ts'
+import { checkLogSearch, openNode, type SiteNode } from './node.ts'
 import { examineSubgraph } from './subgraph.ts'
 
-async function checkContract(client: PublicClient, { contract }: SiteConfig): Promise<Finding> {
-  const code = await codeAt(client, contract)
+export interface DoctorFlags {
+  ipfs?: string
+  siteUrl?: string
+}
+
+async function checkContract({ client }: SiteNode, config: SiteConfig): Promise<Finding> {
+  const { contract, startBlock } = config
+  const code = await codeAt(client, contract, await recentBlock(client, startBlock))
   if (code === 'turnout') return ok(`The code at ${contract} is this release's Turnout contract.`)
   if (code === 'none') return fail(`There is no contract at ${contract}.`)
   return fail(`The code at ${contract} is not this release's Turnout contract.`)
 }
 
-async function checkToken(client: PublicClient, listed: TokenConfig): Promise<Finding> {
-  const { symbol, decimals } = await readToken(client, listed.address)
+async function checkToken({ client }: SiteNode, listed: TokenConfig): Promise<Finding> {
+  const { symbol, decimals } = await readToken(client, listed.address, await recentBlock(client))
   return decimals === listed.decimals
     ? ok(`${listed.address} is the token ${symbol}, with ${decimals} decimals.`)
     : fail(`${symbol} has ${decimals} decimals, but config.json says ${listed.decimals}.`)
 }
 
 /** Checks a site's configuration against the world, one finding at a time. */
-export async function* examine(site: string, ipfsUrl?: string): AsyncGenerator<Finding> {
-  const { config, record } = await loadSite(site)
+export async function* examine(site: string, flags: DoctorFlags = {}): AsyncGenerator<Finding> {
+  const { config, record, origin: servedFrom } = await loadSite(site)
+  const origin = flags.siteUrl ? new URL(flags.siteUrl).origin : servedFrom
   const { chain, subgraphUrls } = config
   yield ok('config.json is valid.')
   for (const url of [...chain.rpcUrls, ...subgraphUrls]) {
     if (!isCallableFromSite(url)) yield fail(`Browsers will block ${shown(url)}: it is not https.`)
   }
+  yield* productionWarnings(config).map(warn)
 
-  const clients: PublicClient[] = []
+  const nodes: SiteNode[] = []
   for (const url of chain.rpcUrls) {
-    yield await orFailure(
-      connect(url, chain.id).then((client) => {
-        clients.push(client)
-        return ok(`The node at ${shown(url)} serves chain ${chain.id}.`)
-      }),
-    )
+    try {
+      const opened = await openNode(url, config, origin)
+      nodes.push(opened)
+      yield ok(`The node at ${shown(url)} serves chain ${chain.id}.`)
+      yield await checkLogSearch(opened)
+    } catch (error) {
+      yield unanswered(error, origin)
+    }
   }
-  const [client] = clients
-  if (!client) return
-  yield await orFailure(checkContract(client, config))
-  for (const token of config.tokens) yield await orFailure(checkToken(client, token))
+  const [node] = nodes
+  if (!node) return
+  yield await orFailure(checkContract(node, config))
+  for (const token of config.tokens) yield await orFailure(checkToken(node, token))
+  const ipfsUrl = flags.ipfs ?? config.ipfsUrl
   for (const url of subgraphUrls) {
-    yield* examineSubgraph({ url, client, config, record, ipfsUrl: ipfsUrl ?? config.ipfsUrl })
+    yield* examineSubgraph({ url, origin, node, config, record, ipfsUrl })
   }
 }

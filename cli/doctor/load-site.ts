@@ -8,6 +8,8 @@ export interface LoadedSite {
   config: SiteConfig
   /** What `turnout deploy` wrote beside the site's folder, if it is there. */
   record?: DeploymentRecord
+  /** Where a downloaded site is served from, after any redirect. */
+  origin?: string
 }
 
 function readConfig(bytes: Uint8Array): SiteConfig {
@@ -24,7 +26,8 @@ async function download(site: string): Promise<LoadedSite> {
     throw new Error(`${url.origin} did not answer.`, { cause })
   })
   if (!response.ok) throw new Error(`${url} answered ${response.status}.`)
-  return { config: readConfig(new Uint8Array(await response.arrayBuffer())) }
+  const config = readConfig(new Uint8Array(await response.arrayBuffer()))
+  return { config, origin: new URL(response.url).origin }
 }
 
 /** Takes a site's URL, its folder, the deployment folder around that, or its `config.json`. */

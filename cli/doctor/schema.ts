@@ -18,9 +18,9 @@ function builtFields(): string[] {
   )
 }
 
-export async function checkSchema({ url }: Subject): Promise<Finding> {
+export async function checkSchema(subject: Subject): Promise<Finding> {
   const query = '{ __schema { types { name fields { name } } } }'
-  const { types } = (await ask<Introspection>(url, query)).__schema
+  const { types } = (await ask<Introspection>(subject, query)).__schema
   const served = new Set(
     types.flatMap(({ name, fields }) => (fields ?? []).map((field) => `${name}.${field.name}`)),
   )

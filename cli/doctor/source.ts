@@ -1,11 +1,9 @@
 import type { Hex } from 'viem'
 import { parse } from 'yaml'
+import type { LogRead, RawLog } from '../../src/domain/log-reader.ts'
 import { ipfsMethod } from '../deploy/publish.ts'
 import { type Finding, fail, ok, warn } from './finding.ts'
 import { ask, type IndexState, type Subject } from './index-state.ts'
-
-/** A range of logs that public nodes serve in one call. */
-const LOG_RANGE = 2000
 
 type Source = { address?: string; startBlock?: number } | undefined
 
@@ -16,26 +14,29 @@ async function manifestSource(ipfsUrl: string, cid: string): Promise<Source> {
 }
 
 /** Whether the newest log that the subgraph knows came from the contract. */
-async function lastLogMatches({ url, client, config }: Subject): Promise<boolean | undefined> {
+async function lastLogMatches(subject: Subject): Promise<boolean | undefined> {
+  const { node, config } = subject
   const { activities } = await ask<{ activities: { transactionHash: Hex }[] }>(
-    url,
+    subject,
     '{ activities(first: 1, orderBy: id, orderDirection: desc) { transactionHash } }',
   )
   const hash = activities[0]?.transactionHash
-  const receipt = hash && (await client.getTransactionReceipt({ hash }).catch(() => undefined))
+  const receipt = hash && (await node.client.getTransactionReceipt({ hash }).catch(() => undefined))
   return receipt?.logs.some(({ address }) => address.toLowerCase() === config.contract)
 }
 
-/** Whether the subgraph lacks the newest log that the contract emitted in its latest blocks. */
-async function missesLogs({ url, client, config }: Subject, head: number): Promise<boolean> {
-  const fromBlock = BigInt(Math.max(0, head - LOG_RANGE))
-  const logs = await client
-    .getLogs({ address: config.contract, fromBlock, toBlock: BigInt(head) })
-    .catch(() => [])
-  const hash = logs.at(-1)?.transactionHash
-  if (!hash) return false
-  const query = `{ activities(first: 1, where: { transactionHash: "${hash}" }) { id } }`
-  return (await ask<{ activities: unknown[] }>(url, query)).activities.length === 0
+async function hasIndexed(subject: Subject, log: RawLog): Promise<boolean> {
+  const block = `{ number_gte: ${Number(log.blockNumber)} }`
+  const where = `{ transactionHash: "${log.transactionHash}" }`
+  const query = `{ activities(first: 1, where: ${where}, block: ${block}) { id } }`
+  return (await ask<{ activities: unknown[] }>(subject, query)).activities.length > 0
+}
+
+/** Says which blocks a fruitless search left out. */
+function unsearched({ outcome, covered }: LogRead): string {
+  if (outcome === 'complete' || outcome === 'found') return ''
+  const searched = covered ? `only blocks ${covered.from} to ${covered.to}` : 'no blocks'
+  return ` The node searched ${searched} for the contract's logs.`
 }
 
 /** No query says what a subgraph indexes, so this weighs its logs, its manifest and our record. */
@@ -52,12 +53,16 @@ export async function checkSource(subject: Subject, state: IndexState): Promise<
 
   if (other) return fail(`It indexes ${other}, not ${contract}.`)
   if (matches === false) return fail(`It indexes another contract than ${contract}.`)
-  if (await missesLogs(subject, state.block.number)) {
+  const search = await subject.node.findNewestLog({ to: state.block.number })
+  const [newest] = search.logs
+  if (newest && !(await hasIndexed(subject, newest))) {
     return fail(`It lacks logs of ${contract}: it indexes another contract, or starts too late.`)
   }
   if ((source?.startBlock ?? 0) > startBlock) {
     return fail(`It starts at block ${source?.startBlock}, after the contract's ${startBlock}.`)
   }
   if (matches || named || recorded) return ok(`It indexes ${contract}.`)
-  return warn('Nothing shows which contract it indexes. Create an event, or give --ipfs.')
+  return warn(
+    `Nothing shows which contract it indexes.${unsearched(search)} Create an event, or give --ipfs.`,
+  )
 }

@@ -34,5 +34,7 @@ export async function createEvent(
 
 export async function eventNames(subgraphUrl: string): Promise<string[]> {
   const query = '{ events(orderBy: name) { name } }'
-  return (await ask<{ events: { name: string }[] }>(subgraphUrl, query)).events.map((e) => e.name)
+  return (await ask<{ events: { name: string }[] }>({ url: subgraphUrl }, query)).events.map(
+    (e) => e.name,
+  )
 }
