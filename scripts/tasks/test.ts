@@ -11,7 +11,18 @@ interface Suite {
   summary: RegExp
   /** Build steps. None named means all. */
   needs: string[]
+  /** Runs only when it is named. */
+  isOnDemand?: boolean
   run(args: string[], options: ExecOptions): Promise<void>
+}
+
+/** Installs the packages of a folder that has its own, and gives its path. */
+async function installed(folder: string): Promise<string> {
+  const cwd = fromRoot(folder)
+  if (!existsSync(`${cwd}/node_modules/.package-lock.json`)) {
+    await npm(['ci', '--ignore-scripts', '--include=dev'], { cwd, quiet: true })
+  }
+  return cwd
 }
 
 const suites: Record<string, Suite> = {
@@ -38,11 +49,17 @@ const suites: Record<string, Suite> = {
     summary: summaries.vitest,
     needs: ['contracts'],
     async run(args, options) {
-      const cwd = fromRoot('deploy/aws')
-      if (!existsSync(`${cwd}/node_modules/.package-lock.json`)) {
-        await npm(['ci', '--ignore-scripts', '--include=dev'], { cwd, quiet: true })
-      }
+      const cwd = await installed('deploy/aws')
       await npm(['test', '--silent', '--', ...args], { ...options, cwd })
+    },
+  },
+  engines: {
+    summary: summaries.playwright,
+    needs: [],
+    isOnDemand: true,
+    async run(args, options) {
+      const config = await installed('e2e/engines')
+      await tool('@playwright/test/cli.js', ['test', '--config', config, ...args], options)
     },
   },
 }
@@ -66,9 +83,11 @@ async function runSuite(name: string, suite: Suite, args: string[]): Promise<Tal
   return tally(output, suite.summary, succeeded)
 }
 
-/** Runs every suite, or the named one with the arguments that follow its name. */
+/** Runs the usual suites, or the named one with the arguments that follow its name. */
 export async function run([only, ...args]: string[]): Promise<void> {
-  const chosen = Object.entries(suites).filter(([name]) => !only || name === only)
+  const chosen = Object.entries(suites).filter(([name, { isOnDemand }]) =>
+    only ? name === only : !isOnDemand,
+  )
   if (chosen.length === 0) {
     throw new Error(`There is no suite "${only}". Try: ${Object.keys(suites).join(', ')}.`)
   }
