@@ -55,6 +55,8 @@ export default defineConfig({
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: 0,
+    // A browser that cannot preload a module only fetches it later.
+    modulePreload: { polyfill: false },
     reportCompressedSize: false,
     // A browser test holds the real budget, in gzipped bytes.
     chunkSizeWarningLimit: 600,

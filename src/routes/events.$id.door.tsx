@@ -9,6 +9,7 @@ function DoorRoute(): ReactNode {
   useEffect(() => {
     import('@/features/transactions/TransactionTray.tsx').catch(() => {})
     import('@/features/wallet/ConnectDialog.tsx').catch(() => {})
+    import('@/features/wallet/AccountDialog.tsx').catch(() => {})
   }, [])
   return <DoorPage id={Route.useParams().id} />
 }

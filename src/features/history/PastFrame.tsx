@@ -1,61 +1,21 @@
-import { type ReactNode, use, useEffect, useState } from 'react'
-import { NoSuchMoment } from '@/components/NoSuchMoment.tsx'
+import { lazy, type ReactNode, Suspense, use, useEffect, useState } from 'react'
 import { useIsForeign, useRouteId } from '@/data/history/travel.ts'
 import { site } from '@/domain/site.ts'
 import { answerOrder } from '@/graph/link.ts'
 import { useSync } from '@/graph/sync-state.ts'
 import { ViewedBlock } from '@/graph/viewed-block.ts'
-import { Notice } from '@/ui/Notice.tsx'
-import { PastBar } from './PastBar.tsx'
 
-function NotABlock({ text }: { text: string }): ReactNode {
-  return (
-    <NoSuchMoment
-      title="That is not a block number"
-      instead={{ label: 'Back to the present', block: undefined }}
-    >
-      This link asks for block “<bdi>{text.length > 40 ? `${text.slice(0, 40)}…` : text}</bdi>”. A
-      block is a whole number of at most 2147483647, written in digits alone.
-    </NoSuchMoment>
-  )
-}
+// Most visitors never leave the present, so all that only the past shows is fetched on demand.
+const PastBar = lazy(async () => ({ default: (await import('./PastBar.tsx')).PastBar }))
+const missing = (): Promise<typeof import('./MissingMoments.tsx')> => import('./MissingMoments.tsx')
+const NotABlock = lazy(async () => ({ default: (await missing()).NotABlock }))
+const BeforeContract = lazy(async () => ({ default: (await missing()).BeforeContract }))
+const PastHead = lazy(async () => ({ default: (await missing()).PastHead }))
+const Pruned = lazy(async () => ({ default: (await missing()).Pruned }))
+const StandInNotice = lazy(async () => ({ default: (await missing()).StandInNotice }))
 
-function BeforeContract(): ReactNode {
-  const { startBlock, chain } = site()
-  return (
-    <NoSuchMoment
-      title="Turnout did not exist yet"
-      instead={{ label: 'Go to its first block', block: startBlock }}
-    >
-      Its contract was put on {chain.name} in block {startBlock}.
-    </NoSuchMoment>
-  )
-}
-
-function PastHead({ block, head }: { block: number; head: number }): ReactNode {
-  const unmined = useSync(({ chainHead }) => !!chainHead && block > chainHead.number)
-  return (
-    <NoSuchMoment
-      title={unmined ? 'This block has not happened yet' : 'This block is not indexed yet'}
-      instead={{ label: 'Go to the newest block', block: head }}
-    >
-      The index has only reached block {head}. The page will appear by itself when it gets to block{' '}
-      {block}.
-    </NoSuchMoment>
-  )
-}
-
-function Pruned({ earliest }: { earliest: number }): ReactNode {
-  return (
-    <NoSuchMoment
-      title="This part of the past has been pruned"
-      instead={{ label: 'Go to the oldest block kept', block: earliest }}
-    >
-      This site’s index keeps history only from block {earliest}. The timeline on each event’s page
-      still goes all the way back.
-    </NoSuchMoment>
-  )
-}
+/** As tall as the bar, so that the page does not move when that arrives. */
+const barSpace = <div data-past-bar className="mb-4 box-content h-21 py-px md:h-14" />
 
 /** The indexed head, if `block` is beyond it. */
 function useHeadBefore(block: number | undefined): number | undefined {
@@ -99,31 +59,23 @@ export function PastFrame({ blockParam, children }: PastFrameProps): ReactNode {
   const pruning = usePruning(ownBlock)
   const hasTimeline = useRouteId() === '/events/$id/'
 
-  function content(): ReactNode {
-    if (ownBlock !== undefined && ownBlock < site().startBlock) return <BeforeContract />
-    if (ownBlock !== undefined && head !== undefined)
-      return <PastHead block={ownBlock} head={head} />
-    if (pruning && !hasTimeline) return <Pruned earliest={pruning.earliest} />
-    return (
-      <ViewedBlock value={pruning?.standIn ?? block}>
-        {pruning && (
-          <div className="page-column pb-4">
-            <Notice tone="warn" title={`Block ${block} has been pruned from this site’s index`}>
-              It keeps whole pages only from block {pruning.earliest}, so this one shows block{' '}
-              {pruning.standIn}. The timeline below still goes all the way back.
-            </Notice>
-          </div>
-        )}
-        {children}
-      </ViewedBlock>
-    )
+  function whyNotShown(): ReactNode {
+    if (blockParam !== undefined && block === undefined) return <NotABlock text={blockParam} />
+    if (ownBlock === undefined) return null
+    if (ownBlock < site().startBlock) return <BeforeContract />
+    if (head !== undefined) return <PastHead block={ownBlock} head={head} />
+    return pruning && !hasTimeline && <Pruned earliest={pruning.earliest} />
   }
 
-  if (blockParam !== undefined && block === undefined) return <NotABlock text={blockParam} />
+  const instead = whyNotShown()
   return (
     <>
-      {block !== undefined && <PastBar block={block} />}
-      {content()}
+      <Suspense fallback={barSpace}>{block !== undefined && <PastBar block={block} />}</Suspense>
+      <Suspense>
+        {instead ||
+          (pruning && block !== undefined && <StandInNotice block={block} {...pruning} />)}
+      </Suspense>
+      {!instead && <ViewedBlock value={pruning?.standIn ?? block}>{children}</ViewedBlock>}
     </>
   )
 }

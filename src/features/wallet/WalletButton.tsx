@@ -1,15 +1,12 @@
-import { Link } from '@tanstack/react-router'
-import { CalendarCheck, LogOut } from 'lucide-react'
-import { type ReactNode, useState } from 'react'
-import { loadWallet } from '@/chain/wallet/load.ts'
+import { lazy, type ReactNode, Suspense, useState } from 'react'
 import { requireWallet, useWallet } from '@/chain/wallet/state.ts'
 import { useAccountName } from '@/data/account/use-account-name.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { Avatar } from '@/ui/Avatar.tsx'
-import { Button, buttonClass } from '@/ui/Button.tsx'
-import { CopyButton } from '@/ui/CopyButton.tsx'
-import { Dialog } from '@/ui/Dialog.tsx'
+import { Button } from '@/ui/Button.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
+
+const AccountDialog = lazy(() => import('./AccountDialog.tsx'))
 
 function AccountMenu({ address }: { address: Hex }): ReactNode {
   const [open, setOpen] = useState(false)
@@ -25,7 +22,7 @@ function AccountMenu({ address }: { address: Hex }): ReactNode {
       >
         <Avatar address={address} size={20} />
         <span className="sr-only">Account menu</span>
-        <span aria-hidden className="max-w-36 truncate">
+        <span aria-hidden translate="no" className="max-w-36 truncate">
           {/* A narrow phone has room for only the start of an address. */}
           {name.split(/(?=…)/).map((part, at) => (
             <span key={part} className={at > 0 ? 'max-[24rem]:hidden' : undefined}>
@@ -34,25 +31,7 @@ function AccountMenu({ address }: { address: Hex }): ReactNode {
           ))}
         </span>
       </Button>
-      {open && (
-        <Dialog title={name} onClose={close}>
-          <p className="mb-4 font-mono text-muted text-xs">{address}</p>
-          <div className="grid gap-2">
-            <Link
-              to="/accounts/$address"
-              params={{ address }}
-              onClick={close}
-              className={buttonClass({ variant: 'primary' })}
-            >
-              <CalendarCheck /> Your events and money
-            </Link>
-            <CopyButton text={address}>Copy address</CopyButton>
-            <Button variant="ghost" onClick={async () => (await loadWallet()).disconnectWallet()}>
-              <LogOut /> Disconnect
-            </Button>
-          </div>
-        </Dialog>
-      )}
+      <Suspense>{open && <AccountDialog address={address} name={name} onClose={close} />}</Suspense>
     </>
   )
 }
