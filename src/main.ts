@@ -5,6 +5,13 @@ import { loadConfig } from './app/load-config.ts'
 import { linkedEvent, previewEvent } from './app/preview-event.ts'
 import { afterPaint, nextTurn } from './app/turns.ts'
 import { setSite } from './domain/site.ts'
+import { currentRoute } from './domain/site-link.ts'
+
+// The router would take a query before the `#` for part of the route, and people copy the address bar.
+if (/[?&]/.test(location.href)) {
+  const address = Object.assign(new URL(document.URL), { search: '', hash: currentRoute() })
+  history.replaceState(history.state, '', address)
+}
 
 const container = document.getElementById('root') as HTMLElement
 const configured = loadConfig().then(setSite)

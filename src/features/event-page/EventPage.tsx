@@ -5,6 +5,7 @@ import { HostRecord } from '@/components/HostRecord.tsx'
 import type { FoundEvent } from '@/data/event/use-event.ts'
 import { useMoment } from '@/data/moment.ts'
 import { admission, titleOf } from '@/domain/event.ts'
+import { siteLink } from '@/domain/site-link.ts'
 import { Cover } from '@/ui/Cover.tsx'
 import { Notice } from '@/ui/Notice.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
@@ -37,7 +38,7 @@ export function EventPage(props: EventPageProps): ReactNode {
   usePageTitle(title)
   // What is further down waits for the first screen.
   const hasPainted = useDeferredValue(true, false)
-  const url = new URL(`#/events/${event.id}`, location.href).href
+  const url = siteLink(`/events/${event.id}`)
 
   return (
     <div className={layout.page}>

@@ -3,6 +3,7 @@ import { History, LoaderCircle } from 'lucide-react'
 import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react'
 import { useBlockTime } from '@/data/history/block-times.ts'
 import { useBlockRange, useSetBlockParam } from '@/data/history/travel.ts'
+import { siteLink } from '@/domain/site-link.ts'
 import { formatBlockTime } from '@/domain/time-format.ts'
 import { usePastReads } from '@/graph/link.ts'
 import { Button } from '@/ui/Button.tsx'
@@ -69,7 +70,7 @@ export function PastBar({ block }: { block: number }): ReactNode {
         </div>
         <div className="flex gap-1">
           <CopyButton
-            text={new URL(`#${route}`, location.href).href}
+            text={siteLink(route)}
             variant="ghost"
             size="sm"
             className="w-28 text-warn hover:bg-warn/15! max-lg:hidden"

@@ -4,6 +4,7 @@ import { explain } from '@/chain/transactions/explain.ts'
 import { connectDemoAccount, connectWallet } from '@/chain/wallet/connection.ts'
 import { useWallet } from '@/chain/wallet/state.ts'
 import { site } from '@/domain/site.ts'
+import { currentRoute, siteLink } from '@/domain/site-link.ts'
 import { Avatar } from '@/ui/Avatar.tsx'
 import { Dialog } from '@/ui/Dialog.tsx'
 import { Notice } from '@/ui/Notice.tsx'
@@ -25,7 +26,7 @@ function NoWallet(): ReactNode {
   return (
     <>
       <p className="text-muted text-sm">This browser has no wallet. Carry on in a wallet app:</p>
-      {walletLinks(location.href).map(({ name, href }) => (
+      {walletLinks(siteLink(currentRoute())).map(({ name, href }) => (
         <a key={name} href={href} rel="noreferrer" className={`${optionClass} justify-between`}>
           Open in {name}
           <ArrowUpRight className="size-4 text-muted" />
