@@ -16,7 +16,9 @@ export function AccountName({ address, avatarSize }: AccountNameProps): ReactNod
       title={address}
     >
       <Avatar address={address} size={avatarSize} />
-      <span className="truncate">{useAccountName(address)}</span>
+      <span translate="no" className="truncate">
+        {useAccountName(address)}
+      </span>
     </span>
   )
 }

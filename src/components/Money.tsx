@@ -9,7 +9,7 @@ export function Money({ amount, token: address }: { amount: bigint; token: Hex }
   if (!token) return <span>…</span>
   return (
     <span className="tabular-nums" title={`${formatUnits(amount, token.decimals)} ${token.symbol}`}>
-      {formatMoney(amount, token)}
+      <span translate="no">{formatMoney(amount, token)}</span>
       {!token.verified && ' (unverified)'}
     </span>
   )
