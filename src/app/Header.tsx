@@ -8,7 +8,7 @@ import { Logo } from '@/ui/Logo.tsx'
 
 export function Header(): ReactNode {
   return (
-    <header className="page-column flex h-16 items-center gap-1 sm:gap-2">
+    <header className="page-column flex min-h-16 flex-wrap items-center justify-end gap-1 py-2 sm:gap-2">
       <Link to="/" className="mr-auto shrink-0 rounded-lg">
         <Logo />
       </Link>

@@ -26,7 +26,10 @@ export function Shell(): ReactNode {
   return (
     <ViewedBlock value={blockParam === undefined ? undefined : parseBlockNumber(blockParam)}>
       {site().demo && (
-        <aside aria-label="Demo controls" className="h-11 border-line border-b bg-sunken">
+        <aside
+          aria-label="Demo controls"
+          className="grid min-h-11 grid-cols-1 border-line border-b bg-sunken"
+        >
           <Suspense>
             <DemoToolbar />
           </Suspense>

@@ -10,7 +10,7 @@ export function Badge({
 }): ReactNode {
   return (
     <span
-      className={`inline-flex max-w-full shrink-0 items-center gap-1 rounded-md px-2 py-0.5 font-medium text-xs [&>svg]:size-3.5 ${toneClass[tone]}`}
+      className={`inline-flex max-w-full shrink-0 items-center gap-1 rounded-md px-2 py-0.5 font-medium text-xs [&>svg]:size-3.5 [&>svg]:shrink-0 ${toneClass[tone]}`}
     >
       {children}
     </span>

@@ -10,9 +10,9 @@ const variants = {
 }
 
 const sizes = {
-  sm: 'min-h-9 gap-1.5 rounded-lg px-3 text-sm',
-  md: 'min-h-11 gap-2 rounded-xl px-4 text-[0.9375rem]',
-  lg: 'min-h-12 gap-2 rounded-xl px-5 text-base',
+  sm: 'min-h-9 gap-1.5 rounded-lg px-3 py-1 text-sm',
+  md: 'min-h-11 gap-2 rounded-xl px-4 py-1 text-[0.9375rem]',
+  lg: 'min-h-12 gap-2 rounded-xl px-5 py-1 text-base',
   icon: 'size-9 rounded-lg',
 }
 

@@ -16,7 +16,7 @@ export function Segmented<Value extends string>(props: SegmentedProps<Value>): R
       {props.options.map(({ value, label }) => (
         <label
           key={value}
-          className="relative grid min-h-9 grow place-items-center whitespace-nowrap rounded-lg px-3 font-medium text-muted text-sm outline-accent hover:text-ink has-checked:bg-surface has-checked:text-ink has-checked:shadow-card has-focus-visible:outline-2"
+          className="relative grid min-h-9 grow place-items-center rounded-lg px-3 text-center font-medium text-muted text-sm outline-accent hover:text-ink has-checked:bg-surface has-checked:text-ink has-checked:shadow-card has-focus-visible:outline-2"
         >
           <input
             type="radio"

@@ -44,7 +44,7 @@ export function SeriesKey({ tone, dashed }: Pick<Series<never>, 'tone' | 'dashed
   return <span className={`inline-block shrink-0 rounded-full ${shape} ${colours[tone]}`} />
 }
 
-/** Counts that change in steps. It is 184 px tall at any width. */
+/** Counts that change in steps. It is 11.5 rem tall wherever its axis fits on a line. */
 export function StepChart<Point>(props: StepChartProps<Point>): ReactNode {
   const { label, points, x, series, axis, children } = props
   const xs = points.map(x)
@@ -66,7 +66,7 @@ export function StepChart<Point>(props: StepChartProps<Point>): ReactNode {
   }
 
   return (
-    <div className="grid select-none grid-cols-[auto_1fr] gap-x-2 text-muted text-xs tabular-nums">
+    <div className="grid select-none grid-cols-[auto_minmax(0,1fr)] gap-x-2 text-muted text-xs tabular-nums">
       <div aria-hidden className="-my-2 flex flex-col justify-between whitespace-nowrap text-right">
         {[top, top / 2, 0].map((tick) => (
           <span key={tick}>{tick.toLocaleString('en-US')}</span>
@@ -104,9 +104,9 @@ export function StepChart<Point>(props: StepChartProps<Point>): ReactNode {
         </svg>
         {children}
       </div>
-      <div className="col-start-2 flex h-6 items-end justify-between gap-4 whitespace-nowrap">
+      <div className="col-start-2 flex min-h-6 items-end justify-between gap-4">
         <span>{axis[0]}</span>
-        <span>{axis[1]}</span>
+        <span className="text-right">{axis[1]}</span>
       </div>
     </div>
   )

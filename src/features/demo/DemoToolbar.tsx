@@ -39,7 +39,7 @@ export default function DemoToolbar(): ReactNode {
   }
 
   return (
-    <div className="page-column flex h-full items-center gap-1.5 text-[0.8125rem]">
+    <div className="page-column flex flex-wrap items-center gap-1.5 py-1 text-[0.8125rem]">
       <span className="mr-1 flex shrink-0 items-center gap-1.5 font-medium text-muted">
         <FlaskConical className="size-4 max-sm:hidden" />
         Demo
@@ -50,7 +50,7 @@ export default function DemoToolbar(): ReactNode {
         onChange={({ target: { value } }) =>
           attempt(async () => (await loadWallet()).connectDemoAccount(value as Hex))
         }
-        className={`${controlClass} mr-auto min-w-0`}
+        className={`${controlClass} mr-auto min-w-0 max-w-max grow basis-24`}
       >
         <option value="" disabled>
           Act as…
@@ -62,7 +62,7 @@ export default function DemoToolbar(): ReactNode {
         ))}
       </select>
       {stopped ? (
-        <span role="alert" className="truncate text-bad">
+        <span role="alert" className="text-bad">
           The local chain is not running
         </span>
       ) : (
