@@ -4,11 +4,11 @@ import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest'
 import { TestNode } from '../../e2e/support/node.ts'
 import { SubgraphProxy } from '../../e2e/support/subgraph-proxy.ts'
 import { deployContracts } from '../local/deploy-contracts.ts'
+import { problems } from '../test/doctor.ts'
 import { createEvent } from '../test/events.ts'
 import { PAYER, readJson, startOtherChain } from '../test/other-chain.ts'
 import { releasedSubgraph } from '../test/released.ts'
 import { runTurnout, scratchDir } from '../test/turnout.ts'
-import { examine } from './examine.ts'
 import { loadSite } from './load-site.ts'
 
 const out = scratchDir()
@@ -31,14 +31,6 @@ function siteWith(changes, encode = (text) => text) {
   const text = JSON.stringify({ ...config, subgraphUrls: [proxy.url], ...changes })
   writeFileSync(join(site, 'config.json'), encode(text))
   return site
-}
-
-async function problems(site, flags) {
-  const found = []
-  for await (const { level, text } of examine(site, flags)) {
-    if (level !== 'ok') found.push(`${level}: ${text}`)
-  }
-  return found.join('\n')
 }
 
 test('passes a fresh deployment, and exits non-zero on a wrong one', async () => {

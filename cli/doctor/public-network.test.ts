@@ -8,9 +8,9 @@ import { startEmbeddedStack } from '../../e2e/support/stack.ts'
 import { SubgraphProxy } from '../../e2e/support/subgraph-proxy.ts'
 import { deployContracts } from '../local/deploy-contracts.ts'
 import { closeServer, listen } from '../ports.ts'
+import { problems } from '../test/doctor.ts'
 import { createEvent } from '../test/events.ts'
 import { runTurnout, scratchDir } from '../test/turnout.ts'
-import { examine } from './examine.ts'
 
 let stack, chain, node, gateway, twin
 
@@ -35,14 +35,6 @@ function siteWith(changes = {}) {
   const site = scratchDir()
   writeFileSync(join(site, 'config.json'), JSON.stringify({ ...local, ...endpoints, ...changes }))
   return site
-}
-
-async function problems(site, flags) {
-  const found = []
-  for await (const { level, text } of examine(site, flags)) {
-    if (level !== 'ok') found.push(`${level}: ${text}`)
-  }
-  return found.join('\n')
 }
 
 test('says which blocks a capped node let it search, and finds a log beyond the cap', async () => {
