@@ -12,7 +12,7 @@ import { usePageTitle } from '@/ui/use-page-title.ts'
 import { EventPreview } from './EventPreview.tsx'
 import type { DraftState } from './use-draft.ts'
 
-const COLUMNS = 'grid grid-cols-1 items-start gap-8 lg:grid-cols-[minmax(0,1fr)_22rem]'
+const COLUMNS = 'grid grid-cols-1 items-start gap-8 lg:grid-cols-[minmax(0,1fr)_min(22rem,45%)]'
 
 const Preview = memo(EventPreview)
 
@@ -95,7 +95,7 @@ export function EditorLayout(props: EditorLayoutProps): ReactNode {
           )}
           {children}
           <p className="px-1 text-muted text-sm">{smallPrint}</p>
-          <div className="flex gap-2">
+          <div className="flex flex-wrap gap-2">
             <Button size="lg" className="lg:hidden" onClick={() => setPreviewing(true)}>
               <Eye /> Preview
             </Button>
