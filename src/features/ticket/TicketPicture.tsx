@@ -2,6 +2,7 @@ import { Download } from 'lucide-react'
 import { type ReactNode, useEffect, useState } from 'react'
 import { useAccountName } from '@/data/account/use-account-name.ts'
 import { titleOf } from '@/domain/event.ts'
+import { untilLastDay } from '@/domain/event-times.ts'
 import { shortHex } from '@/domain/hex.ts'
 import { formatMoment } from '@/domain/time-format.ts'
 import { Button } from '@/ui/Button.tsx'
@@ -35,7 +36,7 @@ export function TicketPicture({
   const [picture, setPicture] = useState<(Picture & { url: string }) | 'failed'>()
   const name = useAccountName(guest)
   const title = titleOf(event)
-  const when = formatMoment(event.start, event.timeZone)
+  const when = formatMoment(event.start, event.timeZone) + untilLastDay(event, event.timeZone)
   const where = event.location
   const holder = name === shortHex(guest) ? name : `${name} · ${shortHex(guest)}`
 

@@ -59,7 +59,7 @@ function linesOf(pen: Pen, text: string, font: string, maxLines: number): string
 function drawHeading(pen: Pen, { title, when, where }: TicketFace): void {
   const rows = [
     { text: title, font: '700 72px', maxLines: 2, height: 88, colour: colours.ink },
-    { text: when, font: '500 46px', maxLines: 1, height: 70, colour: colours.ink },
+    { text: when, font: '500 46px', maxLines: 2, height: 70, colour: colours.ink },
     { text: where, font: '400 46px', maxLines: 1, height: 56, colour: colours.muted },
   ].flatMap((row) =>
     linesOf(pen, row.text, row.font, row.maxLines).map((text) => ({ ...row, text })),
