@@ -1,7 +1,7 @@
-import { gfmAutolinkLiteralFromMarkdown } from 'mdast-util-gfm-autolink-literal'
 import { memo, type ReactNode } from 'react'
 import Markdown, { type Components } from 'react-markdown'
-import { OutsideLink } from './OutsideLink.tsx'
+import { linkAddresses, shieldAddresses } from './markdown-links.ts'
+import { LinkedText, OutsideLink } from './OutsideLink.tsx'
 
 const MAX_MARKS = 800
 const DEEP_NESTING = /^(?:[ \t]*(?:>|[-+*][ \t]|\d+[.)][ \t])){12}/m
@@ -11,9 +11,8 @@ function isTangled(text: string): boolean {
   return (text.match(/[*_[\]]/g)?.length ?? 0) > MAX_MARKS || DEEP_NESTING.test(text)
 }
 
-function linkBareAddresses(this: { data(): object }): void {
-  Object.assign(this.data(), { fromMarkdownExtensions: [gfmAutolinkLiteralFromMarkdown()] })
-}
+/** `OutsideLink` judges every address. The library's own check would drop `example.org:8443`. */
+const asWritten = (url: string): string => url
 
 function Heading({ children }: { children?: ReactNode }): ReactNode {
   return children ? <h3 className="pt-1 font-semibold">{children}</h3> : null
@@ -46,10 +45,12 @@ export const Description = memo(function Description({ text }: { text: string })
   return (
     <div className={prose}>
       {isTangled(text) ? (
-        <p className="whitespace-pre-line">{text}</p>
+        <p className="whitespace-pre-line">
+          <LinkedText text={text} />
+        </p>
       ) : (
-        <Markdown remarkPlugins={[linkBareAddresses]} components={components}>
-          {text}
+        <Markdown remarkPlugins={[linkAddresses]} urlTransform={asWritten} components={components}>
+          {shieldAddresses(text)}
         </Markdown>
       )}
     </div>

@@ -1,10 +1,11 @@
 import { Link2, MapPin } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { TurnoutEvent } from '@/domain/event.ts'
-import { describeSpan } from '@/domain/event-times.ts'
-import { dateFormatter, knownZone, viewerZone } from '@/domain/time-format.ts'
-import { webLink } from '@/domain/web-link.ts'
-import { OutsideLink } from './OutsideLink.tsx'
+import { describeSpan, isOnViewersClock } from '@/domain/event-times.ts'
+import { dateFormatter } from '@/domain/time-format.ts'
+import { currentZone, zoneOf } from '@/domain/time-zone.ts'
+import { linkTarget } from '@/domain/web-link.ts'
+import { LinkedText, OutsideLink } from './OutsideLink.tsx'
 
 function Fact({ tile, children }: { tile: ReactNode; children: ReactNode }): ReactNode {
   return (
@@ -39,24 +40,28 @@ function ZoneName({ zone }: { zone: string }): ReactNode {
 }
 
 function When({ event }: { event: TurnoutEvent }): ReactNode {
-  const zone = knownZone(event.timeZone)
+  const zone = currentZone(event.timeZone)
   const there = describeSpan(event, zone)
   const here = describeSpan(event)
+  const isSameClock = zone !== undefined && isOnViewersClock(event, zone)
   return (
     <Fact tile={<DateTile time={event.start} timeZone={zone} />}>
       <p className="font-medium">{there.days}</p>
       <div className="text-[0.8125rem] text-muted leading-5 sm:text-sm">
         {zone && (
           <p>
-            {there.hours} · event time
+            {there.hours}
+            {!isSameClock && ' · event time'}
             <ZoneName zone={zone} />
           </p>
         )}
-        <p>
-          {here.days !== there.days && `${here.days}, `}
-          {here.hours} · your time
-          <ZoneName zone={viewerZone()} />
-        </p>
+        {!isSameClock && (
+          <p>
+            {here.days !== there.days && `${here.days}, `}
+            {here.hours} · your time
+            <ZoneName zone={zoneOf({ timeZone: '' })} />
+          </p>
+        )}
         {!zone && event.timeZone && (
           <p>
             The event’s time zone, “<bdi>{event.timeZone}</bdi>”, is not a known one.
@@ -69,16 +74,16 @@ function When({ event }: { event: TurnoutEvent }): ReactNode {
 
 /** When and where, and the host's link. */
 export function EventFacts({ event }: { event: TurnoutEvent }): ReactNode {
-  const url = webLink(event.link)
+  const url = linkTarget(event.link)
   return (
     <div className="grid grid-cols-1 gap-3">
       <When event={event} />
       {event.location.trim() && (
         <Fact tile={<MapPin />}>
           <p className="font-medium">
-            <OutsideLink href={event.location}>
-              <bdi>{event.location}</bdi>
-            </OutsideLink>
+            <bdi>
+              <LinkedText text={event.location} />
+            </bdi>
           </p>
         </Fact>
       )}
@@ -86,7 +91,9 @@ export function EventFacts({ event }: { event: TurnoutEvent }): ReactNode {
         <Fact tile={<Link2 />}>
           <p className="line-clamp-2 text-muted">
             <OutsideLink href={event.link}>
-              <bdi>{url ? url.host + url.pathname.replace(/\/$/, '') : event.link}</bdi>
+              <bdi translate={url && 'no'}>
+                {url ? url.host + url.pathname.replace(/\/$/, '') : event.link}
+              </bdi>
             </OutsideLink>
           </p>
         </Fact>

@@ -1,19 +1,29 @@
 import type { ReactNode } from 'react'
-import { webLink } from '@/domain/web-link.ts'
+import { findLinks } from '@/domain/find-links.ts'
+import { linkTarget } from '@/domain/web-link.ts'
 
-/** A link that a host wrote. Anything but a web address stays text. */
+/** A link that a host wrote. One that leads nowhere safe stays text. */
 export function OutsideLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
-  const url = webLink(href)
+  const url = linkTarget(href)
   if (!url) return children
   return (
     <a
       href={url.href}
-      title={url.host}
-      target="_blank"
+      title={url.host || url.pathname}
+      target={url.host ? '_blank' : undefined}
       rel="noreferrer nofollow ugc"
       className="link"
     >
       {children}
     </a>
   )
+}
+
+/** A host's plain text, with the addresses in it as links. */
+export function LinkedText({ text }: { text: string }): ReactNode {
+  return findLinks(text).map((part, at) => (
+    <OutsideLink key={at} href={part.href ?? ''}>
+      {part.text}
+    </OutsideLink>
+  ))
 }
