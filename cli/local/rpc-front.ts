@@ -2,12 +2,16 @@ import { createServer, type IncomingMessage, request, type ServerResponse } from
 import { connect } from 'node:net'
 import type { Duplex } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
+import { BodyTooLargeError, readBytes } from '../../indexer/node/server/body.ts'
 import { closeServer, listen } from '../ports.ts'
 import type { Call } from './chain-files.ts'
 import type { Answered, Recorder } from './recorder.ts'
 
 /** `eth_send…Sync` is left out: it waits for a block, which may need the request behind it. */
 const WRITE = /^(eth_send\w*Transaction$|anvil_|hardhat_|evm_)/
+
+/** Far above any transaction, and room enough for the state that `anvil_loadState` takes. */
+const MAX_BODY_BYTES = 32 * 2 ** 20
 
 interface Message extends Partial<Call> {
   id?: unknown
@@ -43,6 +47,14 @@ function forward(
   })
 }
 
+function refuse(response: ServerResponse, { message }: BodyTooLargeError): void {
+  response.writeHead(413, {
+    'content-type': 'application/json',
+    'access-control-allow-origin': '*',
+  })
+  response.end(JSON.stringify({ jsonrpc: '2.0', id: null, error: { code: -32600, message } }))
+}
+
 function tunnel(target: string, incoming: IncomingMessage, client: Duplex): void {
   const { hostname, port } = new URL(target)
   const anvil = connect(Number(port), hostname)
@@ -60,7 +72,7 @@ export async function startRpcFront(
   port: number,
 ): Promise<{ url: string; close(): Promise<void> }> {
   async function relay(incoming: IncomingMessage, response: ServerResponse): Promise<void> {
-    const body = await buffer(incoming)
+    const body = await readBytes(incoming, MAX_BODY_BYTES)
     const calls = messagesIn(body)
     let answer: Buffer = Buffer.alloc(0)
     const send = async (): Promise<void> => {
@@ -80,7 +92,9 @@ export async function startRpcFront(
   }
 
   const server = createServer((incoming, response) => {
-    relay(incoming, response).catch(() => response.destroy())
+    relay(incoming, response).catch((error: unknown) =>
+      error instanceof BodyTooLargeError ? refuse(response, error) : response.destroy(),
+    )
   })
   server.keepAliveTimeout = 120_000
   server.on('upgrade', (incoming, socket) => tunnel(target, incoming, socket))

@@ -162,6 +162,9 @@ export class Registry {
     )
     await deployment.resume()
     this.deployments.set(id, deployment)
+    for (const warning of subgraph.warnings) {
+      log('warn', `${this.#labelOf(id)} will stop when it meets this: ${warning}`)
+    }
     return deployment
   }
 

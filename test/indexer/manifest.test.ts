@@ -63,7 +63,6 @@ const ONCE = { handler: 'a', filter: { kind: 'once' } }
 test.each([
   ['specVersion', undefined, 'specVersion: is missing'],
   ['specVersion', '9.0.0', 'specVersion: 9.0.0 is not supported'],
-  ['specVersion', '0.0.5', 'templates[1]: a file data source needs specVersion 0.0.7'],
   ['schema', {}, 'schema.file: is missing'],
   ['schema.file', [], 'schema.file: must be a path'],
   ['dataSources', [], 'dataSources: must have at least one'],
@@ -100,12 +99,7 @@ test.each([
   ['templates.1.mapping.handler', undefined, 'templates[1].mapping.handler: is missing'],
   ['indexerHints', { prune: 'often' }, 'indexerHints.prune: must be auto, never or a number'],
   ['graft', { base: CID, block: 1 }, 'graft: grafting is not supported'],
-  [
-    'features',
-    ['fullTextSearch'],
-    'features[0]: full-text search (fullTextSearch) is not supported',
-  ],
-  ['features', ['aggregations'], 'features[0]: aggregations is not supported'],
+  ['features', ['speed'], 'features[0]: `speed` is not a subgraph feature'],
   [
     'dataSources.0',
     { kind: 'subgraph' },
@@ -119,6 +113,17 @@ test.each([
   ],
 ])('%s = %j is refused by name', (path, value, message) => {
   expect(() => checkManifest(parseManifest(withValue(path, value)))).toThrow(message)
+})
+
+test.each([
+  ['features', ['grafting', 'aggregations', 'fullTextSearch']],
+  ['specVersion', '0.0.5'],
+  ['dataSources.0.name', ''],
+  ['dataSources.0.mapping.eventHandlers.0.event', 'Run'],
+  ['templates.0.mapping.blockHandlers', [ONCE, ONCE, { handler: 'b' }]],
+  ['templates.0.source', { abi: 'Other', address: '', startBlock: 'later' }],
+])('%s = %j is accepted', (path, value) => {
+  expect(refusalOf(withValue(path, value))).toBeUndefined()
 })
 
 const laughs = Array.from({ length: 30 }, (_, at) => `a${at + 1}: &a${at + 1} [*a${at}, *a${at}]`)
@@ -145,8 +150,9 @@ function pathsOf(node: unknown, prefix = ''): string[] {
 function refusalOf(yaml: string): string | undefined {
   try {
     const manifest = parseManifest(yaml)
-    expect(JSON.parse(summaryJson('', manifest, null)).specVersion).toBe(manifest.specVersion)
-    expect(summaryText('', manifest, null)).not.toMatch(/[^\P{Cc}\n]/u)
+    const verdict = { problem: null, warnings: [yaml] }
+    expect(JSON.parse(summaryJson('', manifest, verdict)).specVersion).toBe(manifest.specVersion)
+    expect(summaryText('', manifest, verdict)).not.toMatch(/[^\P{Cc}\n]/u)
     checkManifest(manifest)
   } catch (error) {
     expect(error).toBeInstanceOf(ManifestError)

@@ -7,6 +7,7 @@ import { promisify } from 'node:util'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { postJson } from '../../cli/rpc.ts'
 import { runTurnout, spawnTurnout } from '../../cli/test/turnout.ts'
+import { describeManifest } from '../../indexer/node/describe-manifest.ts'
 import { indexerOn, runCall, startProbe } from './probe.ts'
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url))
@@ -149,26 +150,63 @@ test.each([
     'mapping.abis[0].file: ',
   ],
   [
-    (_, { mapping }) => Object.assign(mapping.eventHandlers[0], { handler: 'nope' }),
-    'eventHandlers[0].handler: the mapping does not export `nope`',
-  ],
-  [
-    (_, { mapping }) => Object.assign(mapping.eventHandlers[0], { event: 'Run()' }),
-    'eventHandlers[0].event: ABI Probe has no event Run()',
-  ],
-  [
     withSchema('type A @entity(timeseries: true) { id: Int8!, timestamp: Timestamp! }'),
     /schema.file: .*(timeseries|aggregation)/i,
   ],
 ])('a subgraph that cannot run is refused at deploy (%#)', async (edit, message) => {
-  await expect(indexer.deploy('refused', await probe.manifestOf(edit))).rejects.toThrow(message)
+  const path = await probe.manifestOf(edit)
+  const refusal = await indexer.deploy('refused', path).catch((error) => error.message)
+  expect(refusal).toMatch(message)
+  // Only an indexer knows which networks it has.
+  const { problem } = JSON.parse(await describeManifest(path, indexer.urls.ipfs, 'json'))
+  expect(problem).toBe(refusal.includes('no network') ? null : refusal)
   expect(indexer.status('refused')).toBeUndefined()
 })
+
+test.each([
+  [
+    ({ mapping }) => Object.assign(mapping.eventHandlers[0], { handler: 'nope' }),
+    'eventHandlers[0].handler: the mapping does not export `nope`',
+    'function nope not found',
+  ],
+  [
+    (source) => Object.assign(source.source, { abi: 'Child' }),
+    'eventHandlers[0].event: ABI Child has no event Run(',
+    'ABI Child has no event Run(',
+  ],
+  [
+    ({ mapping }) => {
+      const wasm = readFileSync(join(probe.folder, mapping.file), 'latin1')
+      mapping.file = 'other.wasm'
+      writeFileSync(join(probe.folder, mapping.file), wasm.replace('log.log', 'log.new'), 'latin1')
+    },
+    'mapping.file: the host function `log.new` is not supported',
+    '`log.new` is not supported',
+  ],
+])(
+  'a fault in an unused handler is a warning, until it is used (%#)',
+  async (edit, warning, failure) => {
+    const path = await probe.manifestOf((manifest, source) => {
+      manifest.features.push('nonFatalErrors')
+      source.mapping.abis.push(...manifest.templates[0].mapping.abis)
+      edit(source)
+    })
+    expect(await describeManifest(path, indexer.urls.ipfs, 'text')).toContain(warning)
+    await indexer.deploy('warned', path)
+    expect(indexer.messages.join()).toContain(warning)
+    await probe.mine()
+    expect(await indexer.lines('warned')).toEqual([])
+    await probe.mine(runCall(['remember']))
+    await expect(indexer.lines('warned')).rejects.toThrow(failure)
+    expect(indexer.status('warned').fatalError.deterministic).toBe(false)
+  },
+)
 
 test('inspect summarises a source manifest, and both commands fail on bad input', async () => {
   const { output } = await runTurnout(['inspect', fromRoot('test/indexer/probe/subgraph.yaml')])
   expect(output).toMatch(/Data source Probe \(ethereum\)\n +Network +localhost/)
   expect(output).toContain('Spawned(address) -> handleSpawned')
+  expect(output).not.toMatch(/refuse|stops/)
   const broken = await probe.manifestOf((_, { source }) => Object.assign(source, { address: 'x' }))
   const flags = ['--rpc', probe.url, '--port', '0', '--data-dir', join(probe.folder, 'unused')]
   for (const args of [
@@ -199,6 +237,7 @@ test('IPFS gives Kubo’s CIDs, and serves files, folders and blocks by API and 
     method: 'POST',
     body,
   })
+  expect(added.headers.get('x-chunked-output')).toBe('1')
   const folder = JSON.parse((await added.text()).trim().split('\n').at(-1)).Hash
   expect(await (await ipfs(`/ipfs/${folder}/a/b%20c.txt`, {})).text()).toBe(large)
   expect((await ipfs(`/ipfs/${folder}/2.json`, {})).status).toBe(404)

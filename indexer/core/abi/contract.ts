@@ -78,6 +78,20 @@ export const selectorOf = (member: Member): string => hashOf(signatureOf(member)
 export const typesOf = (parameters: readonly Parameter[]): AbiType[] =>
   parameters.map(({ text }) => parseType(text))
 
+/** The member, unless it has a type that cannot be decoded. */
+function ifDecodable(member: Member | undefined): Member | undefined {
+  try {
+    if (member) typesOf([...member.inputs, ...member.outputs])
+    return member
+  } catch (error) {
+    if (error instanceof AbiError) return undefined
+    throw error
+  }
+}
+
+export const findFunction = ({ functions }: Contract, signature: string): Member | undefined =>
+  ifDecodable(functions.find((member) => signatureOf(member) === signature))
+
 /** A manifest may leave out `indexed` when the contract has only one event of that name. */
 export function findEvent({ events }: Contract, signature: string): Member | undefined {
   const wanted = signature.replace(/\s/g, '')
@@ -86,7 +100,8 @@ export function findEvent({ events }: Contract, signature: string): Member | und
     const types = inputs.map(({ indexed, text }) => (indexed ? `indexed${text}` : text))
     return `${name}(${types})` === wanted
   })
-  return exact ?? namesakes.find((event) => namesakes.length === 1 && signatureOf(event) === wanted)
+  const plain = namesakes.find((event) => namesakes.length === 1 && signatureOf(event) === wanted)
+  return ifDecodable(exact ?? plain)
 }
 
 /** Each of these gives `undefined` for data that does not hold the parameters. */

@@ -25,7 +25,7 @@ export const list = <T>(item: z.ZodMiniType<T>): z.ZodMiniType<T[]> =>
     [],
   )
 
-export const text = z.string().check(z.minLength(1, 'must not be empty'))
+export const text = z.string()
 
 export const version = matching(/^\d{1,4}\.\d{1,4}\.\d{1,4}$/, 'a version such as 0.0.7')
 
@@ -39,11 +39,9 @@ export const address = mapped(
 )
 
 export const topic = mapped(
-  matching(/^(0x)?[\da-f]{1,64}$/i, 'a topic: 0x and up to 64 hex digits'),
+  matching(/^(0x)?[\da-f]{0,64}$/i, 'a topic: 0x and up to 64 hex digits'),
   (digits) => `0x${lowerHex(digits).slice(2).padStart(64, '0')}`,
 )
-
-export const signature = matching(/^\s*[\w$]+\s*\(.*\)\s*$/s, 'a signature such as Name(uint256)')
 
 export const link = z.union(
   [text, mapped(z.object({ '/': text }), (file) => file['/'].replace(/^(\/ipfs\/)?/, '/ipfs/'))],

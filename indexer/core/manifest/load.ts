@@ -1,4 +1,4 @@
-import { type Contract, findEvent, parseContract, signatureOf, typesOf } from '../abi/contract.ts'
+import { type Contract, parseContract } from '../abi/contract.ts'
 import { hexOf } from '../bytes.ts'
 import { reasonOf } from '../errors.ts'
 import { parseSchema } from '../schema/parse.ts'
@@ -6,7 +6,6 @@ import { inspectModule } from '../wasm/inspect.ts'
 import { parseManifest } from './parse.ts'
 import { checkManifest, IPFS_FEATURES, networkOf } from './rules.ts'
 import {
-  type DataSource,
   type FileLink,
   fieldError,
   isBefore,
@@ -15,6 +14,7 @@ import {
   type Subgraph,
   sourcesOf,
 } from './types.ts'
+import { abiWarnings, moduleWarnings } from './warnings.ts'
 
 export type ReadFile = (link: FileLink) => Promise<Uint8Array>
 
@@ -37,67 +37,50 @@ async function inField<T>(field: string, work: () => T | Promise<T>): Promise<T>
   }
 }
 
-function checkSignatures(field: string, { abi, mapping }: DataSource, contract: Contract): void {
-  for (const [at, { event }] of mapping.eventHandlers.entries()) {
-    const member = findEvent(contract, event)
-    if (member) typesOf(member.inputs)
-    else throw fieldError(`${field}.eventHandlers[${at}].event`, `ABI ${abi} has no event ${event}`)
-  }
-  for (const [at, { function: wanted }] of mapping.callHandlers.entries()) {
-    if (contract.functions.some((member) => signatureOf(member) === wanted)) continue
-    const problem = `ABI ${abi} has no function ${wanted}`
-    throw fieldError(`${field}.callHandlers[${at}].function`, problem)
-  }
+/** Graph Node demands this from spec version 0.0.4. The first of `names` is today's. */
+function checkDeclared({ specVersion, features }: Manifest, names: string[], reason: string): void {
+  if (isBefore(specVersion, '0.0.4') || features.some((name) => names.includes(name))) return
+  throw fieldError('features', `must have ${names[0]}: ${reason}`)
 }
 
-function checkHandlers(field: string, { mapping }: DataSource, exported: Set<string>): void {
-  const named = (['eventHandlers', 'callHandlers', 'blockHandlers'] as const).flatMap((list) =>
-    mapping[list].map(({ handler }, at) => [`${list}[${at}].handler`, handler]),
-  )
-  for (const [place, handler] of [...named, ['handler', mapping.handler]]) {
-    if (handler === undefined || exported.has(handler)) continue
-    throw fieldError(`${field}.${place}`, `the mapping does not export \`${handler}\``)
-  }
-}
+/** A mapping before `graph build` has compiled it. */
+export const isSourceCode = (file: FileLink): boolean => file.endsWith('.ts')
 
-function checkIpfsDeclared({ specVersion, features }: Manifest, imported: Set<string>): void {
-  if (isBefore(specVersion, '0.0.4') || features.some((name) => IPFS_FEATURES.includes(name)))
-    return
-  const used = [...imported].find((name) => name.startsWith('ipfs.'))
-  if (used) throw fieldError('features', `must have ${IPFS_FEATURES[0]}: a mapping calls ${used}`)
-}
-
-/** Reads a manifest's files and checks that all of it can run. Errors name the field at fault. */
+/**
+ * Reads a manifest's files and checks that all of it can run. Errors name the field at fault.
+ * Mappings that `skips` are not read, which leaves the subgraph fit only to be described.
+ */
 export async function loadSubgraph(
   deployment: string,
   yaml: string,
   read: ReadFile,
+  skips: (mapping: FileLink) => boolean = () => false,
 ): Promise<Subgraph> {
   const manifest = parseManifest(yaml)
   checkManifest(manifest)
-  const sdl = await inField(
-    'schema.file',
-    async () => parseSchema(textOf(await read(manifest.schema))).sdl,
+  const { sdl, searches } = await inField('schema.file', async () =>
+    parseSchema(textOf(await read(manifest.schema))),
   )
+  if (searches.size > 0) checkDeclared(manifest, ['fullTextSearch'], 'the schema uses @fulltext')
   const contracts = new Map<FileLink, Contract>()
   const modules = new Map<FileLink, Uint8Array>()
+  const warnings: string[] = []
   for (const [place, source] of sourcesOf(manifest)) {
-    const field = `${place}.mapping`
-    for (const [at, { name, file }] of source.mapping.abis.entries()) {
-      const contract =
-        contracts.get(file) ??
-        (await inField(`${field}.abis[${at}].file`, async () =>
-          parseContract(textOf(await read(file))),
-        ))
-      contracts.set(file, contract)
-      if (name === source.abi) checkSignatures(field, source, contract)
+    const { abis, file } = source.mapping
+    for (const [at, abi] of abis.entries()) {
+      if (contracts.has(abi.file)) continue
+      const readAbi = async (): Promise<Contract> => parseContract(textOf(await read(abi.file)))
+      contracts.set(abi.file, await inField(`${place}.mapping.abis[${at}].file`, readAbi))
     }
-    const { file } = source.mapping
-    const bytes = modules.get(file) ?? (await inField(`${field}.file`, () => read(file)))
+    const own = abis.findLast(({ name }) => name === source.abi)
+    warnings.push(...abiWarnings(place, source, own && contracts.get(own.file)))
+    if (skips(file)) continue
+    const bytes = modules.get(file) ?? (await inField(`${place}.mapping.file`, () => read(file)))
     modules.set(file, bytes)
-    const { exported, imported } = await inField(`${field}.file`, () => inspectModule(bytes))
-    checkHandlers(field, source, exported)
-    checkIpfsDeclared(manifest, imported)
+    const names = await inField(`${place}.mapping.file`, () => inspectModule(bytes))
+    warnings.push(...moduleWarnings(place, source, names))
+    const used = [...names.imported].find((name) => name.startsWith('ipfs.'))
+    if (used) checkDeclared(manifest, IPFS_FEATURES, `a mapping calls ${used}`)
   }
-  return { deployment, manifest, network: networkOf(manifest), sdl, contracts, modules }
+  return { deployment, manifest, network: networkOf(manifest), sdl, contracts, modules, warnings }
 }

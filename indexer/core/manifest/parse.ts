@@ -13,7 +13,7 @@ const topicFilter = optional(z.array(field.topic))
 
 const eventHandler = mapped(
   z.object({
-    event: field.signature,
+    event: text,
     handler: text,
     receipt: optional(z.boolean()),
     topic0: optional(field.topic),
@@ -48,7 +48,7 @@ const mapping = z.object({
   entities: list(text),
   abis: list(z.object({ name: text, file: field.link })),
   eventHandlers: list(eventHandler),
-  callHandlers: list(z.object({ function: field.signature, handler: text })),
+  callHandlers: list(z.object({ function: text, handler: text })),
   blockHandlers: list(z.object({ handler: text, filter: optional(blockFilter) })),
   handler: optional(text),
 })
@@ -60,20 +60,21 @@ const source = z.object({
   endBlock: optional(field.count),
 })
 
+const named = { kind: text, name: text, network: optional(text), mapping }
+
 const dataSource = mapped(
-  z.object({
-    kind: text,
-    name: text,
-    network: optional(text),
-    source: optional(source),
-    context: optional(field.context),
-    mapping,
-  }),
+  z.object({ ...named, source: optional(source), context: optional(field.context) }),
   ({ source, ...rest }): DataSource => ({
     ...rest,
     ...source,
     startBlock: source?.startBlock ?? 0,
   }),
+)
+
+/** The mapping that makes a source from it gives the address, start block and context. */
+const template = mapped(
+  z.object({ ...named, source: optional(z.object({ abi: optional(text) })) }),
+  ({ source, ...rest }): DataSource => ({ ...rest, ...source, startBlock: 0 }),
 )
 
 const prune = z.union([z.enum(['auto', 'never']), field.count], 'must be auto, never or a number')
@@ -88,7 +89,7 @@ const manifest = mapped(
     indexerHints: optional(z.object({ prune: optional(prune) })),
     graft: optional(z.object({ base: text, block: field.count })),
     dataSources: z.array(dataSource).check(z.minLength(1, 'must have at least one data source')),
-    templates: list(dataSource),
+    templates: list(template),
   }),
   ({ indexerHints, ...rest }): Manifest => ({ ...rest, prune: indexerHints?.prune ?? 'never' }),
 )

@@ -11,15 +11,13 @@ import {
 const SPEC_VERSIONS = ['0.0.2', '1.5.0'] as const
 const API_VERSIONS = ['0.0.5', '0.0.9'] as const
 
-const UNSUPPORTED_FEATURES = new Map([
-  ['grafting', 'grafting'],
-  ['fullTextSearch', 'full-text search (fullTextSearch)'],
-  ['aggregations', 'aggregations'],
-])
 export const IPFS_FEATURES = ['ipfsOnEthereumContracts', 'nonDeterministicIpfs']
 const FEATURES = [
   ...IPFS_FEATURES,
   'nonFatalErrors',
+  'grafting',
+  'fullTextSearch',
+  'aggregations',
   'bytesAsIds',
   'declaredEthCalls',
   'immutableEntities',
@@ -35,20 +33,18 @@ function checkRange(
   }
 }
 
+/** Naming a feature does nothing by itself, so only the use of one that we lack is refused. */
 function checkFeatures({ features, graft }: Manifest): void {
   if (graft) throw fieldError('graft', 'grafting is not supported')
   for (const [at, feature] of features.entries()) {
     if (FEATURES.includes(feature)) continue
-    const name = UNSUPPORTED_FEATURES.get(feature)
-    const problem = name ? `${name} is not supported` : `\`${feature}\` is not a subgraph feature`
-    throw fieldError(`features[${at}]`, problem)
+    throw fieldError(`features[${at}]`, `\`${feature}\` is not a subgraph feature`)
   }
 }
 
 function checkSpecVersion(specVersion: string, field: string, source: DataSource): void {
   const { eventHandlers, blockHandlers } = source.mapping
   const needs: [isUsed: boolean, since: string, what: string][] = [
-    [isFileSource(source), '0.0.7', 'a file data source'],
     [
       blockHandlers.some(({ filter }) => filter && filter.kind !== 'call'),
       '0.0.8',
@@ -65,13 +61,15 @@ function checkSpecVersion(specVersion: string, field: string, source: DataSource
   }
 }
 
-function checkChainSource(field: string, source: DataSource, isTemplate: boolean): void {
+function checkDataSource(field: string, source: DataSource): void {
+  if (isFileSource(source))
+    throw fieldError(`${field}.kind`, 'file/ipfs is only allowed in a template')
   const { abis, apiVersion, eventHandlers, callHandlers, blockHandlers } = source.mapping
   if (!abis.some(({ name }) => name === source.abi)) {
     const problem = source.abi ? `\`${source.abi}\` is not among mapping.abis` : 'is missing'
     throw fieldError(`${field}.source.abi`, problem)
   }
-  if (!isTemplate && !source.address && callHandlers.length + blockHandlers.length > 0) {
+  if (!source.address && callHandlers.length + blockHandlers.length > 0) {
     throw fieldError(`${field}.source.address`, 'is required for call and block handlers')
   }
   const withReceipt = eventHandlers.findIndex(({ receipt }) => receipt)
@@ -89,9 +87,12 @@ function checkChainSource(field: string, source: DataSource, isTemplate: boolean
   }
 }
 
-function checkFileSource(field: string, source: DataSource, isTemplate: boolean): void {
-  if (!isTemplate) throw fieldError(`${field}.kind`, 'file/ipfs is only allowed in a template')
-  if (!source.mapping.handler) throw fieldError(`${field}.mapping.handler`, 'is missing')
+/** Graph Node holds a template to none of the rules for a data source. */
+function checkTemplate(field: string, source: DataSource): void {
+  const [place, value] = isFileSource(source)
+    ? ['mapping.handler', source.mapping.handler]
+    : ['source.abi', source.abi]
+  if (value === undefined) throw fieldError(`${field}.${place}`, 'is missing')
 }
 
 /** The one network that the manifest's data sources name. */
@@ -114,8 +115,10 @@ export function checkManifest(manifest: Manifest): void {
       const problem = `must be ${apiVersion} like the first: a subgraph uses a single apiVersion`
       throw fieldError(`${field}.mapping.apiVersion`, problem)
     }
-    checkSpecVersion(manifest.specVersion, field, source)
-    const check = isFileSource(source) ? checkFileSource : checkChainSource
-    check(field, source, manifest.templates.includes(source))
+    if (manifest.templates.includes(source)) checkTemplate(field, source)
+    else {
+      checkSpecVersion(manifest.specVersion, field, source)
+      checkDataSource(field, source)
+    }
   }
 }

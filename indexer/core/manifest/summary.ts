@@ -1,6 +1,12 @@
 import { displayValue } from '../values/value.ts'
 import type { BlockHandler, DataSource, Manifest } from './types.ts'
 
+/** What deploying the manifest would say. */
+export interface Verdict {
+  readonly problem: string | null
+  readonly warnings: readonly string[]
+}
+
 type Row = [label: string, value: string | number | undefined]
 
 /** A manifest is anyone's text, and must not steer the terminal. */
@@ -37,7 +43,11 @@ function sourceLines(title: string, source: DataSource): string[] {
   return ['', printable(`${title} ${source.name} (${source.kind})`), ...table(rows, '  ')]
 }
 
-export function summaryText(origin: string, manifest: Manifest, problem: string | null): string {
+export function summaryText(
+  origin: string,
+  manifest: Manifest,
+  { problem, warnings }: Verdict,
+): string {
   const rows: Row[] = [
     ['Manifest', origin],
     ['Description', manifest.description],
@@ -53,10 +63,12 @@ export function summaryText(origin: string, manifest: Manifest, problem: string 
     ...manifest.dataSources.flatMap((source) => sourceLines('Data source', source)),
     ...manifest.templates.flatMap((source) => sourceLines('Template', source)),
     ...(problem ? ['', printable(`The embedded indexer would refuse it. ${problem}`)] : []),
+    ...(warnings.length > 0 ? ['', 'It deploys, but stops when it meets any of these:'] : []),
+    ...warnings.map((warning) => `  ${printable(warning)}`),
   ].join('\n')
 }
 
-export function summaryJson(origin: string, manifest: Manifest, problem: string | null): string {
+export function summaryJson(origin: string, manifest: Manifest, verdict: Verdict): string {
   const plain = (_: string, value: unknown): unknown => {
     if (!(value instanceof Map)) return value
     const entries = [...value].map(([key, each]) => [
@@ -65,5 +77,5 @@ export function summaryJson(origin: string, manifest: Manifest, problem: string 
     ])
     return Object.fromEntries(entries)
   }
-  return JSON.stringify({ origin, ...manifest, problem }, plain, 2)
+  return JSON.stringify({ origin, ...manifest, ...verdict }, plain, 2)
 }

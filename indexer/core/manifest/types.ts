@@ -74,6 +74,8 @@ export interface Subgraph {
   readonly sdl: string
   readonly contracts: ReadonlyMap<FileLink, Contract>
   readonly modules: ReadonlyMap<FileLink, Uint8Array>
+  /** What will stop the subgraph if it is ever used. Each names the field at fault. */
+  readonly warnings: readonly string[]
 }
 
 /** The manifest, or a file that it links to, is invalid or needs what this indexer lacks. */

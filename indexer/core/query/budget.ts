@@ -17,6 +17,10 @@ export class Budget {
       )
     }
     checkLength(this.#length)
+    this.checkTime()
+  }
+
+  checkTime(): void {
     if (performance.now() > this.#deadline) throw new LimitError('Query timed out')
   }
 }

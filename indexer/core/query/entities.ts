@@ -1,5 +1,6 @@
 // Answers a field that gives entities, one level at a time: a statement for each field of the
 // query, however many entities that field is asked of.
+
 import { Kind } from 'graphql'
 import { baseTypeName, listDepth } from '../schema/ast.ts'
 import { type EntityType, type Field, known } from '../schema/model.ts'
@@ -10,6 +11,7 @@ import { commaSeparated, type Gaps, listText, memberText } from './json-text.ts'
 import { readId } from './request/operand.ts'
 import { type Page, readPage, SINGLE } from './request/page.ts'
 import { fieldsOf, type SelectedField } from './request/selection.ts'
+import { searchIds } from './search.ts'
 import type { Link, Member } from './sql/select.ts'
 import { isDerivedFromList } from './sql/where.ts'
 
@@ -23,13 +25,26 @@ export function rootEntitiesText(context: Context, selected: SelectedField): str
   const type = known(context.view.schema.types, baseTypeName(selected.type))
   const members = membersOf(context, type, selected)
   if (selectsNothing(members)) return context.gaps.markError(notFetched(type.name, selected.name))
-  const id = selected.arguments.get('id')
+  return pageTexts(context, selected, members, [rootRows(context, type, members, selected)]).join(
+    '',
+  )
+}
+
+function rootRows(
+  context: Context,
+  type: EntityType,
+  members: readonly Member[],
+  selected: SelectedField,
+): Row[] {
   const page = pageOf(context, type, selected)
-  const pages =
-    typeof id === 'string'
-      ? fetchRows(context, members, { kind: 'id' }, page, [encodeValue(readId(type.idKind, id))])
-      : fetchRows(context, members, { kind: 'none' }, page, [null])
-  return pageTexts(context, selected, members, pages).join('')
+  const byIds = (ids: readonly Cell[]): Row[] =>
+    fetchRows(context, members, { kind: 'id' }, SINGLE, ids).flat()
+  const id = selected.arguments.get('id')
+  if (typeof id === 'string') return byIds([encodeValue(readId(type.idKind, id))])
+  const search = context.view.schema.searches.get(selected.name)
+  const text = selected.arguments.get('text')
+  if (search && typeof text === 'string') return byIds(searchIds(context, search, text, page))
+  return fetchRows(context, members, { kind: 'none' }, page, [null]).flat()
 }
 
 function pageOf({ view, maxSkip }: Context, type: EntityType, selected: SelectedField): Page {

@@ -57,6 +57,10 @@ export function storeError(reason: string): QueryError {
   return new QueryError(`Store error: ${reason}`)
 }
 
+export function noColumn(type: string, field: string): QueryError {
+  return storeError(`table '${type}' does not have a field '${field}'`)
+}
+
 /** Graph Node adds its own SQL to these. */
 export function fetchError(reason: string): QueryError {
   return new QueryError(`Failed to get entities from store: ${reason}`)

@@ -18,7 +18,7 @@ const ROWS_PER_STATEMENT = 20_000
 
 /** The page of rows for each parent key. */
 export function fetchRows(
-  { view, budget }: Reading,
+  { view, budget }: { view: View; budget: Pick<Budget, 'spend'> },
   members: readonly Member[],
   link: Link,
   page: Page,

@@ -12,6 +12,8 @@ export const LIMITS = {
   argumentSize: 2 ** 22,
   /** Conditions in one `where`. A list given to `_in` counts as one. */
   conditions: 2000,
+  /** Characters in the `text` of a full-text search. */
+  searchLength: 1000,
   /** Entities read from the store. */
   rows: 200_000,
   answerLength: 64 * 2 ** 20,

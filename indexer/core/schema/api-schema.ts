@@ -10,7 +10,7 @@ import {
 } from 'graphql'
 import { type CompositeNode, isComposite, nameNode } from './ast.ts'
 import { SHARED_QUERY_FIELDS, SHARED_SDL } from './built-ins.ts'
-import { type EntityType, type Field, known, type SubgraphSchema } from './model.ts'
+import { type EntityType, type Field, known, type Search, type SubgraphSchema } from './model.ts'
 import { queryFieldNames } from './names.ts'
 import { parseSchema } from './parse.ts'
 
@@ -25,7 +25,9 @@ const SUFFIXES: Readonly<Record<string, readonly string[]>> = {
   String: [...ORDERED, ...['contains', 'starts_with', 'ends_with'].flatMap(textSuffixes)],
 }
 
-const ROOT_ARGUMENTS = 'block: Block_height, subgraphError: _SubgraphErrorPolicy_! = deny'
+const BLOCK_ARGUMENT = 'block: Block_height'
+const POLICY_ARGUMENT = 'subgraphError: _SubgraphErrorPolicy_! = deny'
+const ROOT_ARGUMENTS = `${BLOCK_ARGUMENT}, ${POLICY_ARGUMENT}`
 
 /** The schema that Graph Node serves for a subgraph, given the text of its `schema.graphql`. */
 export function apiSchemaSDL(subgraphSdl: string): string {
@@ -41,7 +43,11 @@ export function apiDocument(schema: SubgraphSchema): DocumentNode {
   const generated = parse(
     `${SHARED_SDL}
     ${types.map(filterInput).join('\n')}
-    type Query { ${types.map(queryFields).join('\n')} ${SHARED_QUERY_FIELDS} }`,
+    type Query {
+      ${types.map(queryFields).join('\n')}
+      ${[...schema.searches.values()].map(searchField).join('\n')}
+      ${SHARED_QUERY_FIELDS}
+    }`,
     { noLocation: true },
   )
   const declared = visit(schema.document, { Directive: () => null }).definitions.flatMap(
@@ -85,6 +91,13 @@ function queryFields({ name }: EntityType): string {
   const { singular, plural } = queryFieldNames(name)
   return `${singular}(id: ID!, ${ROOT_ARGUMENTS}): ${name}
     ${plural}(${listArguments(name)}, ${ROOT_ARGUMENTS}): [${name}!]!`
+}
+
+function searchField({ name, entity }: Search): string {
+  // Graph Node takes any text for a name, but no query could spell this one.
+  if (!/^[a-z_]\w*$/i.test(name)) return ''
+  return `${name}(text: String!, first: Int = 100, skip: Int = 0, ${BLOCK_ARGUMENT},
+    where: ${entity}_filter, ${POLICY_ARGUMENT}): [${entity}!]!`
 }
 
 /** Not parsed from text, where a field called `true` or `null` could not be an enum value. */

@@ -70,10 +70,3 @@ export const SHARED_QUERY_FIELDS = `
     first: Int = 100, skip: Int = 0, orderDirection: OrderDirection = desc
   ): [_Log_!]!
 `
-
-/** A schema may define these itself, and its own then stand in the API. */
-const REPLACEABLE = ['LogLevel', 'OrderDirection']
-
-export const RESERVED_TYPE_NAMES: readonly string[] = (
-  (STANDARD_SDL + SHARED_SDL).match(/(?<=^(?:scalar|type|input|enum) )\w+/gm) ?? []
-).filter((name) => !REPLACEABLE.includes(name))

@@ -1,9 +1,12 @@
 import { type DocumentNode, Kind, type TypeDefinitionNode } from 'graphql'
 import { directiveArgument, findDirective, isComposite } from './ast.ts'
-import { RESERVED_TYPE_NAMES } from './built-ins.ts'
 import { type EntityType, type Field, known, SchemaError } from './model.ts'
 
 type Types = ReadonlyMap<string, EntityType>
+
+/** A schema may define the API's other types itself, and its own then stand in the API. */
+const RESERVED_TYPE_NAMES =
+  'Boolean ID Int BigDecimal String Bytes BigInt Query Subscription'.split(' ')
 
 /** Features of Graph Node that this indexer lacks are refused, so that none is silently ignored. */
 export function refuseUnsupported(document: DocumentNode): void {
@@ -13,14 +16,10 @@ export function refuseUnsupported(document: DocumentNode): void {
         `Type \`${node.name.value}\` uses ${feature}, which the embedded indexer does not support. Use Graph Node for this subgraph`,
       )
     }
-    if (findDirective(node, 'fulltext')) refuse('full-text search (@fulltext)')
     if (findDirective(node, 'aggregation')) refuse('aggregations (@aggregation)')
     const timeseries = directiveArgument(node, 'entity', 'timeseries')
     if (timeseries && !(timeseries.kind === Kind.BOOLEAN && !timeseries.value)) {
       refuse('timeseries (@entity(timeseries: true)), a part of aggregations')
-    }
-    if (node.name.value === '_Schema_' && (node.directives?.length || node.fields?.length)) {
-      refuse('fields or directives on _Schema_, such as @import')
     }
   }
 }
@@ -32,12 +31,13 @@ export function checkDefinitions(nodes: readonly TypeDefinitionNode[]): void {
     `${name.value}_filter`,
     `${name.value}_orderBy`,
   ])
-  const taken = new Set([...RESERVED_TYPE_NAMES, ...generated, 'Query', 'Subscription'])
+  const taken = new Set([...RESERVED_TYPE_NAMES, ...generated])
   const names = nodes.map(({ name }) => name.value)
   refuseAny(
     'The following type names are reserved',
-    names.filter((name) => taken.has(name) || name.startsWith('__')),
+    names.filter((name) => taken.has(name)),
   )
+  // Graph Node deploys such a schema, and then fails every query.
   refuseAny('The following types are defined twice', repeated(names))
   refuseAny(
     '@entity directive missing on the following types',
@@ -54,10 +54,8 @@ export function checkDefinitions(nodes: readonly TypeDefinitionNode[]): void {
 /** The checks across types: interfaces and derived fields. */
 export function checkRelations(types: Types): void {
   for (const type of types.values()) {
-    for (const name of type.interfaces) checkImplementation(type, name, types)
-  }
-  for (const type of types.values()) {
     if (type.isInterface) continue
+    for (const name of type.interfaces) checkImplementation(type, name, types)
     for (const field of type.fields.values()) checkDerived(type, field, types)
   }
 }
@@ -88,7 +86,7 @@ function checkImplementation(type: EntityType, name: string, types: Types): void
       .filter((field) => type.fields.get(field.name)?.typeText !== field.typeText)
       .map((field) => `${field.name}: ${field.typeText}`),
   )
-  if (!type.isInterface && type.idKind !== contract.idKind) {
+  if (type.idKind !== contract.idKind) {
     throw new SchemaError(
       `Implementors of interface \`${name}\` use different id types \`${contract.idKind}, ${type.idKind}\`. They must all use the same type`,
     )
@@ -105,7 +103,6 @@ function checkDerived(type: EntityType, field: Field, types: Types): void {
   const source = known(types, field.typeName).fields.get(field.derivedFrom)
   const subject = `field \`${field.derivedFrom}\``
   if (!source) throw invalid(`${subject} does not exist on type \`${field.typeName}\``)
-  if (source.derivedFrom !== undefined) throw invalid(`${subject} is itself derived`)
   const owners = [
     type.name,
     ...type.interfaces.filter((name) => known(types, name).fields.has(field.name)),

@@ -35,11 +35,44 @@ export interface EntityType {
   readonly members: readonly string[]
 }
 
+export const LANGUAGES = [
+  'simple',
+  'da',
+  'de',
+  'en',
+  'es',
+  'fi',
+  'fr',
+  'hu',
+  'it',
+  'nl',
+  'no',
+  'pt',
+  'ro',
+  'ru',
+  'sv',
+  'tr',
+] as const
+export type Language = (typeof LANGUAGES)[number]
+
+export const RANKINGS = ['rank', 'proximityRank'] as const
+export type Ranking = (typeof RANKINGS)[number]
+
+/** A query field that `@fulltext` adds. */
+export interface Search {
+  readonly name: string
+  readonly language: Language
+  readonly algorithm: Ranking
+  readonly entity: string
+  readonly fields: readonly string[]
+}
+
 /** A subgraph's `schema.graphql`, checked. */
 export interface SubgraphSchema {
   readonly sdl: string
   readonly document: DocumentNode
   readonly types: ReadonlyMap<string, EntityType>
+  readonly searches: ReadonlyMap<string, Search>
 }
 
 /** The schema is invalid, or uses a feature that this indexer does not have. */

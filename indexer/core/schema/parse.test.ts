@@ -6,9 +6,15 @@ import { SchemaError } from './model.ts'
 import { parseSchema } from './parse.ts'
 
 const A = 'type A @entity { id: ID! }'
+const SEARCH = `${A} type _Schema_ @fulltext(
+  name: "find", language: en, algorithm: rank, include: [{ entity: "A", fields: [{ name: "id" }] }])`
 
 test.each([
-  ['full-text search (@fulltext)', `${A} type _Schema_ @fulltext(name: "search")`],
+  ['the language ja is not supported', SEARCH.replace('en,', 'ja,')],
+  ['the algorithm is missing', SEARCH.replace('algorithm: rank,', '')],
+  ['`B` is not an entity type', SEARCH.replace('"A"', '"B"')],
+  ['no String field `size`', SEARCH.replace('"id"', '"size"')],
+  ['`ids` is already the name', SEARCH.replace('"find"', '"ids"')],
   ['aggregations (@aggregation)', `${A} type B @aggregation(source: "A") { id: Int8! }`],
   ['timeseries', 'type A @entity(timeseries: true) { id: Int8!, timestamp: Timestamp! }'],
   ['@import', `${A} type _Schema_ @import(types: ["B"])`],
@@ -22,7 +28,6 @@ test.each([
   ['missing an `id` field', 'type A @entity { name: String }'],
   ['illegal type Int! for its id', 'type A @entity { id: Int! }'],
   ['type `Float` is not defined', 'type A @entity { id: ID!, size: Float }'],
-  ['lists of lists', 'type A @entity { id: ID!, grid: [[Int]] }'],
   ['Interface `I` not defined', 'type A implements I @entity { id: ID! }'],
   ['`size: Int`', 'interface I { id: ID!, size: Int } type A implements I @entity { id: ID! }'],
   ['`b` does not exist', `${A} type B @entity { id: ID!, all: [A!] @derivedFrom(field: "b") }`],
@@ -34,7 +39,9 @@ test.each([
 
 const SOUND = `enum E { X } interface I { id: Bytes! }
   type A implements I @entity ( immutable : true ) { id : Bytes! e : E b : B }
-  type B @entity { id : Int8! all : [ A! ]! @derivedFrom ( field : "b" ) some : [ I! ] }`
+  type B @entity { id : Int8! all : [ A! ]! @derivedFrom ( field : "b" ) some : [ I! ] }
+  type _Schema_ @fulltext ( name : "find" language : en algorithm : rank
+  include : [ { entity : "A" fields : [ ] } ] )`
 
 test('the API schema is one that GraphQL tools accept', () => {
   expect(validateSchema(buildSchema(apiSchemaSDL(`\ufeff${SOUND}`)))).toEqual([])

@@ -25,6 +25,7 @@ import {
   SchemaError,
   type SubgraphSchema,
 } from './model.ts'
+import { readSearches } from './searches.ts'
 
 const SCALARS = new Map<string, ScalarKind>([
   ['ID', 'String'],
@@ -54,7 +55,7 @@ export function parseSchema(sdl: string): SubgraphSchema {
   )
   checkRelations(types)
   checkSqlNames(types)
-  return { sdl, document, types }
+  return { sdl, document, types, searches: readSearches(document, types) }
 }
 
 function parseDocument(sdl: string): DocumentNode {
@@ -93,7 +94,7 @@ function readType(node: CompositeNode, definitions: Definitions): EntityType {
 
 function entityFlag(node: CompositeNode, name: string): boolean {
   const value = directiveArgument(node, 'entity', name)
-  if (value === undefined) return false
+  if (value === undefined || node.kind === Kind.INTERFACE_TYPE_DEFINITION) return false
   if (value.kind === Kind.BOOLEAN) return value.value
   throw new SchemaError(
     `Type \`${node.name.value}\`: the \`${name}\` argument of the @entity directive must be a boolean`,
@@ -136,9 +137,9 @@ function readField(
     ? idKindOf(target, definitions)
     : (SCALARS.get(typeName) ?? (enumValues && 'String'))
   if (!kind) throw new SchemaError(`${where}: type \`${typeName}\` is not defined`)
-  if (listDepth(node.type) > 1) throw new SchemaError(`${where}: lists of lists are not supported`)
   const source = directiveArgument(node, 'derivedFrom', 'field')
-  if (findDirective(node, 'derivedFrom') && source?.kind !== Kind.STRING) {
+  const isEntity = owner.kind === Kind.OBJECT_TYPE_DEFINITION
+  if (isEntity && findDirective(node, 'derivedFrom') && source?.kind !== Kind.STRING) {
     throw new SchemaError(`${where}: @derivedFrom needs a \`field\` argument that is a string`)
   }
   return {
@@ -147,7 +148,8 @@ function readField(
     typeName,
     typeText: print(node.type),
     kind,
-    isList: listDepth(node.type) === 1,
+    // As on Graph Node, a list of lists deploys, and only a flat list can be written to it.
+    isList: listDepth(node.type) > 0,
     isRequired: node.type.kind === Kind.NON_NULL_TYPE,
     isReference: isComposite(target),
     enumValues,

@@ -92,7 +92,13 @@ export class StoreWriter extends Store {
       const problem = field ? 'field is not derived' : 'unknown field'
       throw new EntityError(`Entity ${type}[${id}]: ${problem} \`${derivedField}\``)
     }
-    return this.#buffer(field.typeName).related(field.derivedFrom, parseId(owner, id), region)
+    const children = this.#buffer(field.typeName)
+    if (!children.table.columns.has(field.derivedFrom)) {
+      throw new EntityError(
+        `Entity ${type}[${id}]: \`${derivedField}\` is derived from a derived field`,
+      )
+    }
+    return children.related(field.derivedFrom, parseId(owner, id), region)
   }
 
   /** Writes `data` over the entity's other fields. Throws an `EntityError` if the schema objects. */

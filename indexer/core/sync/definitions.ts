@@ -4,10 +4,10 @@ import {
   type EventDecoder,
   eventDecoder,
   findEvent,
+  findFunction,
   hashOf,
   type ParameterDecoder,
   parameterDecoder,
-  selectorOf,
   signatureOf,
 } from '../abi/contract.ts'
 import { type DataSource, type EventHandler, type Subgraph, sourcesOf } from '../manifest/types.ts'
@@ -17,13 +17,15 @@ import { MappingModule } from '../wasm/instance.ts'
 
 export interface EventBinding extends EventHandler {
   readonly topic0: Hex
-  readonly decode: EventDecoder
+  /** Absent if the ABI lacks the event. */
+  readonly decode?: EventDecoder
 }
 
 export interface CallBinding {
   readonly handler: string
-  readonly decodeInputs: ParameterDecoder
-  readonly decodeOutputs: ParameterDecoder
+  readonly function: string
+  /** Absent if the ABI lacks the function. */
+  readonly decode?: { readonly inputs: ParameterDecoder; readonly outputs: ParameterDecoder }
 }
 
 export interface Definition extends DataSource {
@@ -44,10 +46,9 @@ function bindEvents({ mapping }: DataSource, contract: Contract): Definition['ev
   const bindings = new Map<Hex, EventBinding[]>()
   for (const handler of mapping.eventHandlers) {
     const event = findEvent(contract, handler.event)
-    if (!event) continue
-    const selector = hashOf(signatureOf(event))
+    const selector = hashOf(event ? signatureOf(event) : handler.event.replace(/indexed | /g, ''))
     const topic0 = handler.topic0 ?? selector
-    const binding = { ...handler, topic0, decode: eventDecoder(event, selector) }
+    const binding = { ...handler, topic0, decode: event && eventDecoder(event, selector) }
     bindings.set(topic0, [...(bindings.get(topic0) ?? []), binding])
   }
   return bindings
@@ -56,14 +57,13 @@ function bindEvents({ mapping }: DataSource, contract: Contract): Definition['ev
 function bindCalls({ mapping }: DataSource, contract: Contract): Definition['calls'] {
   const bindings = new Map<Hex, CallBinding>()
   // Of two handlers for one function, the first is used.
-  for (const { function: signature, handler } of mapping.callHandlers.toReversed()) {
-    const member = contract.functions.find((each) => signatureOf(each) === signature)
-    if (!member) continue
-    bindings.set(selectorOf(member), {
-      handler,
-      decodeInputs: parameterDecoder(member.inputs),
-      decodeOutputs: parameterDecoder(member.outputs),
-    })
+  for (const handler of mapping.callHandlers.toReversed()) {
+    const member = findFunction(contract, handler.function)
+    const decode = member && {
+      inputs: parameterDecoder(member.inputs),
+      outputs: parameterDecoder(member.outputs),
+    }
+    bindings.set(hashOf(handler.function).slice(0, 10), { ...handler, decode })
   }
   return bindings
 }

@@ -3,7 +3,7 @@ import { parseContentPath } from '../ipfs-path.ts'
 import { isFileSource } from '../manifest/types.ts'
 import type { StoreWriter } from '../store/writer.ts'
 import type { Entity, Value } from '../values/value.ts'
-import { MappingError } from '../wasm/errors.ts'
+import { CutOffError, MappingError } from '../wasm/errors.ts'
 import { parseAddress } from '../wasm/host/conversions.ts'
 import type { Definition, Definitions } from './definitions.ts'
 import { type Source, SourceSet } from './source-set.ts'
@@ -70,6 +70,9 @@ export class Sources {
     }
     if (parameter === undefined) throw failure('its first parameter is missing')
     const isFile = isFileSource(template)
+    if (!isFile && !template.contracts.has(template.abi ?? '')) {
+      throw new CutOffError(`The template \`${name}\` has no ABI with the name \`${template.abi}\``)
+    }
     if (!isFile && parent.region !== 0) throw failure('a file handler can only create file sources')
     const subject = isFile ? parseContentPath(parameter) : parseAddress(parameter)
     if (subject) return { template: name, subject, context: context ? contextText(context) : null }

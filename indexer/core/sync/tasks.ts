@@ -1,9 +1,11 @@
 // Which handlers a block calls for, in Graph Node's order: `once` block handlers; then for each
 // transaction its events and then its calls; then `call` block handlers; then the other ones.
+
 import type { Call, RpcLog, RpcTransaction } from '../chain/types.ts'
 import type { BlockFilter } from '../manifest/types.ts'
+import { noEvent, noFunction } from '../manifest/warnings.ts'
 import type { Hex } from '../values/value.ts'
-import { MappingError } from '../wasm/errors.ts'
+import { CutOffError, MappingError } from '../wasm/errors.ts'
 import type { Heap, Pointer } from '../wasm/heap.ts'
 import { newBlock, newCall, newEvent } from '../wasm/triggers.ts'
 import type { BlockData } from './batch.ts'
@@ -18,9 +20,11 @@ export interface Task {
   write(heap: Heap): Pointer
 }
 
-const failing = (message: string) => (): never => {
-  throw new MappingError(message)
-}
+const failing =
+  (message: string, Failure = MappingError) =>
+  (): never => {
+    throw new Failure(message)
+  }
 
 const transactionOf = (block: BlockData, hash: Hex): RpcTransaction =>
   block.transactions.get(hash) as RpcTransaction
@@ -29,6 +33,14 @@ function eventTask(block: BlockData, log: RpcLog, source: Source): Task | undefi
   const transaction = transactionOf(block, log.transactionHash)
   let task: Task | undefined
   for (const { decode, handler, event, receipt: wantsReceipt } of bindingsFor(source, log)) {
+    if (!decode) {
+      return {
+        source,
+        handler,
+        transaction,
+        write: failing(noEvent(source.abi, event), CutOffError),
+      }
+    }
     // ERC-20 and ERC-721 transfers share a first topic, and only decoding tells them apart.
     const parameters = decode(log.topics, log.data)
     if (!parameters) continue
@@ -44,14 +56,20 @@ function eventTask(block: BlockData, log: RpcLog, source: Source): Task | undefi
 
 function callTask(block: BlockData, call: Call, source: Source): Task | undefined {
   const binding = source.calls.get(call.input.slice(0, 10))
-  const inputs = binding?.decodeInputs(`0x${call.input.slice(10)}`)
-  if (!binding || !inputs) return undefined
-  const outputs = binding.decodeOutputs(call.output)
+  if (!binding) return undefined
+  const { handler, decode } = binding
   const transaction = transactionOf(block, call.transactionHash)
+  if (!decode) {
+    const write = failing(noFunction(source.abi, binding.function), CutOffError)
+    return { source, handler, transaction, write }
+  }
+  const inputs = decode.inputs(`0x${call.input.slice(10)}`)
+  if (!inputs) return undefined
+  const outputs = decode.outputs(call.output)
   const write: Task['write'] = outputs
     ? (heap) => newCall(heap, { header: block.header, transaction, call, inputs, outputs })
     : failing(`Decoding function outputs for the call failed, raw output: ${call.output}`)
-  return { source, handler: binding.handler, transaction, write }
+  return { source, handler, transaction, write }
 }
 
 function blockTasks(
@@ -62,6 +80,8 @@ function blockTasks(
   return sources.flatMap((source) =>
     source.mapping.blockHandlers
       .filter(({ filter }) => isDue(filter, block.number - source.startBlock))
+      // Only a template can have two that are due, and then the first is used.
+      .slice(0, 1)
       .map(({ handler }) => ({ source, handler, write: (heap) => newBlock(heap, block.header) })),
   )
 }

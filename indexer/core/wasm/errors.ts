@@ -3,7 +3,7 @@ export class MappingError extends Error {
   override name = 'MappingError'
 }
 
-/** A mapping was stopped for a reason that lies with this machine, such as a time limit. */
+/** A mapping was stopped for what Graph Node counts as not deterministic, such as a time limit. */
 export class CutOffError extends Error {
   override name = 'CutOffError'
 }

@@ -1,4 +1,4 @@
-import { MappingError } from './errors.ts'
+import { CutOffError, MappingError } from './errors.ts'
 import { Heap, type Pointer, type RuntimeExports } from './heap.ts'
 import { HOST_FUNCTIONS } from './host/index.ts'
 import type { Host, Scope } from './host/types.ts'
@@ -82,7 +82,7 @@ class Instance implements Host {
 
   #function(name: string): (...values: number[]) => void {
     const exported = this.#exports[name]
-    if (typeof exported !== 'function') throw new MappingError(`function ${name} not found`)
+    if (typeof exported !== 'function') throw new CutOffError(`function ${name} not found`)
     return exported as (...values: number[]) => void
   }
 
@@ -90,8 +90,9 @@ class Instance implements Host {
     const imports: WebAssembly.Imports = Object.create(null)
     for (const { module: from, name } of WebAssembly.Module.imports(module)) {
       const run = HOST_FUNCTIONS.get(name)
+      if (!run) throw new CutOffError(`the host function \`${name}\` is not supported`)
       const linked = (a: number, b: number, c: number, d: number): unknown =>
-        c === TICK_LINE && name === 'abort' ? this.#scope.checkTime() : run?.(this, a, b, c, d)
+        c === TICK_LINE && name === 'abort' ? this.#scope.checkTime() : run(this, a, b, c, d)
       imports[from] = { ...imports[from], [name]: linked }
     }
     return imports

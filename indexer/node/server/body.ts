@@ -9,20 +9,27 @@ export class BodyTooLargeError extends Error {
 }
 
 /**
- * The request's body as text. Rejects as soon as it passes the limit. The rest is then read and
+ * Rejects as soon as the body passes the limit, or says that it will. The rest is then read and
  * dropped, so that the client gets the refusal instead of a broken connection.
  */
-export function readBody(request: IncomingMessage, maxBytes: number): Promise<string> {
+export function readBytes(request: IncomingMessage, maxBytes: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = []
+    let chunks: Buffer[] | undefined = []
     let size = 0
+    const refuse = (): void => {
+      chunks = undefined
+      reject(new BodyTooLargeError(maxBytes))
+    }
+    if (Number(request.headers['content-length']) > maxBytes) refuse()
     request.on('data', (chunk: Buffer) => {
-      const wasWithinLimit = size <= maxBytes
       size += chunk.length
-      if (size <= maxBytes) chunks.push(chunk)
-      else if (wasWithinLimit) reject(new BodyTooLargeError(maxBytes))
+      if (chunks && size > maxBytes) refuse()
+      chunks?.push(chunk)
     })
-    request.on('end', () => resolve(Buffer.concat(chunks).toString()))
+    request.on('end', () => resolve(Buffer.concat(chunks ?? [])))
     request.on('error', reject)
   })
 }
+
+export const readBody = async (request: IncomingMessage, maxBytes: number): Promise<string> =>
+  (await readBytes(request, maxBytes)).toString()

@@ -79,7 +79,8 @@ async function add(
       body += `${JSON.stringify({ Name: name, Hash: `${cid}`, Size: `${size}` })}\n`
     }
   }
-  return { body }
+  // Without it, the client in older graph-cli releases takes the lines for a single value.
+  return { headers: { 'x-chunked-output': '1' }, body }
 }
 
 async function command(ipfs: IpfsNode, request: IncomingMessage, url: URL): Promise<Reply> {

@@ -1,9 +1,11 @@
 // How a table is read at a block. SQLite has no statistics here, so the index is chosen for it.
+
 import { known } from '../../schema/model.ts'
 import { type Cell, compareCells, encodeValue } from '../../store/encoding.ts'
 import { type IndexShape, indexOn, spanSql, spansAt } from '../../store/indexes.ts'
 import { type Column, FOREVER, idIndexName, type Table } from '../../store/layout.ts'
 import { peakSql, peaksOn } from '../../store/peaks.ts'
+import { noColumn } from '../errors.ts'
 import { type Comparison, conjuncts, type Filter } from '../request/filter.ts'
 import type { Statement, View } from './statement.ts'
 
@@ -59,6 +61,8 @@ export function search(statement: Statement, table: Table, need: Need): Source {
 
   const { snapshot, isHead, block: number } = statement.view
   const column = (field: string): string => known(table.columns, field).name
+  if (need.link !== undefined && !table.columns.has(need.link))
+    throw noColumn(table.type.name, need.link)
   const link = need.link === undefined ? [] : [column(need.link)]
   const equal = bestColumns(table, comparisons.filter(isEquality))
   const shapes: IndexShape[] = [

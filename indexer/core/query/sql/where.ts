@@ -1,6 +1,6 @@
 import { type Field, known } from '../../schema/model.ts'
 import type { Table } from '../../store/layout.ts'
-import { QueryError, storeError } from '../errors.ts'
+import { noColumn, QueryError } from '../errors.ts'
 import { type ChildFilter, displayFilter, type Filter } from '../request/filter.ts'
 import { comparisonSql } from './comparison.ts'
 import { byId, byIds, type Source, search } from './source.ts'
@@ -31,7 +31,7 @@ export function whereSql(
 
 export function columnSql({ table, alias }: Source, field: string): string {
   const column = table.columns.get(field)
-  if (!column) throw storeError(`table '${table.type.name}' does not have a field '${field}'`)
+  if (!column) throw noColumn(table.type.name, field)
   return `${alias}.${column.name}`
 }
 
