@@ -28,7 +28,7 @@ export interface IndexerOptions {
   ipfsGateway?: string
   /** A handler that runs for longer, not counting waits for the chain or IPFS, is cut off. */
   handlerTimeoutMs?: number
-  /** Runs each handler in a new WASM instance, as Graph Node does. Slow; a check on the fast way. */
+  /** As Graph Node does, gives each handler a new WASM instance and whole blocks. Slow; for checks. */
   freshInstances?: boolean
 }
 

@@ -2,13 +2,6 @@ import { NO_ANSWER } from './engine.ts'
 import type { Difference } from './recording.ts'
 import { REFUSED } from './schemas.ts'
 
-const UNSOUND_SCHEMAS = [
-  'grid: [[Int!]!]!',
-  'type A @entity { id: ID! } type A @entity',
-  'type Timestamp @entity',
-  'a: A @derivedFrom(field: "b") }',
-]
-
 /** What the embedded indexer does not imitate. docs/indexer-queries.md gives the reasons. */
 const KNOWN: Readonly<Record<string, (difference: Difference) => boolean>> = {
   'Graph Node dropped the connection on a syntax error': ({ expected, actual }) =>
@@ -21,8 +14,8 @@ const KNOWN: Readonly<Record<string, (difference: Difference) => boolean>> = {
       /(?<="hasIndexingErrors":true,"block":\{"number":|only indexed up to block number )202/,
       '201',
     ),
-  'the embedded indexer refuses a schema that Graph Node deploys': ({ request, actual }) =>
-    actual === REFUSED && UNSOUND_SCHEMAS.some((part) => request.includes(part)),
+  'Graph Node deploys a schema whose every query fails': ({ expected, actual }) =>
+    actual === REFUSED && expected.includes('already exists in the input schema'),
 }
 
 export function knownCause(difference: Difference): string | undefined {

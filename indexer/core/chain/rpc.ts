@@ -1,5 +1,6 @@
 import type { HttpAnswer, Transport } from '../adapters.ts'
 import { sleep } from '../sleep.ts'
+import { ChainMoved } from './moved.ts'
 import { RpcError } from './rpc-error.ts'
 import { quantity, type RpcHeader } from './types.ts'
 
@@ -19,6 +20,8 @@ const PARALLEL_BATCHES = 3
 const MAX_DELAY_MS = 10_000
 /** Single failures are everyday. The user hears of a request that has failed this often. */
 const ATTEMPTS_BEFORE_WARNING = 6
+const MAX_ATTEMPTS_AT_MISSING = ATTEMPTS_BEFORE_WARNING - 1
+const BEHIND = new RpcError('refused', 'the block is past its head')
 
 function parseAnswer({ status, retryAfter, text }: HttpAnswer): unknown {
   const reason = `HTTP status ${status}`
@@ -27,13 +30,16 @@ function parseAnswer({ status, retryAfter, text }: HttpAnswer): unknown {
       retryAfterMs: Number(retryAfter) * 1000 || undefined,
     })
   }
-  if (status === 413) throw new RpcError('too-large', reason)
+  let answer: Answer | undefined
   try {
     // Providers send JSON-RPC errors under many statuses.
-    return JSON.parse(text)
+    answer = JSON.parse(text)
   } catch {
-    throw new RpcError('broken', status === 200 ? 'the answer is not whole JSON' : reason)
+    if (status !== 413)
+      throw new RpcError('broken', status === 200 ? 'the answer is not whole JSON' : reason)
   }
+  if (status !== 413) return answer
+  throw new RpcError('too-large', (answer?.error && errorOf(answer)?.message) || reason)
 }
 
 function errorOf(answer: Answer | null | undefined): RpcError | undefined {
@@ -50,6 +56,22 @@ function errorOf(answer: Answer | null | undefined): RpcError | undefined {
   }
   return new RpcError('refused', message, error)
 }
+
+function resultOf(answer: Answer | undefined): unknown {
+  const error = errorOf(answer)
+  if (error) throw error
+  return answer?.result
+}
+
+/** Some nodes give a receipt with a zero hash before its block is sealed. */
+const isMissing = (answer: unknown): boolean =>
+  answer === null || /^0x0+$/.test((answer as { blockHash?: string }).blockHash ?? '')
+
+export const blockRequest = (number: number | 'latest', withTransactions = false): RpcRequest => [
+  'eth_getBlockByNumber',
+  number === 'latest' ? number : quantity(number),
+  withTransactions,
+]
 
 const envelope = ([method, ...params]: RpcRequest, id: number): object => ({
   jsonrpc: '2.0',
@@ -75,10 +97,26 @@ export class Rpc {
 
   /** One attempt. Throws an `RpcError`. */
   async send<T>(request: RpcRequest, attempt = 0, maxBytes = MAX_ANSWER_BYTES): Promise<T> {
-    const answer = (await this.#post(envelope(request, 1), attempt, maxBytes)) as Answer
-    const error = errorOf(answer)
-    if (error) throw error
-    return answer.result as T
+    return resultOf((await this.#post(envelope(request, 1), attempt, maxBytes)) as Answer) as T
+  }
+
+  /** Like `send`, but fails unless the node has that block. A load balancer keeps a batch together. */
+  async sendToNodeWith<T>(
+    block: number,
+    request: RpcRequest,
+    attempt: number,
+    maxBytes = MAX_ANSWER_BYTES,
+  ): Promise<T> {
+    const reply = await this.#post([blockRequest(block), request].map(envelope), attempt, maxBytes)
+    if (!Array.isArray(reply)) {
+      const error = errorOf(reply as Answer)
+      if (error?.failure === 'throttled') throw error
+      // Some nodes take no batches.
+      return this.send(request, attempt, maxBytes)
+    }
+    const [header, result] = [0, 1].map((id) => resultOf(reply.find((answer) => answer?.id === id)))
+    if (!header) throw BEHIND
+    return result as T
   }
 
   /** Tries until there is an answer, or an error that `isFinal`. */
@@ -128,13 +166,42 @@ export class Rpc {
     }
   }
 
+  /**
+   * Like `each`, for blocks and receipts that the chain should have. One URL may be many nodes, of
+   * which some lag, so what is missing is asked for again. Throws `ChainMoved` if it stays missing.
+   */
+  async eachKnown<T>(
+    requests: readonly RpcRequest[],
+    take: (answer: T, at: number) => void,
+  ): Promise<void> {
+    let wanted = [...requests.entries()]
+    for (let attempt = 0; ; attempt++) {
+      const asked = wanted
+      wanted = []
+      await this.each<T>(
+        asked.map(([, request]) => request),
+        (answer, place) => {
+          const entry = asked[place] as [number, RpcRequest]
+          if (isMissing(answer)) wanted.push(entry)
+          else take(answer, entry[0])
+        },
+      )
+      if (wanted.length === 0) return
+      if (attempt === MAX_ATTEMPTS_AT_MISSING) throw new ChainMoved()
+      await this.backOff('', BEHIND, attempt)
+    }
+  }
+
   /** `null` if the node has no such block. */
   header(number: number | 'latest'): Promise<RpcHeader | null> {
-    return this.request([
-      'eth_getBlockByNumber',
-      number === 'latest' ? number : quantity(number),
-      false,
-    ])
+    return this.request(blockRequest(number))
+  }
+
+  /** Throws `ChainMoved` if the chain has no such block. */
+  async knownHeader(number: number): Promise<RpcHeader> {
+    const headers: RpcHeader[] = []
+    await this.eachKnown<RpcHeader>([blockRequest(number)], (header) => headers.push(header))
+    return headers[0] as RpcHeader
   }
 
   async backOff(method: string, error: RpcError, attempt: number): Promise<void> {

@@ -1,6 +1,6 @@
-import { ChainMoved } from './moved.ts'
-import type { Rpc } from './rpc.ts'
+import type { Rpc, RpcRequest } from './rpc.ts'
 import { RpcError } from './rpc-error.ts'
+import { SpanLimit } from './span-limit.ts'
 import { quantity } from './types.ts'
 
 /** Both ends are included. */
@@ -20,77 +20,106 @@ export class UnsupportedMethodError extends Error {
   override name = 'UnsupportedMethodError'
 }
 
+interface Piece<T> extends Found<T> {
+  /** Some providers cut a long answer short without saying so. */
+  readonly mayBeCut: boolean
+}
+
+type Item = { readonly blockNumber: string | number }
+
 const METHOD_NOT_FOUND = -32601
 const ENOUGH_ITEMS = 8000
-const MAX_REQUESTS = 20
+const MAX_REQUESTS = 50
 /** Bounds memory when a quiet stretch of the chain is followed by a busy one. */
 const MAX_ANSWER_BYTES = 24 * 2 ** 20
+/** An answer this long may have met a limit on its bytes, whatever came before. */
+const LONG_ANSWER = 100
 
-const asksForLess = ({ failure, message }: RpcError): boolean =>
-  failure === 'too-large' ||
-  (failure === 'refused' && /range|limit|too (many|large|big|wide)|more than|exceed/i.test(message))
+const isPastHead = ({ message }: RpcError): boolean =>
+  /\bhead\b|future|invalid block range params/i.test(message)
+
+const asksForLess = (error: RpcError): boolean =>
+  error.failure === 'too-large' ||
+  (error.failure === 'refused' &&
+    !isPastHead(error) &&
+    /range|limit|too (many|large|big|wide)|more than|exceed/i.test(error.message))
+
+const upTo = <T extends Item>(items: readonly T[], block: number): T[] =>
+  items.filter(({ blockNumber }) => Number(blockNumber) <= block)
+
+const lastBlockOf = (items: readonly Item[], from: number): number =>
+  items.reduce((max, { blockNumber }) => Math.max(max, Number(blockNumber)), from)
+
+/** Leaves the last block to the next request, unless it fills the answer and would be cut again. */
+function certainPart<T extends Item>({ items }: Found<T>): Found<T> {
+  const last = lastBlockOf(items, 0)
+  const earlier = upTo(items, last - 1)
+  return earlier.length > 0 ? { items: earlier, to: last - 1 } : { items, to: last }
+}
 
 /** Searches a range of blocks with `eth_getLogs` or `trace_filter`, in pieces that the node takes. */
-export class Scanner<T extends { readonly blockNumber: string | number }> {
+export class Scanner<T extends Item> {
   readonly #rpc: Rpc
   readonly #method: string
-  #maxSpan = Number.POSITIVE_INFINITY
+  readonly #limit = new SpanLimit()
+  #longestAnswer = 1
+  #hasSeenCut = false
 
   constructor(rpc: Rpc, method: string) {
     this.#rpc = rpc
     this.#method = method
   }
 
-  /** May stop early, so that memory stays bounded and progress shows. */
-  async scan(filter: object, range: Range, isRecent: boolean): Promise<Found<T>> {
+  /**
+   * May stop early, so that memory stays bounded and progress shows. A node behind a load balancer
+   * may lack the blocks from `firstRecent` on.
+   */
+  async scan(filter: object, range: Range, firstRecent: number): Promise<Found<T>> {
     let items: T[] = []
     let to = range.from - 1
+    /** What the last answer said of the blocks that are asked about again. */
+    let claim = { to, count: 0 }
     for (
       let count = 0;
       to < range.to && items.length < ENOUGH_ITEMS && count < MAX_REQUESTS;
       count++
     ) {
-      const piece = await this.#confirmed(filter, { from: to + 1, to: range.to }, isRecent)
-      items = items.concat(piece.items)
-      to = piece.to
+      let piece = await this.#piece(filter, { from: to + 1, to: range.to })
+      this.#hasSeenCut ||= upTo(piece.items, claim.to).length > claim.count
+      if (piece.to >= firstRecent && !piece.mayBeCut)
+        piece = await this.#withEnd(filter, to + 1, piece)
+      const kept = piece.mayBeCut ? certainPart(piece) : piece
+      claim = { to: piece.to, count: piece.items.length - kept.items.length }
+      items = items.concat(kept.items)
+      to = kept.to
     }
     return { items, to }
   }
 
-  /**
-   * Some providers cut a long answer short without saying so, and one that lags behind its peers
-   * says nothing of the newest blocks. So the end of each answer is asked for again.
-   */
-  async #confirmed(filter: object, range: Range, isRecent: boolean): Promise<Found<T>> {
-    let found = await this.#piece(filter, range)
-    while (found.items.length > 0 || isRecent) {
-      const last = found.items.reduce(
-        (max, item) => Math.max(max, Number(item.blockNumber)),
-        range.from,
-      )
-      const earlier = found.items.filter((item) => Number(item.blockNumber) < last)
-      const tail = await this.#piece(filter, { from: last, to: found.to })
-      const isWhole = earlier.length + tail.items.length <= found.items.length
-      if (!isWhole && earlier.length > 0) return { items: earlier, to: last - 1 }
-      // An answer that one block fills would be cut in the same place again.
-      const isOneBlock = earlier.length === 0 && found.items.length > 0
-      if (isWhole) return { items: found.items, to: isOneBlock ? last : tail.to }
-      found = tail
-    }
-    return found
+  /** A node that lags says nothing of the newest blocks, so they are asked of one that has them. */
+  async #withEnd(filter: object, from: number, piece: Piece<T>): Promise<Piece<T>> {
+    const last = lastBlockOf(piece.items, from - 1)
+    if (last === piece.to) return piece
+    const end = await this.#piece(filter, { from: last + 1, to: piece.to }, true)
+    return { ...end, items: piece.items.concat(end.items) }
   }
 
-  async #piece(filter: object, { from, to: limit }: Range): Promise<Found<T>> {
+  async #piece(filter: object, { from, to: limit }: Range, needsProof = false): Promise<Piece<T>> {
     for (let attempt = 0; ; attempt++) {
-      const span = Math.min(limit - from + 1, this.#maxSpan)
+      const span = Math.min(limit - from + 1, this.#limit.blocks)
       const to = from + span - 1
       try {
-        const query = { ...filter, fromBlock: quantity(from), toBlock: quantity(to) }
+        const request: RpcRequest = [
+          this.#method,
+          { ...filter, fromBlock: quantity(from), toBlock: quantity(to) },
+        ]
         const maxBytes = span > 1 ? MAX_ANSWER_BYTES : undefined
-        const items = await this.#rpc.send<T[]>([this.#method, query], attempt, maxBytes)
+        const items = await (needsProof
+          ? this.#rpc.sendToNodeWith<T[]>(to, request, attempt, maxBytes)
+          : this.#rpc.send<T[]>(request, attempt, maxBytes))
         if (!Array.isArray(items)) throw new RpcError('broken', 'the answer is not a list')
-        if (span === this.#maxSpan) this.#maxSpan = Math.ceil(span * 1.1)
-        return { items, to }
+        this.#limit.accept(span)
+        return { items, to, mayBeCut: this.#mayBeCut(items.length) }
       } catch (error) {
         if (!(error instanceof RpcError)) throw error
         if (error.detail.code === METHOD_NOT_FOUND) {
@@ -99,12 +128,20 @@ export class Scanner<T extends { readonly blockNumber: string | number }> {
           )
         }
         // Nodes also refuse a range that a reorg has left past their head.
-        if (error.failure === 'refused' && !(await this.#rpc.header(to))) throw new ChainMoved()
-        const mayBeTooWide = attempt > 0 && ['broken', 'refused'].includes(error.failure)
-        if (span > 1 && (asksForLess(error) || mayBeTooWide)) this.#maxSpan = Math.ceil(span / 2)
+        if (error.failure === 'refused') await this.#rpc.knownHeader(to)
+        const mayBeTooWide =
+          attempt > 0 && ['broken', 'refused'].includes(error.failure) && !isPastHead(error)
+        if (span > 1 && (asksForLess(error) || mayBeTooWide))
+          this.#limit.refuse(span, error.message)
         if (span > 1 && asksForLess(error)) attempt--
         else await this.#rpc.backOff(this.#method, error, attempt)
       }
     }
+  }
+
+  /** A limit on the number of items cannot have cut an answer that is shorter than another was. */
+  #mayBeCut(length: number): boolean {
+    this.#longestAnswer = Math.max(this.#longestAnswer, length)
+    return length >= (this.#hasSeenCut ? 1 : Math.min(this.#longestAnswer, LONG_ANSWER))
   }
 }

@@ -5,8 +5,10 @@ import type { Hex } from '../values/value.ts'
 export interface RpcHeader {
   readonly number: Hex
   readonly hash: Hex
-  readonly parentHash: Hex
   readonly timestamp: Hex
+  /** It was made from a log or from the head, and lacks the fields below. */
+  readonly isPartial?: true
+  readonly parentHash?: Hex
   readonly sha3Uncles?: Hex
   readonly miner?: Hex
   readonly stateRoot?: Hex
@@ -23,6 +25,8 @@ export interface RpcHeader {
 export interface RpcTransaction {
   readonly hash: Hex
   readonly transactionIndex: Hex
+  /** It was made from a log or a trace, and lacks the fields below. */
+  readonly isPartial?: true
   readonly from?: Hex
   readonly to?: Hex | null
   readonly value?: Hex
@@ -42,6 +46,8 @@ export interface RpcLog {
   readonly transactionIndex: Hex
   readonly logIndex: Hex
   readonly removed?: boolean
+  /** Only newer nodes give it. */
+  readonly blockTimestamp?: Hex | null
 }
 
 export interface RpcReceipt {
@@ -93,6 +99,6 @@ export const quantity = (value: number): Hex => `0x${value.toString(16)}`
 export const blockOf = ({ number, hash, parentHash, timestamp }: RpcHeader): Block => ({
   number: Number(number),
   hash,
-  parentHash,
+  parentHash: parentHash ?? null,
   timestamp: Number(timestamp),
 })

@@ -21,7 +21,7 @@ export interface QueryRequest {
 export interface QueryOptions {
   /** Caps `skip`, as public endpoints do. */
   readonly maxSkip?: number
-  /** Blocks of the chain that the store has no record of, for `block: { hash }`. */
+  /** Blocks of the chain that the store has no whole record of, for `block: { hash }`. */
   readonly blocks?: readonly Block[]
 }
 

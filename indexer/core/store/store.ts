@@ -11,7 +11,7 @@ type BlockRow = [number: number, hash: string, parentHash: string, timestamp: nu
 const toBlock = ([number, hash, parentHash, timestamp]: BlockRow): Block => ({
   number,
   hash,
-  parentHash,
+  parentHash: parentHash || null,
   timestamp,
 })
 

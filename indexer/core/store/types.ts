@@ -3,7 +3,8 @@ import type { Hex } from '../values/value.ts'
 export interface Block {
   readonly number: number
   readonly hash: Hex
-  readonly parentHash: Hex
+  /** `null` for a block that is known only from its logs. */
+  readonly parentHash: Hex | null
   /** Unix seconds. */
   readonly timestamp: number
 }

@@ -27,7 +27,7 @@ function moveHead(head: Block, others: readonly Block[]): Write[] {
   const cells = [...others, head].flatMap((each) => [
     each.number,
     each.hash,
-    each.parentHash,
+    each.parentHash ?? '',
     each.timestamp,
   ])
   return [

@@ -12,7 +12,7 @@ export interface BlockData {
   readonly receipts: Map<Hex, RpcReceipt>
 }
 
-/** The blocks of a range in which a handler may run, and always the first and the last. */
+/** The blocks of a range in which a handler may run, and always the last. */
 export interface Batch {
   readonly from: number
   readonly to: number
@@ -34,6 +34,7 @@ export function mergeBatches(batch: Batch, extra: Batch): Batch {
 
 const mergeBlocks = (a: BlockData, b: BlockData): BlockData => ({
   ...a,
+  header: a.header.isPartial ? b.header : a.header,
   logs: a.logs.concat(b.logs),
   calls: a.calls.concat(b.calls),
   transactions: new Map([...a.transactions, ...b.transactions]),

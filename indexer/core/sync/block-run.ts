@@ -1,6 +1,6 @@
 import { AbiError } from '../abi/types.ts'
 import { EntityError, type IndexingError } from '../store/types.ts'
-import { CutOffError, MappingError } from '../wasm/errors.ts'
+import { CutOffError, Interrupted, MappingError } from '../wasm/errors.ts'
 import { type BlockContext, HandlerScope } from './scope.ts'
 import type { Creation, FileSource } from './sources.ts'
 import type { Task } from './tasks.ts'
@@ -17,6 +17,9 @@ export class HandlerFailure extends Error {
     this.deterministic = deterministic
   }
 }
+
+/** A handler failed on a partial block or transaction, perhaps by reading what was left out. */
+export class WholeBlockNeeded extends Interrupted {}
 
 const isDeterministic = (error: Error): boolean =>
   error instanceof MappingError || error instanceof AbiError
@@ -58,7 +61,7 @@ export class BlockRun {
     }
   }
 
-  #runTask({ source, handler, transaction, write }: Task): Creation[] {
+  #runTask({ source, handler, transaction, header, write }: Task): Creation[] {
     const { store, block } = this.#context
     const scope = new HandlerScope(this.#context, source)
     store.savepoint()
@@ -67,6 +70,8 @@ export class BlockRun {
       return scope.creations
     } catch (cause) {
       if (!(cause instanceof Error) || !(isDeterministic(cause) || isHalting(cause))) throw cause
+      const isPartial = header?.isPartial || transaction?.isPartial
+      if (isPartial && !(cause instanceof CutOffError)) throw new WholeBlockNeeded(cause.message)
       const fatal = isHalting(cause) || !store.definition.nonFatalErrors || source.region !== 0
       const place = transaction ? `, transaction ${transaction.hash}` : ''
       const error: IndexingError = {

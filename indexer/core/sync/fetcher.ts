@@ -1,5 +1,5 @@
 import { ChainMoved } from '../chain/moved.ts'
-import type { Rpc, RpcRequest } from '../chain/rpc.ts'
+import { blockRequest, type Rpc, type RpcRequest } from '../chain/rpc.ts'
 import { type Range, Scanner } from '../chain/scanner.ts'
 import {
   type Call,
@@ -27,10 +27,10 @@ interface RpcTrace {
   readonly traceAddress: number[]
 }
 
-type RpcBlock = RpcHeader & { readonly transactions: readonly (RpcTransaction | Hex)[] }
-type Findings = Pick<BlockData, 'logs' | 'calls'>
+type RpcBlock = RpcHeader & { readonly transactions?: readonly (RpcTransaction | Hex)[] }
+type Findings = Pick<BlockData, 'logs' | 'calls'> & { needsHeader?: true }
 
-/** Within this many blocks of the head, a node behind a load balancer may lack some. */
+/** Within this many blocks of the head, a node behind a load balancer may lack some, or have others. */
 const RECENT_BLOCKS = 64
 const SELECTOR_LENGTH = '0x12345678'.length
 
@@ -51,30 +51,58 @@ function callOf(trace: RpcTrace): Call[] {
 const isOfBlock = (transactionHash: Hex, { hash }: RpcHeader): boolean =>
   transactionHash === hash || /^0x0*$/.test(transactionHash)
 
+/** The header as far as it is known without a request, if that is enough. */
+function partialHeader(
+  number: number,
+  { logs, needsHeader }: Findings,
+  head: Block,
+): RpcHeader | undefined {
+  const known = { number: quantity(number), isPartial: true } as const
+  if (needsHeader) return undefined
+  if (number === head.number) {
+    const { hash, parentHash, timestamp } = head
+    return { ...known, hash, parentHash: parentHash ?? undefined, timestamp: quantity(timestamp) }
+  }
+  const [log] = logs
+  // Some nodes send a time of zero. A recent block's header shows whether its logs are the chain's.
+  if (!log?.blockTimestamp || !Number(log.blockTimestamp) || head.number - number < RECENT_BLOCKS)
+    return undefined
+  return { ...known, hash: log.blockHash, timestamp: log.blockTimestamp }
+}
+
 /** Keeps only the transactions that a handler will see, since whole blocks are large. */
-function blockData(block: RpcBlock | null, { logs, calls }: Findings): BlockData {
-  const found = [...logs, ...calls]
-  if (!block || found.some(({ blockHash }) => blockHash !== block.hash)) throw new ChainMoved()
-  const { transactions: all, ...header } = block
-  const wanted = new Set(found.map(({ transactionHash }) => transactionHash))
+function blockData(block: RpcBlock, { logs, calls }: Findings, isWhole: boolean): BlockData {
+  const { transactions: all = [], ...header } = block
   const transactions = new Map<Hex, RpcTransaction>()
+  for (const { blockHash, transactionHash: hash, transactionIndex: index } of [...logs, ...calls]) {
+    if (blockHash !== block.hash) throw new ChainMoved()
+    if (transactions.has(hash)) continue
+    const transactionIndex = typeof index === 'number' ? quantity(index) : index
+    transactions.set(
+      hash,
+      isOfBlock(hash, block)
+        ? { hash, transactionIndex }
+        : { hash, transactionIndex, isPartial: true },
+    )
+  }
   for (const each of all) {
-    if (typeof each !== 'string' && wanted.has(each.hash)) transactions.set(each.hash, each)
+    if (typeof each !== 'string' && transactions.has(each.hash)) transactions.set(each.hash, each)
   }
-  for (const { transactionHash: hash, transactionIndex } of logs) {
-    if (isOfBlock(hash, block)) transactions.set(hash, { hash, transactionIndex, to: null })
-  }
-  if (transactions.size < wanted.size) throw new ChainMoved()
+  if (isWhole && [...transactions.values()].some(({ isPartial }) => isPartial))
+    throw new ChainMoved()
   return { number: Number(block.number), header, logs, calls, transactions, receipts: new Map() }
 }
 
 /** Fetches all that some sources need from a range of blocks. */
 export class Fetcher {
+  /** Until this is set, handlers get only what logs say of blocks and transactions. */
+  wantsWholeBlocks: boolean
   readonly #rpc: Rpc
   readonly #logs: Scanner<RpcLog>
   readonly #traces: Scanner<RpcTrace>
 
-  constructor(rpc: Rpc) {
+  constructor(rpc: Rpc, wantsWholeBlocks: boolean) {
+    this.wantsWholeBlocks = wantsWholeBlocks
     this.#rpc = rpc
     this.#logs = new Scanner(rpc, 'eth_getLogs')
     this.#traces = new Scanner(rpc, 'trace_filter')
@@ -86,21 +114,25 @@ export class Fetcher {
    */
   async fetch(sources: SourceSet, range: Range, head: Block): Promise<Batch> {
     const { findings, to } = await this.#search(sources, range, head)
-    const numbers = [...findings.keys()].filter((number) => number <= to).sort((a, b) => a - b)
-    const wanted = numbers.map((number) => findings.get(number) as Findings)
-    const requests = wanted.map(({ logs, calls }, at): RpcRequest => {
-      return [
-        'eth_getBlockByNumber',
-        quantity(numbers[at] as number),
-        logs.length + calls.length > 0,
-      ]
+    const isWhole = this.wantsWholeBlocks
+    const blocks: BlockData[] = []
+    const requests: RpcRequest[] = []
+    const wanted: Findings[] = []
+    for (const [number, found] of findings) {
+      if (number > to) continue
+      const header = isWhole ? undefined : partialHeader(number, found, head)
+      if (header) blocks.push(blockData(header, found, false))
+      else {
+        requests.push(blockRequest(number, isWhole && found.logs.length + found.calls.length > 0))
+        wanted.push(found)
+      }
+    }
+    await this.#rpc.eachKnown<RpcBlock>(requests, (block, at) => {
+      blocks.push(blockData(block, wanted[at] as Findings, isWhole))
     })
-    const blocks = new Array<BlockData>(numbers.length)
-    await this.#rpc.each<RpcBlock | null>(requests, (block, at) => {
-      blocks[at] = blockData(block, wanted[at] as Findings)
-    })
+    blocks.sort((a, b) => a.number - b.number)
     await this.#addReceipts(sources, blocks)
-    if ((await this.#rpc.header(head.number))?.hash !== head.hash) throw new ChainMoved()
+    if ((await this.#rpc.knownHeader(head.number)).hash !== head.hash) throw new ChainMoved()
     return { from: range.from, to, blocks }
   }
 
@@ -112,7 +144,7 @@ export class Fetcher {
     const { from } = range
     const active = sources.all.filter((source) => overlaps(source, range))
     const scheduled = scheduledBlocks(active, range)
-    const isRecent = head.number - range.to < RECENT_BLOCKS
+    const firstRecent = head.number - RECENT_BLOCKS + 1
     const findings = new Map<number, Findings>()
     const at = (number: number): Findings => {
       const entry = findings.get(number) ?? { logs: [], calls: [] }
@@ -121,7 +153,7 @@ export class Fetcher {
     }
     let { to } = scheduled
     for (const filter of logFilters(active)) {
-      const found = await this.#logs.scan(filter, { from, to }, isRecent)
+      const found = await this.#logs.scan(filter, { from, to }, firstRecent)
       to = found.to
       for (const log of found.items) {
         const listeners = sources.at(log.address.toLowerCase())
@@ -130,13 +162,16 @@ export class Fetcher {
       }
     }
     for (const filter of traceFilters(active)) {
-      const found = await this.#traces.scan(filter, { from, to }, isRecent)
+      const found = await this.#traces.scan(filter, { from, to }, firstRecent)
       to = found.to
       for (const call of found.items.flatMap(callOf)) {
         if (sources.at(call.to).some(wantsCalls)) at(call.blockNumber).calls.push(call)
       }
     }
-    for (const number of [from, to, ...scheduled.numbers]) at(number)
+    for (const number of scheduled.numbers) at(number).needsHeader = true
+    // It becomes the store's head, whose parent a query may ask for.
+    if (to < head.number) at(to).needsHeader = true
+    else at(to)
     return { findings, to }
   }
 
@@ -155,9 +190,9 @@ export class Fetcher {
         .map((hash) => ({ block, hash }))
     })
     const requests = wanted.map(({ hash }): RpcRequest => ['eth_getTransactionReceipt', hash])
-    await this.#rpc.each<RpcReceipt | null>(requests, (receipt, at) => {
+    await this.#rpc.eachKnown<RpcReceipt>(requests, (receipt, at) => {
       const block = wanted[at]?.block
-      if (!receipt || receipt.blockHash !== block?.header.hash) throw new ChainMoved()
+      if (receipt.blockHash !== block?.header.hash) throw new ChainMoved()
       block.receipts.set(receipt.transactionHash, receipt)
     })
   }

@@ -27,7 +27,7 @@ export interface FollowerParts {
 /** Small, so that handlers start soon. It grows quickly where there are few logs. */
 const FIRST_SPAN = 8
 const MAX_SPAN = 1_000_000
-const MAX_GROWTH = 8
+const MAX_GROWTH = 64
 /** The logs, calls and blocks in a batch: enough to spread the cost of a commit, and no more. */
 const BATCH_ITEMS = 2000
 
@@ -59,6 +59,10 @@ export class Follower {
     const target = Math.min(head.number, lastBlock)
     const cursor = store.head()
     if (cursor && cursor.number >= target && cursor.hash !== head.hash) await this.#rewind(head)
+    else if (cursor && cursor.number < target && !(await this.#isAncestor(cursor, head))) {
+      await this.#rewind(head)
+      throw new ChainMoved()
+    }
     try {
       await this.#advance(target, head).finally(() => committer.settle())
     } catch (error) {
@@ -66,6 +70,12 @@ export class Follower {
       await this.#fail(error)
     }
     onProgress(!this.failure)
+  }
+
+  /** The answer holds for as long as `head` is on the chain, which each batch checks. */
+  async #isAncestor({ number, hash }: Block, head: Block): Promise<boolean> {
+    if (number === head.number - 1) return hash === head.parentHash
+    return hash === (await this.#parts.rpc.knownHeader(number)).hash
   }
 
   async #advance(target: number, head: Block): Promise<void> {
@@ -79,11 +89,6 @@ export class Follower {
       if (from > target) return
       const fetched = await (ahead?.from === from ? ahead.fetched : fetchFrom(from))
       const { batch } = fetched
-      if (cursor && batch.blocks[0]?.header.parentHash !== cursor.hash) {
-        await committer.settle()
-        await this.#rewind(head)
-        throw new ChainMoved()
-      }
       ahead = undefined
       if (batch.to < target) {
         this.#span = nextSpan(batch)
@@ -129,9 +134,9 @@ export class Follower {
     const { rpc, store, log } = this.#parts
     const { message, handler = null, block } = error
     if (block.number > 0) {
-      const parent = await rpc.header(block.number - 1)
-      const failed = await rpc.header(block.number)
-      if (!parent || failed?.hash !== block.hash || failed.parentHash !== parent.hash) {
+      const parent = await rpc.knownHeader(block.number - 1)
+      const failed = await rpc.knownHeader(block.number)
+      if (failed.hash !== block.hash || failed.parentHash !== parent.hash) {
         throw new ChainMoved()
       }
       // As on Graph Node, only a deterministic failure shows in answers.

@@ -4,7 +4,7 @@ import type { Block } from '../store/types.ts'
 import type { StoreWriter } from '../store/writer.ts'
 import type { Log } from '../types.ts'
 import { type Batch, type BlockData, mergeBatches } from './batch.ts'
-import { BlockRun } from './block-run.ts'
+import { BlockRun, WholeBlockNeeded } from './block-run.ts'
 import type { Definitions } from './definitions.ts'
 import type { Fetcher } from './fetcher.ts'
 import { SourceSet } from './source-set.ts'
@@ -68,6 +68,7 @@ export class Ingest {
         lastYield = performance.now()
       }
     } catch (error) {
+      if (error instanceof WholeBlockNeeded) this.#parts.fetcher.wantsWholeBlocks = true
       this.#parts.store.discardBlock()
       await this.#commit(true)
       this.reload()

@@ -54,7 +54,12 @@ export class SyncLoop {
     const definitions = define(subgraph, store.schema, parts.freshInstances)
     this.#follower = new Follower({
       ...parts,
-      ingest: new Ingest({ ...parts, definitions, fetcher: new Fetcher(rpc), timeoutMs }),
+      ingest: new Ingest({
+        ...parts,
+        definitions,
+        fetcher: new Fetcher(rpc, parts.freshInstances),
+        timeoutMs,
+      }),
       lastBlock: lastBlockOf(subgraph.manifest),
       maxRollback: parts.isLocalNode ? REORG_THRESHOLD : 0,
       onProgress: (isCaughtUp) => {

@@ -1,6 +1,5 @@
-import { ChainMoved } from '../chain/moved.ts'
-import type { Rpc, RpcRequest } from '../chain/rpc.ts'
-import { quantity, type RpcHeader } from '../chain/types.ts'
+import { blockRequest, type Rpc } from '../chain/rpc.ts'
+import type { RpcHeader } from '../chain/types.ts'
 import type { Store } from '../store/store.ts'
 import type { Block } from '../store/types.ts'
 
@@ -16,13 +15,12 @@ export async function findCommonBlock(rpc: Rpc, store: Store, head: Block): Prom
   for (let size = FIRST_PAGE; ; size = Math.min(size * 4, MAX_PAGE)) {
     const recorded = store.blocksBefore(below, size)
     const hashes: string[] = []
-    const requests = recorded.map(
-      ({ number }): RpcRequest => ['eth_getBlockByNumber', quantity(number), false],
+    await rpc.eachKnown<RpcHeader>(
+      recorded.map(({ number }) => blockRequest(number)),
+      ({ hash }, at) => {
+        hashes[at] = hash
+      },
     )
-    await rpc.each<RpcHeader | null>(requests, (header, at) => {
-      if (!header) throw new ChainMoved()
-      hashes[at] = header.hash
-    })
     const common = recorded.find(({ hash }, at) => hash === hashes[at])
     const oldest = recorded.at(-1)
     if (common || !oldest) return common ?? null

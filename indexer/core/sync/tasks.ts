@@ -1,7 +1,7 @@
 // Which handlers a block calls for, in Graph Node's order: `once` block handlers; then for each
 // transaction its events and then its calls; then `call` block handlers; then the other ones.
 
-import type { Call, RpcLog, RpcTransaction } from '../chain/types.ts'
+import type { Call, RpcHeader, RpcLog, RpcTransaction } from '../chain/types.ts'
 import type { BlockFilter } from '../manifest/types.ts'
 import { noEvent, noFunction } from '../manifest/warnings.ts'
 import type { Hex } from '../values/value.ts'
@@ -16,6 +16,7 @@ export interface Task {
   readonly source: Source
   readonly handler: string
   readonly transaction?: RpcTransaction
+  readonly header?: RpcHeader
   /** Writes the handler's argument. */
   write(heap: Heap): Pointer
 }
@@ -49,7 +50,7 @@ function eventTask(block: BlockData, log: RpcLog, source: Source): Task | undefi
     const write: Task['write'] = task
       ? failing(`Multiple handlers defined for event \`${event}\`, only one is supported`)
       : (heap) => newEvent(heap, trigger)
-    task = { source, handler, transaction, write }
+    task = { source, handler, transaction, header: block.header, write }
   }
   return task
 }
@@ -69,7 +70,7 @@ function callTask(block: BlockData, call: Call, source: Source): Task | undefine
   const write: Task['write'] = outputs
     ? (heap) => newCall(heap, { header: block.header, transaction, call, inputs, outputs })
     : failing(`Decoding function outputs for the call failed, raw output: ${call.output}`)
-  return { source, handler, transaction, write }
+  return { source, handler, transaction, header: block.header, write }
 }
 
 function blockTasks(
@@ -82,7 +83,12 @@ function blockTasks(
       .filter(({ filter }) => isDue(filter, block.number - source.startBlock))
       // Only a template can have two that are due, and then the first is used.
       .slice(0, 1)
-      .map(({ handler }) => ({ source, handler, write: (heap) => newBlock(heap, block.header) })),
+      .map(({ handler }) => ({
+        source,
+        handler,
+        header: block.header,
+        write: (heap) => newBlock(heap, block.header),
+      })),
   )
 }
 

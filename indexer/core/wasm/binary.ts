@@ -1,7 +1,13 @@
-// Just enough of WebAssembly's binary format to find the loops and calls in a function.
+// Just enough of WebAssembly's binary format to find the loops, calls and loads in a function.
 
 export function unsigned(value: number): number[] {
   return value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...unsigned(value >>> 7)]
+}
+
+export function signed(value: number): number[] {
+  return value >= -0x40 && value < 0x40
+    ? [value & 0x7f]
+    : [(value & 0x7f) | 0x80, ...signed(value >> 7)]
 }
 
 export class Reader {

@@ -1,7 +1,9 @@
 // A handler's argument, with fields in the order of graph-ts's classes. Each API version only
 // added fields at the end, so one layout serves them all.
+
 import type { NamedValue } from '../abi/types.ts'
 import type { Call, RpcHeader, RpcLog, RpcReceipt, RpcTransaction } from '../chain/types.ts'
+import { absentAt } from './absent.ts'
 import { newAbiValue } from './ethereum-values.ts'
 import type { Heap, Pointer } from './heap.ts'
 import { newQuantity } from './numbers.ts'
@@ -33,10 +35,29 @@ const hexOrNull = (heap: Heap, hex?: string | null): Pointer => (hex ? heap.newH
 const quantityOrNull = (heap: Heap, hex?: string | null): Pointer =>
   hex ? newQuantity(heap, hex) : 0
 
+const ABSENT_BLOCK = Array.from({ length: 15 }, (_, field) => absentAt(field))
+const ABSENT_TRANSACTION = ABSENT_BLOCK.slice(0, 9)
+
+function newPartialBlock(heap: Heap, { hash, number, timestamp }: RpcHeader): Pointer {
+  const fields = [...ABSENT_BLOCK]
+  fields[0] = heap.newHex(hash)
+  fields[7] = newQuantity(heap, number)
+  fields[10] = newQuantity(heap, timestamp)
+  return heap.newObject(TYPE.block, fields)
+}
+
+function newPartialTransaction(heap: Heap, { hash, transactionIndex }: RpcTransaction): Pointer {
+  const fields = [...ABSENT_TRANSACTION]
+  fields[0] = heap.newHex(hash)
+  fields[1] = newQuantity(heap, transactionIndex)
+  return heap.newObject(TYPE.transaction, fields)
+}
+
 export function newBlock(heap: Heap, header: RpcHeader): Pointer {
+  if (header.isPartial) return newPartialBlock(heap, header)
   return heap.newObject(TYPE.block, [
     heap.newHex(header.hash),
-    heap.newHex(header.parentHash),
+    heap.newHex(header.parentHash ?? NO_HASH),
     heap.newHex(header.sha3Uncles ?? NO_HASH),
     heap.newHex(header.miner ?? NO_ADDRESS),
     heap.newHex(header.stateRoot ?? NO_HASH),
@@ -54,6 +75,7 @@ export function newBlock(heap: Heap, header: RpcHeader): Pointer {
 }
 
 function newTransaction(heap: Heap, transaction: RpcTransaction): Pointer {
+  if (transaction.isPartial) return newPartialTransaction(heap, transaction)
   return heap.newObject(TYPE.transaction, [
     heap.newHex(transaction.hash),
     newQuantity(heap, transaction.transactionIndex),

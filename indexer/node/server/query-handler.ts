@@ -12,7 +12,7 @@ export interface QueryHandlerOptions {
   /** The store of the subgraph with that name or deployment id. */
   find(kind: Target['kind'], key: string): StoreReader | undefined
   readonly maxSkip?: number
-  /** Asks the chain for a block that the store has no record of. Null unless it is canonical. */
+  /** Asks the chain for a block that the store has no whole record of. Null unless it is canonical. */
   findBlock?(store: StoreReader, hash: string): Promise<Block | null>
   /** Told of failures that are not the client's. */
   onError?(error: unknown, store?: StoreReader): void
@@ -85,7 +85,7 @@ async function answer(
   if (!store) return { body: errorText([new QueryError(`deployment \`${key}\` does not exist`)]) }
   try {
     const query = prepareQuery(store, body)
-    const unrecorded = query.hashes.filter((hash) => store.blockByHash(hash) === null)
+    const unrecorded = query.hashes.filter((hash) => !store.blockByHash(hash)?.parentHash)
     const found = await Promise.all(
       unrecorded.slice(0, MAX_BLOCK_LOOKUPS).map((hash) => options.findBlock?.(store, hash)),
     )

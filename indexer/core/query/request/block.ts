@@ -47,7 +47,7 @@ function readConstraint(block: Input): BlockConstraint {
   throw invalid()
 }
 
-/** `elsewhere` holds blocks of the chain that the store has no record of. */
+/** `elsewhere` holds blocks of the chain that the store has no whole record of. */
 export function locateBlock(
   store: Store,
   head: Block,
@@ -67,8 +67,8 @@ export function locateBlock(
   }
   const block =
     constraint.kind === 'hash'
-      ? (store.blockByHash(constraint.value) ??
-        elsewhere.find(({ hash }) => hash === constraint.value))
+      ? (elsewhere.find(({ hash }) => hash === constraint.value) ??
+        store.blockByHash(constraint.value))
       : { number: constraint.value }
   if (!block) throw decodeError('block.hash', 'no block with that hash found')
   if (block.number > head.number) throw tooNew('block.number', block.number)

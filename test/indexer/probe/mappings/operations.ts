@@ -213,5 +213,18 @@ export function operate(event: ethereum.Event, name: string, a: string, b: strin
     context.setString('note', b)
     Document.createWithContext(a, context)
   }
-  return 'done'
+  return name == 'detail' ? detail(event, a) : 'done'
+}
+
+/** Reads a field that a log does not give: by the mapping, by the host, or only to test for null. */
+function detail(event: ethereum.Event, field: string): string {
+  const block = event.block
+  const sent = event.transaction
+  if (field == 'from') return sent.from.toHexString()
+  if (field == 'input') return sent.input.length.toString()
+  if (field == 'parent') return block.parentHash.toHexString()
+  if (field == 'to') return sent.to === null ? 'creation' : 'call'
+  if (field == 'size') return block.size === null ? 'none' : 'some'
+  if (field == 'baseFee') return block.baseFeePerGas === null ? 'none' : 'some'
+  return `${block.number} ${block.timestamp} ${block.hash.toHex()} ${sent.hash.toHex()} ${sent.index}`
 }
