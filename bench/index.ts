@@ -6,6 +6,7 @@ import { npm } from '../scripts/lib/exec.ts'
 import { fromRoot } from '../scripts/lib/root.ts'
 import { benchApp } from './app/index.ts'
 import { benchIndexing } from './indexing/index.ts'
+import { benchRequests } from './indexing/requests.ts'
 import type { BenchOptions } from './options.ts'
 
 function parseCount(text: string): number {
@@ -23,7 +24,7 @@ async function installPeers(): Promise<void> {
 export async function bench(args: string[]): Promise<void> {
   const flags = new Command('npm run bench --')
     .description('measure the indexer and the app; docs/benchmarks.md has the method')
-    .addOption(new Option('--only <part>', 'run one part').choices(['indexing', 'app']))
+    .addOption(new Option('--only <part>', 'run one part').choices(['indexing', 'requests', 'app']))
     .option('--peers', 'also install and run Ponder and Lighthouse', false)
     .option('--graph-node <command>', 'a shell command that starts Graph Node with $BENCH_FLAGS')
     .option(
@@ -43,6 +44,8 @@ export async function bench(args: string[]): Promise<void> {
   // Exiting is what stops the programs under test.
   process.once('SIGINT', () => process.exit(130))
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`)
-  if (flags.only !== 'indexing') await benchApp({ ...flags, scratch })
-  if (flags.only !== 'app') await benchIndexing({ ...flags, scratch })
+  const runs = (part: BenchOptions['only']): boolean => (flags.only ?? part) === part
+  if (runs('app')) await benchApp({ ...flags, scratch })
+  if (runs('indexing')) await benchIndexing({ ...flags, scratch })
+  if (runs('requests')) await benchRequests(scratch)
 }

@@ -1,5 +1,5 @@
 export interface BenchOptions {
-  only?: 'indexing' | 'app'
+  only?: 'indexing' | 'requests' | 'app'
   logs: number
   guests: number
   runs: number

@@ -11,6 +11,7 @@ import {
 import { artifact } from '../../cli/built.ts'
 import { LOCAL_CHAIN_ID, startAnvil } from '../../cli/local/anvil.ts'
 import { postJson, rpc } from '../../cli/rpc.ts'
+import { passEmptyBlocks } from '../../e2e/support/public-node/index.ts'
 import { turnoutAbi as abi } from '../../src/generated/abi.ts'
 
 export type RpcCall = [method: string, ...params: unknown[]]
@@ -28,6 +29,8 @@ export interface BenchChain {
   events: BenchEvent[]
   /** Adds events until the chain has this many logs. */
   growTo(logs: number): Promise<void>
+  /** Adds a small community's traffic, thinly spread over that many blocks. Gives its logs' count. */
+  spreadOver(blocks: number): Promise<number>
   close(): Promise<void>
 }
 
@@ -40,6 +43,8 @@ const GENESIS = 1_700_000_000
 const DEPOSIT = parseEther('0.01')
 /** Empty blocks after the last log, so that the peers take all logs as final. */
 const TAIL = 35
+/** A community's month: its events, and for each the visits in which guests answer, a block each. */
+const [SMALL_EVENTS, VISITS, MAX_GUESTS_A_VISIT] = [15, 8, 5]
 const THEMES = ['Supper club', 'Reading group', 'Repair café', 'Night ride', 'Open studio']
 
 export async function batch<Result>(url: string, calls: RpcCall[]): Promise<Result[]> {
@@ -103,15 +108,19 @@ export async function startBenchChain(): Promise<BenchChain> {
   )
   const events: BenchEvent[] = []
 
-  async function addEvent(index: number, block: number): Promise<void> {
-    const createdAt = GENESIS + block * HOUR
-    const host = person(`host ${Math.floor(index / 5)}`)
-    const id = keccak256(
+  function idOf(host: Address, index: number): Hex {
+    return keccak256(
       encodeAbiParameters(
         [{ type: 'uint256' }, { type: 'address' }, { type: 'address' }, { type: 'uint256' }],
         [BigInt(LOCAL_CHAIN_ID), to, host, BigInt(index)],
       ),
     )
+  }
+
+  async function addEvent(index: number, block: number): Promise<void> {
+    const createdAt = GENESIS + block * HOUR
+    const host = person(`host ${Math.floor(index / 5)}`)
+    const id = idOf(host, index)
     const guests = Array.from({ length: RSVPS }, (_, n) => person(`guest ${index * NEWCOMERS + n}`))
     const about = (functionName: 'rsvp' | 'cancelRsvp'): Hex =>
       encodeFunctionData({ abi, functionName, args: [id] })
@@ -126,8 +135,35 @@ export async function startBenchChain(): Promise<BenchChain> {
     events.push({ id, block, createdAt, guests })
   }
 
+  async function spreadOver(blocks: number): Promise<number> {
+    const host = person('host')
+    let logs = 0
+    const mine = async (from: Address, call: object): Promise<void> => {
+      await send([from], { to, ...call }, 300_000)
+      await rpc(url, 'evm_mine')
+      logs++
+    }
+    for (let index = 0; index < SMALL_EVENTS; index++) {
+      const { timestamp } = await rpc<{ timestamp: Hex }>(url, 'eth_getBlockByNumber', [
+        'latest',
+        false,
+      ])
+      await mine(host, { data: creation(index, Number(timestamp)) })
+      const data = encodeFunctionData({ abi, functionName: 'rsvp', args: [idOf(host, index)] })
+      for (let visit = index * VISITS; visit < (index + 1) * VISITS; visit++) {
+        const guests = 1 + (Number(keccak256(toHex(visit)).slice(0, 6)) % MAX_GUESTS_A_VISIT)
+        for (let guest = 0; guest < guests; guest++)
+          await mine(person(`guest ${logs}`), { data, value: toHex(DEPOSIT) })
+        const next = Math.round((blocks * (visit + 1)) / (SMALL_EVENTS * VISITS))
+        await passEmptyBlocks(url, next - Number(await rpc(url, 'eth_blockNumber')))
+      }
+    }
+    return logs
+  }
+
   return {
     url,
+    spreadOver,
     contract: to,
     events,
     close,

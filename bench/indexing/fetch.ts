@@ -4,7 +4,7 @@ import { type BenchChain, batch, LOGS_PER_EVENT, type RpcCall } from './chain.ts
 
 const BLOCKS_PER_REQUEST = 50
 
-/** What any indexer must do at least: get the logs, and their blocks with the transactions. */
+/** The yardstick: all that a handler can see, which is the logs and their whole blocks. */
 export async function fetchEverything({ url, contract, events }: BenchChain): Promise<void> {
   let found = 0
   for (let from = 0; from < events.length; from += BLOCKS_PER_REQUEST) {
