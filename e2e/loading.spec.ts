@@ -38,8 +38,8 @@ test('the front page’s query is sent before the app has arrived, and only once
   subgraph,
 }) => {
   await chain.createEvent()
-  // Other tests have moved the chain's time, and a device far behind it would rightly ask again.
-  await page.clock.setFixedTime(((await chain.now()) + 100) * 1000)
+  // Other tests have moved the chain's time, and a device far from it would rightly ask again.
+  await page.clock.setFixedTime(((await chain.now()) + 5) * 1000)
   const lists = () => subgraph.requests.filter(({ operationName }) => operationName === 'EventList')
   const release = await holdApp(page)
   await page.goto('/', { waitUntil: 'commit' })

@@ -15,6 +15,7 @@ import { benchGas } from './gas.ts'
 import { benchLighthouse } from './lighthouse.ts'
 import { benchLiveness } from './liveness.ts'
 import { benchListSize, benchPageLoad } from './loading.ts'
+import { benchRequests } from './requests.ts'
 import { benchSlowPhone } from './slow-phone.ts'
 
 async function timeStart(dataDir: string): Promise<number> {
@@ -43,6 +44,7 @@ export async function benchApp({ scratch, peers, runs, guests }: BenchOptions): 
   try {
     await benchListSize(browser, site.url)
     await benchLiveness(browser, site.url, chain)
+    await benchRequests(browser, config, chain)
     const small = await chain.createEvent({ capacity: guests * 2 })
     await chain.crowd(small, 10)
     await benchSlowPhone(browser, site.url, small, runs)

@@ -39,6 +39,12 @@ export class Wallet {
   readonly sent: Hex[] = []
   /** Whether it offers EIP-5792 batches. */
   batching = false
+  /** Whether it can sign a permit or a ticket. */
+  signsTypedData = true
+  /** Whether a batch needs an upgrade of the account first, which its owner declines. */
+  declinesUpgrade = false
+  /** Whether it answers with the hash of a bundle that succeeds, though the call in it fails. */
+  failsInBundle = false
   /** Whether it only queues transactions, and answers with a hash that never appears. */
   multisig = false
 
@@ -133,7 +139,9 @@ export class Wallet {
       this.queued.push({ from, call })
       return randomHash()
     }
-    const hash = await this.chain.submit(from, call)
+    const hash = this.failsInBundle
+      ? await this.chain.submit(await this.chain.account(), { to: this.address })
+      : await this.chain.submit(from, call)
     this.sent.push(hash)
     return hash
   }
@@ -152,7 +160,10 @@ export class Wallet {
   private async sign({ method, params = [] }: WalletRequest, signer: Account): Promise<unknown> {
     if (method === 'personal_sign')
       return signer.signMessage({ message: { raw: params[0] as Hex } })
-    if (method === 'eth_signTypedData_v4') return signer.signTypedData(JSON.parse(`${params[1]}`))
+    if (method === 'eth_signTypedData_v4') {
+      if (!this.signsTypedData) throw new WalletError(4200, `${method} is not supported.`)
+      return signer.signTypedData(JSON.parse(`${params[1]}`))
+    }
 
     const request = params[0] as RpcCall & { calls: RpcCall[] }
     if (request.from && addressOf(request.from) !== addressOf(signer)) {
@@ -162,6 +173,7 @@ export class Wallet {
     if (method === 'eth_sendTransaction') return this.submit(signer, toCall(request))
 
     if (!this.batching) throw new WalletError(4200, `${method} is not supported.`)
+    if (this.declinesUpgrade) throw new WalletError(5750, 'The upgrade was rejected.')
     const id = randomHash()
     const hashes: Hex[] = []
     // A call may depend on the one before, so its gas cannot be estimated yet.
@@ -210,7 +222,11 @@ export class Wallet {
         return this.batchStatus(params[0] as string)
     }
     if (method === 'wallet_getCapabilities' && this.batching) {
-      return { [toHex(this.chain.id)]: { atomic: { status: 'supported' } } }
+      return {
+        [toHex(this.chain.id)]: {
+          atomic: { status: this.declinesUpgrade ? 'ready' : 'supported' },
+        },
+      }
     }
     if (method.startsWith('wallet_')) throw new WalletError(4200, `${method} is not supported.`)
     return this.chain.rpc(method, params)

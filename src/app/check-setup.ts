@@ -1,5 +1,6 @@
 import { create } from 'zustand'
-import { rpc } from '@/chain/rpc.ts'
+import { REORG_DEPTH } from '@/chain/known-blocks.ts'
+import { readHead, rpc, toQuantity } from '@/chain/rpc.ts'
 import { type Hex, lowerHex } from '@/domain/hex.ts'
 import { site } from '@/domain/site.ts'
 import { useSync } from '@/graph/sync-state.ts'
@@ -8,13 +9,19 @@ import { useSync } from '@/graph/sync-state.ts'
 export const useSetupProblem = create<string | undefined>(() => undefined)
 
 async function checkChain(): Promise<string | undefined> {
-  const { chain, contract } = site()
+  const { chain, contract, startBlock } = site()
   const id = Number(await rpc<Hex>('eth_chainId'))
   if (id !== chain.id) {
     return `config.json names chain ${chain.id}, but its RPC node serves chain ${id}.`
   }
-  const code = await rpc<Hex>('eth_getCode', [contract, 'latest'])
-  return code === '0x' ? `There is no contract at ${contract} on ${chain.name}.` : undefined
+  const isEmptyAt = async (block: string): Promise<boolean> =>
+    (await rpc('eth_getCode', [contract, block])) === '0x'
+  if (!(await isEmptyAt('latest'))) return
+  // A backend may lag behind a deployment that has only just been made.
+  const head = await readHead()
+  const lags = head < startBlock && startBlock - head < REORG_DEPTH
+  if (!lags && (await isEmptyAt(toQuantity(head))))
+    return `There is no contract at ${contract} on ${chain.name}.`
 }
 
 async function checkSubgraph(transaction: Hex): Promise<string | undefined> {

@@ -1,5 +1,6 @@
-import { type Chain, type Client, createClient, fallback, http, type Transport } from 'viem'
+import { type Chain, type Client, createClient, custom, type Transport } from 'viem'
 import { site } from '@/domain/site.ts'
+import { rpc } from './rpc.ts'
 
 /** The configured chain, in the form that viem and wallets want. */
 export function siteChain(): Chain {
@@ -19,10 +20,7 @@ let client: Client<Transport, Chain> | undefined
 export function chainClient(): Client<Transport, Chain> {
   client ??= createClient({
     chain: siteChain(),
-    transport: fallback(
-      site().chain.rpcUrls.map((url) => http(url)),
-      { retryCount: 1 },
-    ),
+    transport: custom({ request: ({ method, params }) => rpc(method, params) }, { retryCount: 0 }),
     cacheTime: 0,
     // A contract must not be able to send the browser to a URL of its choice.
     ccipRead: false,

@@ -1,46 +1,53 @@
 import { create } from 'zustand'
+import { type BlockHeader, readBlock } from './rpc.ts'
 
 const TICK_MS = 10_000
-/** Block times run a little ahead of clocks as a matter of course. */
-const JUMP_SECONDS = 60
+/** Blocks are seldom this far apart, so a larger gap casts doubt on the clock. */
+const JUMP_SECONDS = 30
 
 interface Clock {
-  /** Unix seconds: the device's time, or the chain's when that is ahead. */
+  /** The chain's time in Unix seconds, which the device's clock only carries forward. */
   now: number
   /** Goes up when the time is found to be far from what was thought. */
   jumps: number
-  /** Seconds by which the chain is ahead of the device, as of `newestBlock`. */
+  /** Seconds by which the chain is ahead of the device. */
   lead: number
-  newestBlock: number
+  /** The head and the device's time when the chain was last asked for the time. */
+  asked?: { hash: string; at: number }
 }
 
 const deviceTime = (): number => Math.floor(Date.now() / 1000)
 
-export const useClock = create<Clock>(() => ({
-  now: deviceTime(),
-  jumps: 0,
-  lead: 0,
-  newestBlock: -1,
-}))
+export const useClock = create<Clock>(() => ({ now: deviceTime(), jumps: 0, lead: 0 }))
 
 export function currentTime(): number {
   return deviceTime() + useClock.getState().lead
 }
 
-export function noteBlockTime(block: number, timestamp: number): void {
-  const { lead, newestBlock } = useClock.getState()
-  if (block === newestBlock) return
-  // An older block sets the clock back only after `forgetBlockTimes`: the index may simply lag.
-  const next = Math.max(newestBlock < 0 ? 0 : lead, timestamp - deviceTime())
-  useClock.setState({ newestBlock: block, lead: next })
-  if (next === lead) return
-  const jumped = Math.abs(next - lead) > JUMP_SECONDS
-  useClock.setState(({ jumps }) => ({ now: currentTime(), jumps: jumps + Number(jumped) }))
+function setTime(now: number): void {
+  const jumped = Math.abs(now - currentTime()) > JUMP_SECONDS
+  useClock.setState(({ jumps }) => ({
+    now,
+    lead: now - deviceTime(),
+    jumps: jumps + Number(jumped),
+  }))
 }
 
-/** After a reorg the chain's time may have gone back. */
-export function forgetBlockTimes(): void {
-  useClock.setState({ newestBlock: -1 })
+/** It is at least as late as any block. */
+export function noteBlockTime(timestamp: number): void {
+  if (timestamp > currentTime()) setTime(timestamp)
+}
+
+/** An old head means a fast device or an idle chain. The pending block's time tells them apart. */
+export async function noteHeadTime({ hash, timestamp }: BlockHeader): Promise<void> {
+  noteBlockTime(timestamp)
+  const { asked } = useClock.getState()
+  const justAsked = asked?.hash === hash && Math.abs(deviceTime() - asked.at) < JUMP_SECONDS
+  if (justAsked || currentTime() - timestamp <= JUMP_SECONDS) return
+  useClock.setState({ asked: { hash, at: deviceTime() } })
+  const pending = await readBlock('pending').catch(() => null)
+  const time = Math.max(timestamp, pending?.timestamp ?? 0)
+  if (currentTime() - time > JUMP_SECONDS) setTime(time)
 }
 
 export function startClock(): void {

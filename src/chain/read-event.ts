@@ -1,11 +1,11 @@
-import { getContractEvents, readContract } from 'viem/actions'
+import type { ContractFunctionReturnType } from 'viem'
 import type { EventDetails, EventStatus, TurnoutEvent } from '@/domain/event.ts'
 import { type Hex, lowerHex, ZERO_ADDRESS } from '@/domain/hex.ts'
-import { site } from '@/domain/site.ts'
 import type { Standing } from '@/domain/standing.ts'
-import { chainClient } from './client.ts'
-import { turnout } from './contract.ts'
-import { readBlock } from './rpc.ts'
+import type { turnoutAbi } from '@/generated/abi.ts'
+import { decodeLogs, selectorsOf } from './contract.ts'
+import { searchLogs } from './read-logs.ts'
+import { readTurnout } from './read-turnout.ts'
 
 // In the order of the contract's enums.
 const eventStatuses: (EventStatus | undefined)[] = [
@@ -15,20 +15,14 @@ const eventStatuses: (EventStatus | undefined)[] = [
   'SETTLED',
   'LAPSED',
 ]
-export const guestStatuses: Standing['status'][] = ['none', 'waiting', 'seated', 'checked-in']
-
-/** A log range that even strict providers serve. */
-const RECENT_BLOCKS = 1000
+const guestStatuses: Standing['status'][] = ['none', 'waiting', 'seated', 'checked-in']
 
 export type EventTerms = Omit<TurnoutEvent, keyof EventDetails>
 
-/** All that the contract stores about an event. Null if there is none with this id. */
-export async function readTerms(id: Hex): Promise<EventTerms | null> {
-  const state = await readContract(chainClient(), {
-    ...turnout(),
-    functionName: 'getEvent',
-    args: [id],
-  })
+export function toTerms(
+  id: Hex,
+  state: ContractFunctionReturnType<typeof turnoutAbi, 'view', 'getEvent'>,
+): EventTerms | null {
   const status = eventStatuses[state.status]
   if (!status) return null
   const { lastPlace: _lastPlace, locationHash: _locationHash, ...terms } = state
@@ -42,36 +36,27 @@ export async function readTerms(id: Hex): Promise<EventTerms | null> {
   }
 }
 
-async function readDetailsFrom(id: Hex, block: number): Promise<EventDetails | null> {
-  for (const eventName of ['DetailsEdited', 'EventCreated'] as const) {
-    const logs = await getContractEvents(chainClient(), {
-      ...turnout(),
-      eventName,
-      args: { id },
-      fromBlock: BigInt(block),
-      strict: true,
-    })
-    const details = logs.at(-1)?.args.details
-    if (details) return details
-  }
-  return null
+/** All that the contract stores about an event. Null if there is none with this id. */
+export async function readTerms(id: Hex): Promise<EventTerms | null> {
+  return toTerms(id, await readTurnout('getEvent', [id]))
 }
 
-/** The newest details in the logs. Null where the RPC node will not search that far back. */
-export async function readDetails(id: Hex): Promise<EventDetails | null> {
-  try {
-    return await readDetailsFrom(id, site().startBlock)
-  } catch {
-    const head = await readBlock('latest')
-    return readDetailsFrom(id, Math.max(0, (head?.number ?? 0) - RECENT_BLOCKS))
-  }
+export interface DetailsSearch {
+  /** The newest that were logged in the blocks searched. */
+  details: EventDetails | undefined
+  /** Set if the search left nothing open: no newer details exist up to this block. */
+  upTo: number | undefined
 }
 
-export async function readStanding(id: Hex, account: Hex): Promise<Standing> {
-  const { status, revision, paid } = await readContract(chainClient(), {
-    ...turnout(),
-    functionName: 'getGuest',
-    args: [id, account],
-  })
-  return { status: guestStatuses[status] ?? 'none', revision, paid }
+/** The text is logged and not stored, so it is only as near as the node's log search reaches. */
+export async function searchDetails(id: Hex, from: number): Promise<DetailsSearch> {
+  const topics = [selectorsOf('EventCreated', 'DetailsEdited'), id]
+  const { logs, upTo } = await searchLogs(topics, from, () => true)
+  const newest = decodeLogs(logs).at(-1)?.args
+  return { details: newest && 'details' in newest ? newest.details : undefined, upTo }
+}
+
+export async function readStanding(id: Hex, account: Hex): Promise<Standing & { place: number }> {
+  const { status, ...rest } = await readTurnout('getGuest', [id, account])
+  return { ...rest, status: guestStatuses[status] ?? 'none' }
 }

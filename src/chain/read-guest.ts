@@ -2,7 +2,7 @@ import { erc20Abi } from 'viem'
 import { getBalance, readContract } from 'viem/actions'
 import { type Hex, ZERO_ADDRESS } from '@/domain/hex.ts'
 import { chainClient } from './client.ts'
-import { turnout } from './contract.ts'
+import { readTurnout } from './read-turnout.ts'
 
 export function readBalance(account: Hex, token: Hex): Promise<bigint> {
   if (token === ZERO_ADDRESS) return getBalance(chainClient(), { address: account })
@@ -12,17 +12,9 @@ export function readBalance(account: Hex, token: Hex): Promise<bigint> {
 
 /** Money that could not be sent to the account, and waits to be withdrawn. */
 export function readCredit(account: Hex, token: Hex): Promise<bigint> {
-  return readContract(chainClient(), {
-    ...turnout(),
-    functionName: 'credits',
-    args: [account, token],
-  })
+  return readTurnout('credits', [account, token])
 }
 
 export function readIsDoorStaff(id: Hex, account: Hex): Promise<boolean> {
-  return readContract(chainClient(), {
-    ...turnout(),
-    functionName: 'isDoorStaff',
-    args: [id, account],
-  })
+  return readTurnout('isDoorStaff', [id, account])
 }

@@ -18,7 +18,9 @@ export function QueryProblem({ problem, what, as }: QueryProblemProps): ReactNod
     return (
       <EmptyState icon={History} as={as} title={`${what} cannot be shown at this block`}>
         {problem.kind === 'pruned'
-          ? `The index keeps history only from block ${problem.block}.`
+          ? problem.block === undefined
+            ? 'The index no longer keeps it.'
+            : `The index keeps history only from block ${problem.block}.`
           : `The index has only reached block ${problem.block}.`}
       </EmptyState>
     )

@@ -13,7 +13,11 @@ export interface Progress {
 }
 
 /** Where a transaction stands, in one plain sentence. */
-export function describeTransaction(record: TransactionRecord, nowMs: number): Progress {
+export function describeTransaction(
+  record: TransactionRecord,
+  nowMs: number,
+  indexIsDown = false,
+): Progress {
   const slow = nowMs - record.since > PATIENCE_MS
   const waiting = (stepsDone: number, soon: string, late: string): Progress => ({
     sentence: slow ? late : soon,
@@ -39,7 +43,7 @@ export function describeTransaction(record: TransactionRecord, nowMs: number): P
       )
     case 'mined':
       return {
-        sentence: `${success} Lists will show it shortly.`,
+        sentence: indexIsDown ? success : `${success} Lists will show it shortly.`,
         tone: 'good',
         spinning: false,
         stepsDone: 2,

@@ -28,6 +28,11 @@ export const NO_DETAILS: EventDetails = {
   timeZone: '',
 }
 
+export function detailsOf(source: EventDetails): EventDetails {
+  const { name, description, link, imageURL, location, timeZone } = source
+  return { name, description, link, imageURL, location, timeZone }
+}
+
 /** An event as the subgraph or the contract tells it. Times are Unix seconds. */
 export interface TurnoutEvent extends EventDetails {
   id: Hex
@@ -48,6 +53,8 @@ export interface TurnoutEvent extends EventDetails {
   revision: number
   /** As recorded. A lapse happens by time alone, so ask `phaseOf`. */
   status: EventStatus
+  /** Nothing could give the details, so their being empty means nothing. */
+  detailsUnknown?: boolean
 }
 
 export type Phase =
@@ -109,6 +116,11 @@ export function settlementOf(
   return { forfeited, share: forfeited / came, toBeneficiary: 0n, dust: forfeited % came }
 }
 
-export function titleOf(event: { name: string | null }): string {
+export function titleOf(event: {
+  name: string | null
+  id?: Hex
+  detailsUnknown?: boolean
+}): string {
+  if (event.detailsUnknown) return `Event ${event.id?.slice(0, 8)}…`
   return event.name?.trim() || 'Untitled event'
 }

@@ -69,7 +69,10 @@ async function askAboutPast(operation: ApolloLink.Operation): Promise<GraphData>
     return (await byHash) ?? (await askAnyEndpoint(request))
   } catch (error) {
     const { kind, block } = toProblem(error)
-    if (kind === 'pruned') useSync.setState({ earliest: block })
+    if (kind === 'pruned') {
+      const afterRefused = Math.max((number ?? -1) + 1, useSync.getState().earliest ?? 0)
+      useSync.setState({ earliest: block ?? afterRefused, earliestIsGuess: block === undefined })
+    }
     throw error
   } finally {
     usePastReads.setState((reads) => reads.toSpliced(reads.indexOf(number), 1), true)

@@ -22,6 +22,8 @@ export interface SyncState {
   lastTransaction?: Hex
   /** The oldest block kept, once the endpoint has refused an older one. */
   earliest?: number
+  /** The gateway does not name that block, so `earliest` is only the one after the last refused. */
+  earliestIsGuess?: boolean
   /** Goes up whenever the present changes, or can be read again after an outage. */
   version: number
   /** Goes up whenever the past may have changed. */

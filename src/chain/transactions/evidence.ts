@@ -11,15 +11,15 @@ import {
 import type { Hex } from '@/domain/hex.ts'
 import { site } from '@/domain/site.ts'
 import { turnoutAbi } from '@/generated/abi.ts'
+import { selectorsOf } from '../contract.ts'
 import type { Call, Evidence } from './record.ts'
 
 /** RPC nodes limit the topics of a filter. Any one of a batch's guests is evidence enough. */
 const MAX_SUBJECTS = 20
 
 function logOf(names: ContractEventName<typeof turnoutAbi>[], ...topics: Hex[][]): Evidence {
-  const selectors = names.map((name) => toEventSelector(getAbiItem({ abi: turnoutAbi, name })))
   const padded = topics.map((values) => values.slice(0, MAX_SUBJECTS).map((value) => pad(value)))
-  return { address: site().contract, topics: [selectors, ...padded] }
+  return { address: site().contract, topics: [selectorsOf(...names), ...padded] }
 }
 
 /** The id that `createEvent` will give, known before it is mined. */
@@ -31,6 +31,8 @@ export function predictEventId(host: Hex, salt: Hex): Hex {
     ),
   )
 }
+
+const idempotent = (evidence: Evidence): Evidence => ({ ...evidence, mayLogNothing: true })
 
 function turnoutEvidence(data: Hex, from: Hex): Evidence | undefined {
   const call = decodeFunctionData({ abi: turnoutAbi, data })
@@ -44,7 +46,7 @@ function turnoutEvidence(data: Hex, from: Hex): Evidence | undefined {
     case 'setCapacity':
       return logOf(['CapacityChanged'], [call.args[0]])
     case 'fillSeats':
-      return logOf(['Promoted'], [call.args[0]])
+      return idempotent(logOf(['Promoted'], [call.args[0]]))
     case 'setDoorStaff':
       return logOf(['DoorStaffSet'], [call.args[0]], [call.args[1]])
     case 'rsvp':
@@ -57,9 +59,9 @@ function turnoutEvidence(data: Hex, from: Hex): Evidence | undefined {
     case 'release':
       return logOf(['Released'], [call.args[0]], [call.args[1]])
     case 'checkIn':
-      return logOf(['CheckedIn'], [call.args[0]], [...call.args[1]])
+      return idempotent(logOf(['CheckedIn'], [call.args[0]], [...call.args[1]]))
     case 'payOut':
-      return logOf(['PaidOut'], [call.args[0]], [...call.args[1]])
+      return idempotent(logOf(['PaidOut'], [call.args[0]], [...call.args[1]]))
     case 'cancelEvent':
       return logOf(['EventCancelled'], [call.args[0]])
     case 'settle':
@@ -82,5 +84,5 @@ function turnoutEvidence(data: Hex, from: Hex): Evidence | undefined {
 export function evidenceOf({ to, data }: Call, from: Hex): Evidence | undefined {
   if (to === site().contract) return turnoutEvidence(data, from)
   const approval = toEventSelector(getAbiItem({ abi: erc20Abi, name: 'Approval' }))
-  return { address: to, topics: [[approval], [pad(from)], [pad(site().contract)]] }
+  return idempotent({ address: to, topics: [[approval], [pad(from)], [pad(site().contract)]] })
 }

@@ -16,6 +16,8 @@ interface ErrorLink {
 }
 
 const USER_REJECTED = 4001
+/** EIP-5792's codes, then those for a method that the wallet lacks. */
+const NO_BATCH = [5700, 5710, 5740, 5750, 5760, 4200, -32601, -32004]
 const MAX_CAUSES = 10
 
 function causesOf(error: unknown): ErrorLink[] {
@@ -51,6 +53,22 @@ export function contractErrorName(error: unknown): keyof typeof revertMessages |
   return name && name in revertMessages ? (name as keyof typeof revertMessages) : undefined
 }
 
+/** Whether the call broke one of Turnout's own rules, rather than failing in the token. */
+export function isTurnoutRefusal(error: unknown): boolean {
+  return ![undefined, 'SafeERC20FailedOperation'].includes(contractErrorName(error))
+}
+
+/** The node gave no answer, which must not be taken for a refusal. */
+export function isUnreachable(error: unknown): boolean {
+  const names = ['NodeUnreachable', 'HttpRequestError', 'TimeoutError']
+  return causesOf(error).some(({ name = '' }) => names.includes(name))
+}
+
+/** The wallet sent nothing because it will not batch these calls, or its owner declined the upgrade. */
+export function refusesBatch(error: unknown): boolean {
+  return causesOf(error).some(({ code }) => NO_BATCH.includes(code as number))
+}
+
 /** Turns whatever a wallet, node or contract threw into one plain sentence. */
 export function explain(error: unknown): Failure {
   if (error instanceof Failure) return error
@@ -78,7 +96,7 @@ export function explain(error: unknown): Failure {
   if (has('InsufficientFundsError')) {
     return new Failure('no-funds', `You have too little ${site().chain.nativeCurrency.symbol}.`)
   }
-  if (has('HttpRequestError', 'TimeoutError')) {
+  if (isUnreachable(error)) {
     return new Failure('error', 'The network could not be reached. Check your connection.')
   }
   const [top] = links

@@ -2,7 +2,7 @@ import { estimateGas, getBlock } from 'viem/actions'
 import type { Hex } from '@/domain/hex.ts'
 import { chainClient } from '../client.ts'
 import { turnoutCall } from '../contract.ts'
-import { contractErrorName } from './explain.ts'
+import { contractErrorName, isUnreachable } from './explain.ts'
 
 export type BatchFunction = 'checkIn' | 'payOut'
 
@@ -30,7 +30,7 @@ export async function largestBatch(
       Number,
       (error) => {
         const name = contractErrorName(error)
-        if (name && name !== 'NotEnoughGas') throw error
+        if (isUnreachable(error) || (name && name !== 'NotEnoughGas')) throw error
         // Nodes word "too much gas" in many ways. Any other fault shows again in the simulation.
         return budget * 2
       },

@@ -4,14 +4,16 @@ export interface Call {
   to: Hex
   data: Hex
   value: bigint
+  /** Set where it has just been estimated, which proves that it would succeed. */
+  gas?: bigint
 }
 
 export type FailureReason =
   'rejected' | 'wrong-network' | 'account-changed' | 'no-funds' | 'reverted' | 'replaced' | 'error'
 
 /**
- * `unseen` (the network has not heard of it, as with a multisig), `dropped` and `undone` (by a reorg)
- * are not final: they are watched like `sent`, since each can still be mined.
+ * `unseen` means that the network has not heard of it, as with a multisig, and `undone` that a reorg
+ * took it back. No state is final while the record is watched.
  */
 export type TransactionState =
   'signing' | 'sent' | 'unseen' | 'dropped' | 'undone' | 'mined' | 'indexed' | 'failed'
@@ -20,9 +22,11 @@ export type TransactionState =
 export interface Evidence {
   address: Hex
   topics: (Hex[] | null)[]
+  /** The call may succeed with nothing left to do, as when another door was first. */
+  mayLogNothing?: boolean
 }
 
-/** Kept in browser storage as it stands: a change of shape needs a new storage version. */
+/** Kept in browser storage as it stands: any change but a new optional field needs a new version. */
 export interface TransactionRecord {
   id: string
   /** What kind of action this is, for the screen that offers it: `rsvp`, `settle` and so on. */
@@ -46,7 +50,10 @@ export interface TransactionRecord {
   hash?: Hex
   /** The wallet's id for an EIP-5792 batch. */
   batchId?: string
+  /** The sender's own, as the wallet or the network has shown it. */
   nonce?: number
+  /** The evidence is in no block up to this one. */
+  searchedTo?: number
   /** When the network last knew of the transaction, in milliseconds. */
   seenAt?: number
   block?: { number: number; hash: Hex }

@@ -1,9 +1,17 @@
-import { estimateGas, call as ethCall, getBalance, getCode, getGasPrice } from 'viem/actions'
+import { parseAbi, serializeTransaction } from 'viem'
+import {
+  estimateGas,
+  call as ethCall,
+  getBalance,
+  getCode,
+  getGasPrice,
+  readContract,
+} from 'viem/actions'
 import type { Hex } from '@/domain/hex.ts'
 import { formatMoney } from '@/domain/money.ts'
 import { site } from '@/domain/site.ts'
 import { chainClient } from '../client.ts'
-import { contractErrorName } from './explain.ts'
+import { contractErrorName, isTurnoutRefusal, isUnreachable } from './explain.ts'
 import { Failure } from './failure.ts'
 import type { Call } from './record.ts'
 
@@ -19,23 +27,59 @@ function requireFunds(balance: bigint, needed: bigint, purpose: string): void {
   )
 }
 
+/** On the OP Stack, Base included, this predeploy prices the data fee that comes on top of gas. */
+const FEE_ORACLE = {
+  address: '0x420000000000000000000000000000000000000F',
+  abi: parseAbi(['function getL1Fee(bytes transaction) view returns (uint256)']),
+} as const
+
+function readDataFee({ to, data, value }: Call): Promise<bigint> {
+  const unsigned = serializeTransaction({
+    type: 'eip1559',
+    chainId: site().chain.id,
+    to,
+    data,
+    value,
+  })
+  const read = { ...FEE_ORACLE, functionName: 'getL1Fee', args: [unsigned] } as const
+  // Other chains have no contract there.
+  return readContract(chainClient(), read).catch(() => 0n)
+}
+
+/** Rejects with what the call would revert with. */
+export async function estimate(call: Call, account: Hex): Promise<bigint> {
+  try {
+    return await estimateGas(chainClient(), { ...call, account, prepare: false })
+  } catch (error) {
+    // Some nodes give the reason only for a call.
+    if (!isUnreachable(error) && !contractErrorName(error))
+      await ethCall(chainClient(), { ...call, account })
+    throw error
+  }
+}
+
 /** Throws what the call would revert with, before the wallet opens. Returns a gas limit for it. */
 export async function simulate(call: Call, account: Hex): Promise<bigint> {
   const client = chainClient()
-  const [balance, price, code] = await Promise.all([
+  const [balance, price, dataFee] = await Promise.all([
     getBalance(client, { address: account }),
     getGasPrice(client),
-    getCode(client, { address: account }),
+    readDataFee(call),
   ])
   requireFunds(balance, call.value, 'the deposit')
-  await ethCall(client, { ...call, account })
-  const estimate = await estimateGas(client, { ...call, account, prepare: false })
+  const gas = call.gas ?? (await estimate(call, account))
+  const limit = gas + gas / 10n + GAS_MARGIN
+  // A node takes a transaction only if the whole limit could be paid for.
+  const needed = call.value + limit * price + dataFee
   // A smart-contract wallet's fee may be paid by an owner or a sponsor.
-  if (!code) {
-    const purpose = call.value > 0n ? 'the deposit and the network fee' : 'the network fee'
-    requireFunds(balance, call.value + estimate * price, purpose)
+  if (balance < needed && !(await getCode(client, { address: account }))) {
+    requireFunds(
+      balance,
+      needed,
+      call.value > 0n ? 'the deposit and the network fee' : 'the network fee',
+    )
   }
-  return estimate + estimate / 10n + GAS_MARGIN
+  return limit
 }
 
 /**
@@ -46,7 +90,6 @@ export async function simulateBeforeApproval(call: Call, account: Hex): Promise<
   try {
     await ethCall(chainClient(), { ...call, account })
   } catch (error) {
-    const name = contractErrorName(error)
-    if (name && name !== 'SafeERC20FailedOperation') throw error
+    if (isTurnoutRefusal(error)) throw error
   }
 }

@@ -5,6 +5,7 @@ import { type Hex, lowerHex, shortHex } from '@/domain/hex.ts'
 import { site } from '@/domain/site.ts'
 import { Failure } from '../transactions/failure.ts'
 import { wagmiConfig } from './connection.ts'
+import { walletMemory } from './state.ts'
 
 export type WalletClient = Client<Transport, Chain, Account>
 
@@ -37,5 +38,14 @@ export async function signTyped(account: Hex, typedData: TypedDataDefinition): P
 export async function canBatch(account: Hex): Promise<boolean> {
   const wallet = await walletFor(account)
   const capabilities = await getCapabilities(wallet, { chainId: site().chain.id }).catch(() => {})
-  return ['supported', 'ready'].includes(capabilities?.atomic?.status ?? '')
+  const status = capabilities?.atomic?.status
+  // `ready` means that the wallet would first offer to upgrade the account.
+  return (
+    status === 'supported' || (status === 'ready' && !walletMemory.get(`no-upgrade:${account}`))
+  )
+}
+
+/** So that its owner is not asked about the upgrade at every RSVP. */
+export function noteBatchRefused(account: Hex): void {
+  walletMemory.set(`no-upgrade:${account}`, 'declined')
 }

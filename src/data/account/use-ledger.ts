@@ -1,4 +1,4 @@
-import { useMemo } from 'react'
+import { useEffect, useMemo } from 'react'
 import type { Hex } from '@/domain/hex.ts'
 import type { Ledger } from '@/domain/ledger.ts'
 import {
@@ -8,11 +8,11 @@ import {
 } from '@/generated/graphql.ts'
 import type { GraphProblem } from '@/graph/problem.ts'
 import { usePagedList } from '@/graph/use-paged-list.ts'
+import { useBlockToRead } from '@/graph/viewed-block.ts'
+import { saveCopy } from '../device-copy.ts'
 import { toListedEvent } from '../event/to-event.ts'
 import { toStanding } from '../guests/guest-rows.ts'
-import { useSource } from '../source.ts'
-import { useTransactions } from '../transactions/store.ts'
-import { matching } from '../transactions/transact.ts'
+import { firstUnindexedBlock, useSource } from '../source.ts'
 import { useChainRead } from '../use-read.ts'
 
 export interface LedgerResult {
@@ -47,30 +47,27 @@ function useIndexedLedger(account: Hex): LedgerResult {
   return { ledger, problem: seats.problem ?? queues.problem ?? credits.problem }
 }
 
-async function askContract(
-  account: Hex,
-  known: Ledger | undefined,
-  search: boolean,
-): Promise<Ledger & { partial: boolean }> {
-  const { readLedger, searchLogs } = await import('./read-ledger.ts')
-  const found = search ? await searchLogs(account).catch(() => undefined) : undefined
-  const ownIds = matching(useTransactions.getState(), account, {}).flatMap(
-    ({ eventId }) => eventId ?? [],
-  )
-  const candidates = { ids: [...ownIds, ...(found?.ids ?? [])], tokens: found?.tokens ?? [] }
-  return { ...(await readLedger(account, known, candidates)), partial: !known && !found }
-}
-
 /** An account's places and credits, from the contract whenever the subgraph cannot be relied on. */
 export function useLedger(account: Hex): LedgerResult {
   const indexed = useIndexedLedger(account)
-  const search = useSource({ failed: !!indexed.problem }) !== 'index'
-  const askChain = (useSource({ account }) !== 'index' && !!indexed.ledger) || search
+  const isPresent = useBlockToRead({}) === undefined
+  const source = useSource({ account, failed: !!indexed.problem })
+  const askChain = source === 'chain' || (source === 'index-then-chain' && !!indexed.ledger)
+  const { ledger } = indexed
   const chain = useChainRead(
-    ['ledger', account, search],
-    () => askContract(account, indexed.ledger, search),
+    ['ledger', account],
+    async () =>
+      (await import('./read-ledger.ts')).readLedger(
+        account,
+        ledger && { ...ledger, searchFrom: firstUnindexedBlock() },
+      ),
     { skip: !askChain },
   )
+  useEffect(() => {
+    if (!ledger || !isPresent || askChain) return
+    void saveCopy('ledger', account, { ...ledger, searchFrom: firstUnindexedBlock() })
+  }, [account, ledger, isPresent, askChain])
+
   if (chain.data) return { ledger: chain.data, problem: undefined, partial: chain.data.partial }
   return {
     ledger: indexed.ledger,

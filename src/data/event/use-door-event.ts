@@ -1,8 +1,7 @@
-import { useEffect } from 'react'
+import { useEffect, useState } from 'react'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
-import { saveCopy, useCopy } from '../device-copy.ts'
-import { readClient } from '../use-read.ts'
+import { useCopy } from '../device-copy.ts'
 import { useEvent } from './use-event.ts'
 
 /** The event as it is now, or else as this device last saw it. */
@@ -10,14 +9,16 @@ export function useDoorEvent(id: Hex): TurnoutEvent | 'loading' | 'unavailable' 
   const result = useEvent(id)
   const live = result.state === 'found' ? result.event : undefined
   const copy = useCopy('event', id)
+  const [last, setLast] = useState(live)
   useEffect(() => {
-    if (!live) return
-    readClient.setQueryData(['copy', 'event', id], live)
-    void saveCopy('event', id, live)
-  }, [id, live])
+    if (live) setLast(live)
+  }, [live])
 
   if (result.state === 'missing') return 'unavailable'
   return (
-    live ?? copy ?? (result.state === 'loading' || copy === undefined ? 'loading' : 'unavailable')
+    live ??
+    last ??
+    copy ??
+    (result.state === 'loading' || copy === undefined ? 'loading' : 'unavailable')
   )
 }

@@ -10,6 +10,7 @@ import {
   type RosterSeatsQueryVariables,
 } from '@/generated/graphql.ts'
 import type { ListSpec } from '@/graph/paging.ts'
+import { loadCopy, saveCopy } from '../device-copy.ts'
 
 type SeatRow = RosterSeatsQuery['rows'][number]
 type QueueRow = RosterQueueQuery['rows'][number]
@@ -17,6 +18,25 @@ type QueueRow = RosterQueueQuery['rows'][number]
 export interface RosterGuest extends Guest {
   /** When they got their seat or place. Only the index knows. */
   since?: number
+}
+
+/** The contract counts more guests than could be named. */
+export class IncompleteRoster extends Error {
+  override name = 'IncompleteRoster'
+
+  constructor(
+    readonly known: RosterGuest[],
+    readonly missing: number,
+  ) {
+    super(`${missing} guests cannot be listed.`)
+  }
+}
+
+/** Notes on the device who has been on an event's list, for when the index is gone. */
+export async function rememberGuests(eventId: Hex, accounts: Hex[]): Promise<void> {
+  const before = (await loadCopy('guests', eventId)) ?? []
+  const all = new Set([...before, ...accounts])
+  if (all.size > before.length) await saveCopy('guests', eventId, [...all])
 }
 
 /** The address at the end of a row's id or a log's topic. */

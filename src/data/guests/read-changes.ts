@@ -1,9 +1,9 @@
-import { parseEventLogs, type RpcLog } from 'viem'
-import { readEventLogs } from '@/chain/read-logs.ts'
-import type { ChangeReader, ListChange } from '@/domain/door-list.ts'
+import { decodeLogs } from '@/chain/contract.ts'
+import { searchEventLogs } from '@/chain/read-logs.ts'
+import type { ListChange } from '@/domain/door-list.ts'
 import { type Hex, lowerHex } from '@/domain/hex.ts'
-import { site } from '@/domain/site.ts'
-import { turnoutAbi } from '@/generated/abi.ts'
+import type { RawLog } from '@/domain/log-reader.ts'
+import type { turnoutAbi } from '@/generated/abi.ts'
 import { type ActivityKind, DoorChangesDocument } from '@/generated/graphql.ts'
 import { readList } from '@/graph/paging.ts'
 
@@ -36,28 +36,31 @@ const logEffects: Effects<Extract<(typeof turnoutAbi)[number], { type: 'event' }
 /** An `Activity.sequence` is the block number times this, plus the log's index. */
 const LOGS_PER_BLOCK = 2n ** 32n
 
-export function changesFromSubgraph(eventId: Hex): ChangeReader {
-  return async (first) => {
-    const from = first ? BigInt(first.block) * LOGS_PER_BLOCK + BigInt(first.logIndex) : 0n
-    const { rows } = await readList({
-      query: DoorChangesDocument,
-      where: { event: eventId, sequence_gte: String(from) },
-      orderBy: 'sequence',
-    })
-    return rows.map(({ sequence, kind, transactionHash, account }) => {
-      const becomes = activityEffects[kind]
-      return {
-        block: Number(BigInt(sequence) / LOGS_PER_BLOCK),
-        logIndex: Number(BigInt(sequence) % LOGS_PER_BLOCK),
-        transactionHash,
-        effect: becomes && { account: account.id, becomes },
-      }
-    })
-  }
+/** The event's changes from `first` on, and the block that the index has reached. */
+export async function changesFromIndex(
+  eventId: Hex,
+  first?: ListChange,
+): Promise<{ changes: ListChange[]; block: number }> {
+  const from = first ? BigInt(first.block) * LOGS_PER_BLOCK + BigInt(first.logIndex) : 0n
+  const { rows, block } = await readList({
+    query: DoorChangesDocument,
+    where: { event: eventId, sequence_gte: String(from) },
+    orderBy: 'sequence',
+  })
+  const changes = rows.map(({ sequence, kind, transactionHash, account }) => {
+    const becomes = activityEffects[kind]
+    return {
+      block: Number(BigInt(sequence) / LOGS_PER_BLOCK),
+      logIndex: Number(BigInt(sequence) % LOGS_PER_BLOCK),
+      transactionHash,
+      effect: becomes && { account: account.id, becomes },
+    }
+  })
+  return { changes, block }
 }
 
-function toChanges(logs: RpcLog[]): ListChange[] {
-  return parseEventLogs({ abi: turnoutAbi, logs }).map((log) => {
+function toChanges(logs: RawLog[]): ListChange[] {
+  return decodeLogs(logs).map((log) => {
     const { eventName, args, transactionHash } = log
     const place = {
       block: Number(log.blockNumber),
@@ -74,11 +77,12 @@ function toChanges(logs: RpcLog[]): ListChange[] {
   })
 }
 
-export function changesFromChain(eventId: Hex): ChangeReader {
-  return async (first) => {
-    const changes = toChanges(await readEventLogs(eventId, first?.block ?? site().startBlock))
-    return changes.filter(
-      ({ block, logIndex }) => !first || block > first.block || logIndex >= first.logIndex,
-    )
-  }
+/** The event's changes from a block to the head, which it names. Rejects unless it has them all. */
+export async function changesFromLogs(
+  eventId: Hex,
+  from: number,
+): Promise<{ changes: ListChange[]; block: number }> {
+  const { logs, upTo } = await searchEventLogs(eventId, from)
+  if (upTo === undefined) throw new Error('The RPC node does not search that far back.')
+  return { changes: toChanges(logs), block: upTo }
 }

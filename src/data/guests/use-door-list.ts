@@ -1,10 +1,7 @@
-import { currentTime } from '@/chain/clock.ts'
-import { type DoorList, updateList } from '@/domain/door-list.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { loadCopy, type SavedList, saveCopy, useCopy } from '../device-copy.ts'
-import { currentSource } from '../source.ts'
 import { readClient, useChainRead } from '../use-read.ts'
-import { changesFromChain, changesFromSubgraph } from './read-changes.ts'
+import { readDoorList } from './read-door-list.ts'
 
 const RETRY_MS = 10_000
 
@@ -18,13 +15,9 @@ export interface DoorListState {
 
 async function catchUp(eventId: Hex, last: DoorListState | undefined): Promise<DoorListState> {
   const before = last?.list ?? (await loadCopy('list', eventId))
-  const fromChain = (): Promise<DoorList> => updateList(before, changesFromChain(eventId))
   try {
-    const updated = await (currentSource() === 'index'
-      ? updateList(before, changesFromSubgraph(eventId)).catch(fromChain)
-      : fromChain())
-    const list = { ...updated, readAt: currentTime() }
-    return { list, saved: await saveCopy('list', eventId, list), stale: false }
+    const { list, isCurrent } = await readDoorList(eventId, before)
+    return { list, saved: await saveCopy('list', eventId, list), stale: !isCurrent }
   } catch {
     return { list: before, saved: last?.saved ?? !!before, stale: true }
   }

@@ -12,6 +12,13 @@ it.each([1, 3, 12])('keeps an idle hour under 150 requests when a poll costs %i'
   expect(requests).toBeLessThan(150)
 })
 
+it('polls at most six times a minute for a busy person, and briskly for their own transaction', () => {
+  const busy = { local: false, idleMs: 0, quietMs: 0, cost: 1 }
+  expect(pollDelay(busy)).toBeGreaterThan(10_000)
+  expect(pollDelay({ ...busy, awaitedMs: 0 })).toBe(1000)
+  expect(pollDelay({ ...busy, awaitedMs: 60_000 })).toBe(pollDelay(busy))
+})
+
 it('calls an index behind only once a block has waited for it', () => {
   const lag = createLagMeter()
   lag.sawChainAt(10, 0)

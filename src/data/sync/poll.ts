@@ -1,20 +1,28 @@
 import { isLoopback } from '@/domain/config.ts'
 import { site } from '@/domain/site.ts'
 import { endpoints } from '@/graph/endpoints.ts'
+import { currentSource } from '../source.ts'
+import { useTransactions } from '../transactions/store.ts'
 import { pollDelay } from './pace.ts'
 import { createSyncRound } from './sync.ts'
 
-/** Polls that a person's activity brings forward are still at least this far apart. */
-const MIN_GAP_MS = 2000
+export function isLocalStack(): boolean {
+  return [...site().subgraphUrls, ...site().chain.rpcUrls].every(isLoopback)
+}
+
+function awaitedMs(): number | undefined {
+  const mined = Object.values(useTransactions.getState()).filter(({ state }) => state === 'mined')
+  if (mined.length === 0 || currentSource() === 'chain') return undefined
+  return Date.now() - Math.max(...mined.map(({ since }) => since))
+}
 
 interface Poll {
   start: () => void
-  /** Counts as activity: polls soon, and keeps polling briskly for a while. */
+  /** Counts as activity: brings the next poll forward, as far as `pollDelay` allows. */
   wake: () => void
 }
 
-function createPoll(round: () => Promise<boolean>): Poll {
-  const isLocal = (): boolean => site().subgraphUrls.every(isLoopback)
+function createPoll(round: (isLocal: boolean) => Promise<boolean>): Poll {
   let activeAt = Date.now()
   let changedAt = activeAt
   let polledAt = 0
@@ -29,28 +37,33 @@ function createPoll(round: () => Promise<boolean>): Poll {
     timer = setTimeout(run, delay)
   }
 
+  function delayAfterPoll(cost: number): number {
+    const waited = { idleMs: Date.now() - activeAt, quietMs: Date.now() - changedAt }
+    return pollDelay({ local: isLocalStack(), cost, awaitedMs: awaitedMs(), ...waited })
+  }
+
   async function run(): Promise<void> {
     if (document.hidden || running) return
     running = true
-    if (await round()) changedAt = Date.now()
+    if (await round(isLocalStack())) changedAt = Date.now()
     running = false
     polledAt = Date.now()
     const cost = endpoints.requestCount - counted
     counted += cost
-    const waited = { idleMs: polledAt - activeAt, quietMs: polledAt - changedAt }
-    schedule(pollDelay({ local: isLocal(), cost, ...waited }))
+    schedule(delayAfterPoll(cost))
   }
 
   function wake(): void {
     activeAt = Date.now()
-    const delay = isLocal() ? 0 : Math.max(0, polledAt + MIN_GAP_MS - activeAt)
+    const delay = isLocalStack() ? 0 : Math.max(0, polledAt + delayAfterPoll(1) - activeAt)
     if (dueAt <= activeAt || dueAt > activeAt + delay) schedule(delay)
   }
 
   function start(): void {
-    for (const type of ['pointerdown', 'keydown', 'visibilitychange', 'online', 'focus']) {
+    for (const type of ['pointerdown', 'keydown', 'visibilitychange', 'focus']) {
       addEventListener(type, wake, { passive: true })
     }
+    addEventListener('online', () => schedule(0))
     wake()
   }
   return { start, wake }

@@ -1,18 +1,18 @@
 import { noteBlockTime } from '@/chain/clock.ts'
-import { readBlock } from '@/chain/rpc.ts'
+import { knownBlocks, REORG_DEPTH } from '@/chain/known-blocks.ts'
+import { findHeader, readBlock } from '@/chain/rpc.ts'
 import { SyncDocument, type SyncQuery } from '@/generated/graphql.ts'
 import { liveClient } from '@/graph/clients.ts'
 import { endpoints } from '@/graph/endpoints.ts'
 import { answerOrder } from '@/graph/link.ts'
 import { GraphProblem, toProblem } from '@/graph/problem.ts'
 import { type BlockRef, type Health, isDown, useSync } from '@/graph/sync-state.ts'
-import { markIndexed } from '../transactions/store.ts'
+import { markIndexed, useTransactions } from '../transactions/store.ts'
+import { createChainCheck } from './check-chain.ts'
 import { createLagMeter } from './lag.ts'
-import { forgetPast, refreshChainReads, refreshPresent } from './refresh.ts'
+import { forgetPast, refreshChainReads, refreshQueries } from './refresh.ts'
 
 type LastActivity = SyncQuery['activities'][number] | undefined
-
-const CHAIN_CHECK_MS = 1000
 
 async function readIndex(): Promise<{ head: BlockRef; activity: LastActivity }> {
   const { data } = await liveClient.query({ query: SyncDocument, fetchPolicy: 'no-cache' })
@@ -23,33 +23,26 @@ async function readIndex(): Promise<{ head: BlockRef; activity: LastActivity }> 
   return { head, activity: data.activities[0] }
 }
 
+/** Tells a reorg from an endpoint that lags. A node that lacks the block may only be lagging too. */
+async function wasReorged(block: BlockRef | undefined, indexLacksIt = false): Promise<boolean> {
+  if (!block?.hash) return false
+  return (indexLacksIt ? findHeader : readBlock)(block.number).then(
+    (canonical) => (canonical ? canonical.hash !== block.hash : indexLacksIt),
+    () => false,
+  )
+}
+
+function isOwn(activity: LastActivity): boolean {
+  return Object.values(useTransactions.getState()).some(
+    ({ state, hash }) => state === 'mined' && hash === activity?.transactionHash,
+  )
+}
+
 /** Returns one round of the poll that drives all refreshing. It resolves to whether data changed. */
-export function createSyncRound(): () => Promise<boolean> {
+export function createSyncRound(): (isLocal: boolean) => Promise<boolean> {
   const lag = createLagMeter()
   let lastMark: string | undefined
-  let chainCheckedAt = 0
-
-  async function checkChain(): Promise<void> {
-    if (Date.now() - chainCheckedAt < CHAIN_CHECK_MS) return
-    chainCheckedAt = Date.now()
-    const head = await readBlock('latest').catch(() => null)
-    if (!head) return
-    lag.sawChainAt(head.number, Date.now())
-    const before = useSync.getState().chainHead
-    if (head.hash === before?.hash) return
-    noteBlockTime(head.number, head.timestamp)
-    useSync.setState({ chainHead: head })
-    if (before) void refreshChainReads()
-  }
-
-  /** Tells a reorg from an endpoint that merely lags behind one we used before. */
-  async function wasReorged(block: BlockRef | undefined): Promise<boolean> {
-    if (!block?.hash) return false
-    return readBlock(block.number).then(
-      (canonical) => canonical?.hash !== block.hash,
-      () => false,
-    )
-  }
+  const checkChain = createChainCheck(lag)
 
   async function followIndex(): Promise<boolean> {
     const before = useSync.getState()
@@ -59,14 +52,20 @@ export function createSyncRound(): () => Promise<boolean> {
     const newLog = lastMark !== undefined && mark !== lastMark
     const forked = head.number === before.indexed?.number && head.hash !== before.indexed.hash
     const changed = answerOrder.takeOldest() < changedAt || newLog || forked || !!before.problem
+    const isRecent = !!activity && head.number - changedAt < REORG_DEPTH
+    // The watcher has read the chain again for this device's own transaction.
+    const isNews =
+      (changed || (!lastMark && isRecent)) && (forked || !!before.problem || !isOwn(activity))
     lastMark = mark
     answerOrder.lastChange = changedAt
 
-    if (changed) await refreshPresent()
-    if (changed && (await wasReorged(before.indexed))) forgetPast()
+    if (isNews && isRecent) knownBlocks.noteChange(changedAt)
+    if (isNews) void refreshChainReads()
+    if (changed) await refreshQueries()
+    if (changed && isNews && (await wasReorged(before.indexed))) forgetPast()
     const health = lag.isBehind(head.number, Date.now()) ? 'behind' : 'ok'
     const moved = head.hash !== before.indexed?.hash
-    if (moved && head.timestamp) noteBlockTime(head.number, head.timestamp)
+    if (moved && head.timestamp) noteBlockTime(head.timestamp)
     useSync.setState({
       health,
       problem: undefined,
@@ -79,7 +78,7 @@ export function createSyncRound(): () => Promise<boolean> {
   }
 
   async function report(problem: GraphProblem): Promise<void> {
-    if (problem.kind === 'ahead' && (await wasReorged(useSync.getState().indexed))) {
+    if (problem.kind === 'ahead' && (await wasReorged(useSync.getState().indexed, true))) {
       forgetPast()
       return useSync.setState({ problem, indexed: undefined })
     }
@@ -89,9 +88,9 @@ export function createSyncRound(): () => Promise<boolean> {
     useSync.setState({ health, problem })
   }
 
-  return async () => {
+  return async (isLocal) => {
     // Not awaited: a slow RPC node must not hold up the page.
-    void checkChain()
+    void checkChain(isLocal)
     const { health } = useSync.getState()
     try {
       return await followIndex()

@@ -1,3 +1,4 @@
+import { knownBlocks, MAX_LAG_MS } from '@/chain/known-blocks.ts'
 import type { TransactionRecord } from '@/chain/transactions/record.ts'
 import { poll } from '../sync/poll.ts'
 import { saveTransaction, storedTransactions as stored, useTransactions } from './store.ts'
@@ -12,6 +13,10 @@ export function restoreTransactions(): void {
     const finished = ['mined', 'indexed', 'failed'].includes(record.state)
     const expired = Date.now() - record.since > (finished ? KEEP_FINISHED_MS : KEEP_OPEN_MS)
     const neverAsked = record.state === 'signing' && record.startBlock === undefined
+    // Unless the network has shown it, a nonce may be the guess that an earlier release made.
+    if (!record.seenAt) record.nonce = undefined
+    if (record.block && Date.now() - record.since < MAX_LAG_MS)
+      knownBlocks.noteChange(record.block.number)
     if (expired || neverAsked) stored.remove(record.id)
     // The wallet's answer went to the page before the reload. Only the chain can tell now.
     else if (record.state === 'signing') saveTransaction({ ...record, state: 'unseen' })

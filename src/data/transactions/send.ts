@@ -1,7 +1,9 @@
-import { getBlockNumber, getTransactionCount, sendCalls, sendTransaction } from 'viem/actions'
-import { chainClient } from '@/chain/client.ts'
+import { getTransaction as readTransaction, sendCalls, sendTransaction } from 'viem/actions'
+import { knownBlocks } from '@/chain/known-blocks.ts'
+import { readHead } from '@/chain/rpc.ts'
 import { evidenceOf } from '@/chain/transactions/evidence.ts'
-import { explain } from '@/chain/transactions/explain.ts'
+import { explain, refusesBatch } from '@/chain/transactions/explain.ts'
+import type { Change } from '@/chain/transactions/inspect.ts'
 import {
   type Call,
   type Intent,
@@ -10,8 +12,9 @@ import {
   type TransactionRecord,
 } from '@/chain/transactions/record.ts'
 import { simulate, simulateBeforeApproval } from '@/chain/transactions/simulate.ts'
-import { canBatch, walletFor } from '@/chain/wallet/signer.ts'
-import type { Hex } from '@/domain/hex.ts'
+import { canBatch, noteBatchRefused, walletFor } from '@/chain/wallet/signer.ts'
+import { type Hex, lowerHex } from '@/domain/hex.ts'
+import { within } from '@/domain/within.ts'
 import { getTransaction, saveTransaction, updateTransaction, useTransactions } from './store.ts'
 import { watchTransactions } from './watch.ts'
 
@@ -27,20 +30,18 @@ function until(id: string, holds: (record: TransactionRecord) => boolean): Promi
   })
 }
 
+const WALLET_PATIENCE_MS = 1500
+
 /** Records how to recognise the outcome, then opens the wallet and waits for that outcome. */
-async function submit(
-  id: string,
-  call: Call,
-  ask: () => Promise<Pick<TransactionRecord, 'hash' | 'batchId' | 'nonce'>>,
-): Promise<void> {
-  const { from } = getTransaction(id)
-  const startBlock = Number(await getBlockNumber(chainClient()))
-  updateTransaction(id, { startBlock, evidence: evidenceOf(call, from) })
+async function submit(id: string, call: Call, ask: () => Promise<Change>): Promise<void> {
+  const evidence = evidenceOf(call, getTransaction(id).from)
+  updateTransaction(id, { startBlock: knownBlocks.newest, evidence, since: Date.now() })
   // Watched from now on, since a multisig may carry it out without ever answering this page.
   watchTransactions()
 
   const answer = ask().then((sent) => {
-    if (!isMined(getTransaction(id))) updateTransaction(id, { ...sent, state: 'sent' })
+    const record = getTransaction(id)
+    if (!isMined(record) && !record.failure) updateTransaction(id, { ...sent, state: 'sent' })
     watchTransactions()
   })
   const outcome = until(id, (record) => !isInFlight(record))
@@ -49,19 +50,30 @@ async function submit(
 
 async function sendOne(id: string, call: Call, from: Hex): Promise<void> {
   const gas = await simulate(call, from)
-  // A guess until the network shows the transaction. It tells a replacement from a delay.
-  const nonce = await getTransactionCount(chainClient(), { address: from, blockTag: 'pending' })
-  await submit(id, call, async () => ({
-    nonce,
-    hash: await sendTransaction(await walletFor(from), { ...call, gas }),
-  }))
+  await submit(id, call, async () => {
+    const wallet = await walletFor(from)
+    const hash = await sendTransaction(wallet, { ...call, gas })
+    if (!isMined(getTransaction(id))) updateTransaction(id, { hash })
+    // The nonce tells a replacement from a delay, and many nodes show nothing that is pending.
+    const sent = await within(WALLET_PATIENCE_MS, readTransaction(wallet, { hash }))
+    return { nonce: sent && lowerHex(sent.from) === from ? sent.nonce : undefined }
+  })
 }
 
-async function sendBatch(id: string, calls: Call[], last: Call, from: Hex): Promise<void> {
-  await submit(id, last, async () => {
-    const batch = await sendCalls(await walletFor(from), { calls, forceAtomic: true })
-    return { batchId: batch.id }
-  })
+/** False if the wallet will not batch after all, and so has sent nothing. */
+async function sendBatch(id: string, calls: Call[], last: Call, from: Hex): Promise<boolean> {
+  try {
+    await submit(id, last, async () => {
+      const batch = await sendCalls(await walletFor(from), { calls, forceAtomic: true })
+      return { batchId: batch.id }
+    })
+    return true
+  } catch (error) {
+    if (!refusesBatch(error)) throw error
+    noteBatchRefused(from)
+    updateTransaction(id, { startBlock: undefined, evidence: undefined })
+    return false
+  }
 }
 
 function fail(id: string, error: unknown): void {
@@ -100,6 +112,7 @@ export async function send(id: string, intent: Intent): Promise<void> {
   const { from } = getTransaction(id)
   try {
     await walletFor(from)
+    await readHead()
     const calls = await intent.calls(from)
     const approvals = calls.slice(0, -1)
     const last = calls.at(-1)
@@ -107,7 +120,7 @@ export async function send(id: string, intent: Intent): Promise<void> {
 
     if (approvals.length > 0) {
       await simulateBeforeApproval(last, from)
-      if (await canBatch(from)) return await sendBatch(id, calls, last, from)
+      if ((await canBatch(from)) && (await sendBatch(id, calls, last, from))) return
     }
     for (const approval of approvals) {
       if (!(await sendApproval(id, approval))) return

@@ -15,20 +15,22 @@ function Figure({ label, value, note }: Record<'label' | 'value' | 'note', strin
 }
 
 interface AccountFiguresProps {
-  places: Place[]
+  /** Undefined if some may be missing. */
+  places: Place[] | undefined
   hosting: AccountHostingQuery | undefined
 }
 
 export function AccountFigures({ places, hosting }: AccountFiguresProps): ReactNode {
   const { now } = useMoment()
-  const { came, expected } = showUpRate(places, now)
+  const { came, expected } = showUpRate(places ?? [], now)
   const count = (text: string = '0'): string => Number(text).toLocaleString('en-US')
+  const noRate = places ? 'No record yet' : 'Unknown right now'
   return (
     <dl className="grid grid-cols-2 gap-3 md:grid-cols-1 md:content-start md:gap-4">
       <Figure
         label="Show-up rate"
         value={expected > 0 ? formatRate({ came, expected }) : '–'}
-        note={expected > 0 ? `${came} of ${plural(expected, 'event')}` : 'No record yet'}
+        note={expected > 0 ? `${came} of ${plural(expected, 'event')}` : noRate}
       />
       <Figure
         label="Events hosted"

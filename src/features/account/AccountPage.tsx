@@ -75,8 +75,8 @@ function Activity({ account, tab: chosen, onTab }: TabProps & { account: Hex }):
         </Notice>
       )}
       <div className="grid grid-cols-1 gap-3 md:grid-cols-[minmax(0,1fr)_16rem] md:gap-4">
-        <MoneyPanel account={account} ledger={ledger} />
-        <AccountFigures places={ledger.places} hosting={hosting} />
+        <MoneyPanel account={account} ledger={ledger} partial={partial} />
+        <AccountFigures places={partial ? undefined : ledger.places} hosting={hosting} />
       </div>
       <div className="mt-8 mb-4 grid items-center gap-3 sm:grid-cols-[1fr_auto]">
         <h2 className="font-semibold text-lg tracking-tight">Events</h2>
@@ -90,7 +90,7 @@ function Activity({ account, tab: chosen, onTab }: TabProps & { account: Hex }):
       {tab === 'hosted' ? (
         <HostedEvents host={account} />
       ) : (
-        <JoinedEvents key={tab} places={ledger.places} when={tab} />
+        <JoinedEvents key={tab} places={ledger.places} when={tab} partial={partial} />
       )}
     </>
   )

@@ -23,9 +23,12 @@ function PlaceBadge({ event, standing, now }: Place & { now: number }): ReactNod
 export function JoinedEvents({
   places,
   when,
+  partial,
 }: {
   places: Place[]
   when: 'upcoming' | 'past'
+  /** Some may be missing. */
+  partial?: boolean
 }): ReactNode {
   const { now } = useMoment()
   const [count, setCount] = useState(EVENTS_A_PAGE)
@@ -38,7 +41,7 @@ export function JoinedEvents({
     return (
       <EmptyState
         icon={CalendarDays}
-        title={`No ${when} events`}
+        title={partial ? `This device knows of no ${when} events` : `No ${when} events`}
         action={
           <Link to="/" className={buttonClass()}>
             Browse events

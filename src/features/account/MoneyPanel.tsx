@@ -18,13 +18,24 @@ const reasons: Record<Sum['kind'], string> = {
   share: 'Share of no-show deposits',
 }
 
-function Total({ label, amounts }: { label: string; amounts: Amount[] }): ReactNode {
+function Total({
+  label,
+  amounts,
+  partial,
+}: {
+  label: string
+  amounts: Amount[]
+  partial?: boolean
+}): ReactNode {
   return (
     <div className="min-w-0 grow">
       <dt className="text-muted text-sm">{label}</dt>
-      {amounts.length === 0 && <dd className="font-semibold text-muted text-xl">Nothing</dd>}
+      {amounts.length === 0 && (
+        <dd className="font-semibold text-muted text-xl">{partial ? 'Unknown' : 'Nothing'}</dd>
+      )}
       {totals(amounts).map(({ token, amount }) => (
         <dd key={token} className="font-semibold text-xl tracking-tight">
+          {partial && <span className="font-normal text-muted text-sm">At least </span>}
           <Money amount={amount} token={token} />
         </dd>
       ))}
@@ -50,8 +61,15 @@ function Line({
   )
 }
 
+interface MoneyPanelProps {
+  account: Hex
+  ledger: Ledger
+  /** The ledger may lack some events. */
+  partial?: boolean
+}
+
 /** All money that the contract holds for an account or owes it. */
-export function MoneyPanel({ account, ledger }: { account: Hex; ledger: Ledger }): ReactNode {
+export function MoneyPanel({ account, ledger, partial }: MoneyPanelProps): ReactNode {
   const { now, isPast } = useMoment()
   const connected = useWallet((wallet) => wallet.address)
   const { busy } = useTransaction({ kind: 'collect-all' })
@@ -73,8 +91,8 @@ export function MoneyPanel({ account, ledger }: { account: Hex; ledger: Ledger }
     <section aria-label="Money" className="card grid grid-cols-1 gap-4 p-4 sm:p-5">
       <div className="flex flex-wrap items-center gap-4">
         <dl className="flex min-w-0 flex-1 basis-72 flex-wrap gap-x-6 gap-y-3">
-          <Total label="Ready to collect" amounts={collectable} />
-          <Total label="Held as deposits" amounts={held} />
+          <Total label="Ready to collect" amounts={collectable} partial={partial} />
+          <Total label="Held as deposits" amounts={held} partial={partial} />
         </dl>
         {canAct && collectable.length > 0 && (
           <Button

@@ -1,7 +1,8 @@
-import { call as ethCall, readContract } from 'viem/actions'
+import { call as ethCall } from 'viem/actions'
 import { chainClient } from '@/chain/client.ts'
-import { together, turnout, turnoutCall } from '@/chain/contract.ts'
-import { contractErrorName } from '@/chain/transactions/explain.ts'
+import { together, turnoutCall } from '@/chain/contract.ts'
+import { readTurnout } from '@/chain/read-turnout.ts'
+import { contractErrorName, isUnreachable } from '@/chain/transactions/explain.ts'
 import { Failure } from '@/chain/transactions/failure.ts'
 import type { Call } from '@/chain/transactions/record.ts'
 import type { Hex } from '@/domain/hex.ts'
@@ -13,8 +14,7 @@ const MAX_CALLS = 40
 /** `payOut` succeeds, and costs a fee, even if the host has paid in the meantime. */
 async function ifStillOwed(sum: Sum, account: Hex): Promise<Sum[]> {
   if (sum.kind === 'unseated') return [sum]
-  const args = [sum.event.id, account] as const
-  const owed = await readContract(chainClient(), { ...turnout(), functionName: 'owed', args })
+  const owed = await readTurnout('owed', [sum.event.id, account])
   return owed > 0n ? [sum] : []
 }
 
@@ -32,6 +32,8 @@ export async function collectCalls(account: Hex, owed: Sum[], credits: Amount[])
   const trials = await Promise.allSettled(
     calls.map((call) => ethCall(chainClient(), { ...call, account })),
   )
+  for (const trial of trials)
+    if (trial.status === 'rejected' && isUnreachable(trial.reason)) throw trial.reason
   const working = calls.filter((_, index) => trials[index]?.status === 'fulfilled')
   if (working.length > 0) return [together(working)]
 

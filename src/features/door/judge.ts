@@ -1,9 +1,12 @@
+import { knownBlocks } from '@/chain/known-blocks.ts'
 import { readStanding } from '@/chain/read-event.ts'
+import { readHead } from '@/chain/rpc.ts'
 import { checkSignature } from '@/chain/ticket-signature.ts'
 import { findCheckIn } from '@/data/guests/check-in-queue.ts'
 import type { DoorListState } from '@/data/guests/use-door-list.ts'
 import type { GuestStatus } from '@/domain/door-list.ts'
 import type { Hex } from '@/domain/hex.ts'
+import type { Standing } from '@/domain/standing.ts'
 import { parseTicket } from '@/domain/ticket.ts'
 import { within } from '@/domain/within.ts'
 
@@ -43,6 +46,12 @@ const kinds: Record<GuestStatus, Verdict['kind']> = {
   none: 'not-listed',
 }
 
+/** A guest who is not on the device's list may have joined in the very last block. */
+async function readNewest(eventId: Hex, guest: Hex, hasSeat: boolean): Promise<Standing> {
+  if (!hasSeat) knownBlocks.noteChange(await readHead())
+  return readStanding(eventId, guest)
+}
+
 /** Asks the contract, which knows of late RSVPs and other doors, and otherwise goes by the list. */
 export async function judgeGuest(
   eventId: Hex,
@@ -53,11 +62,14 @@ export async function judgeGuest(
   const listed = list && (list.guests.get(guest) ?? 'none')
   const hasSeat = listed === 'seated' || listed === 'checked-in'
   const live = navigator.onLine
-    ? await within(hasSeat ? GLANCE_MS : patience(source), readStanding(eventId, guest))
+    ? await within(hasSeat ? GLANCE_MS : patience(source), readNewest(eventId, guest, hasSeat))
     : undefined
   const queued = findCheckIn({ eventId, guest })
   if (queued && queued.outcome?.status !== 'no-seat') return { kind: 'already-in', guest }
-  const status = live?.status ?? listed
+  // A backend that is behind may not know of a seat that the list has.
+  const lags = hasSeat && (live?.status === 'none' || live?.status === 'waiting')
+  const second = lags ? await within(GLANCE_MS, readNewest(eventId, guest, false)) : undefined
+  const status = (second ?? live)?.status ?? listed
   return { kind: status ? kinds[status] : 'no-list', guest, doubtful: !live && !hasSeat }
 }
 

@@ -1,5 +1,6 @@
+import { knownBlocks } from '@/chain/known-blocks.ts'
 import { readStandings } from '@/chain/read-standings.ts'
-import { type BlockHeader, readBlock } from '@/chain/rpc.ts'
+import { type BlockHeader, findHeader, readBlock, readHead } from '@/chain/rpc.ts'
 import { checkSignature } from '@/chain/ticket-signature.ts'
 import {
   allCheckIns,
@@ -38,7 +39,8 @@ async function requeueReorged(): Promise<void> {
     allCheckIns().flatMap(({ outcome }) => (outcome ? [[outcome.hash, outcome.block]] : [])),
   )
   for (const [hash, number] of [...blocks].sort(([, a], [, b]) => b - a)) {
-    if ((await readBlock(number))?.hash === hash) return
+    // A backend that lacks the block is no news.
+    if (((await readBlock(number))?.hash ?? hash) === hash) return
     const undone = allCheckIns().filter(({ outcome }) => outcome?.hash === hash)
     amend(undone.map((checkIn) => [checkIn, { outcome: undefined }]))
   }
@@ -47,7 +49,7 @@ async function requeueReorged(): Promise<void> {
 async function recordOutcomes(eventId: Hex, open: CheckIn[], head: BlockHeader): Promise<void> {
   const checkIns = open.filter((checkIn) => checkIn.eventId === eventId)
   const accounts = checkIns.map(({ guest }) => guest)
-  const guests = await readStandings(eventId, accounts, { blockNumber: BigInt(head.number) })
+  const guests = await readStandings(eventId, accounts)
   const seen = { block: head.number, hash: head.hash, at: Date.now() }
   amend(
     checkIns.flatMap((checkIn, index): [CheckIn, Partial<CheckIn>][] => {
@@ -73,8 +75,10 @@ async function checkLateSignatures(): Promise<void> {
  */
 export const reconcileQueue: () => Promise<void> = inTurn(async () => {
   if (allCheckIns().length === 0) return
-  const head = await readBlock('latest')
-  if (!head) return
+  // Pinned, so that every answer is from this block or a later one, and never from before a send.
+  const head = await findHeader(await readHead())
+  if (!head) throw new Error('The RPC node lacks its own newest block.')
+  knownBlocks.noteChange(head.number)
   await requeueReorged()
   const open = allCheckIns().filter(({ outcome }) => outcome?.status !== 'checked-in')
   for (const eventId of new Set(open.map((checkIn) => checkIn.eventId))) {

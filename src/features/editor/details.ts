@@ -13,11 +13,6 @@ const LIMITS: Record<keyof EventDetails, number> = {
   timeZone: 64,
 }
 
-export function detailsOf(source: EventDetails): EventDetails {
-  const { name, description, link, imageURL, location, timeZone } = source
-  return { name, description, link, imageURL, location, timeZone }
-}
-
 function withScheme(text: string): string {
   const link = text.trim()
   return link === '' || /^[a-z][a-z\d+-]*:(?!\d)/i.test(link) ? link : `https://${link}`

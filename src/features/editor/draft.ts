@@ -1,12 +1,11 @@
 import { toHex } from 'viem'
 import { amountText } from '@/domain/amount.ts'
-import { DAY, type EventDetails, type TurnoutEvent } from '@/domain/event.ts'
+import { DAY, detailsOf, type EventDetails, type TurnoutEvent } from '@/domain/event.ts'
 import { type Hex, ZERO_ADDRESS } from '@/domain/hex.ts'
 import { addDays, toLocalTime } from '@/domain/local-time.ts'
 import type { Token } from '@/domain/money.ts'
 import { type TypedSchedule, typedSchedule, withStart } from '@/domain/schedule.ts'
 import { zoneOf } from '@/domain/time-zone.ts'
-import { detailsOf } from './details.ts'
 
 /** A new event as typed. Kept in browser storage as it stands: see `useDraft`. */
 export interface Draft extends EventDetails, TypedSchedule {

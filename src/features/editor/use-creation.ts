@@ -8,10 +8,9 @@ import { requireWallet, useWallet } from '@/chain/wallet/state.ts'
 import { transact } from '@/data/transactions/transact.ts'
 import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import { useChainRead } from '@/data/use-read.ts'
-import type { TurnoutEvent } from '@/domain/event.ts'
+import { detailsOf, type TurnoutEvent } from '@/domain/event.ts'
 import { type Hex, ZERO_ADDRESS } from '@/domain/hex.ts'
 import { scheduleArgument } from '@/domain/schedule.ts'
-import { detailsOf } from './details.ts'
 
 export interface Creation {
   /** The zero address until a wallet is connected. */

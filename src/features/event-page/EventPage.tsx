@@ -34,7 +34,7 @@ export function EventPage(props: EventPageProps): ReactNode {
   const { found, calendarButton, registration, timeline } = props
   const { event, indexed, hasDetails } = found
   const { now, block, isPast } = useMoment()
-  const title = hasDetails ? titleOf(event) : 'Event'
+  const title = titleOf(event)
   usePageTitle(title)
   // What is further down waits for the first screen.
   const hasPainted = useDeferredValue(true, false)
@@ -55,7 +55,13 @@ export function EventPage(props: EventPageProps): ReactNode {
           </div>
         </div>
         {!hasDetails && (
-          <Notice title="The name and description cannot be loaded right now">
+          <Notice
+            title={
+              event.detailsUnknown
+                ? 'The name, place and description cannot be loaded right now'
+                : 'The name, place and description are as this device last saw them'
+            }
+          >
             The times and terms here come straight from the contract.
           </Notice>
         )}

@@ -1,24 +1,22 @@
 import { type ReactNode, useRef, useState } from 'react'
 import { useWallet } from '@/chain/wallet/state.ts'
 import { useStanding } from '@/data/event/use-standing.ts'
-import { queueList, seatList } from '@/data/guests/guest-rows.ts'
+import { useGuestRows } from '@/data/guests/use-roster.ts'
 import { useMoment } from '@/data/moment.ts'
 import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import { admission, type TurnoutEvent } from '@/domain/event.ts'
 import { guestRowId } from '@/domain/hex.ts'
-import { usePagedList } from '@/graph/use-paged-list.ts'
 import { Button } from '@/ui/Button.tsx'
 import { Segmented } from '@/ui/Segmented.tsx'
 import { type GuestRow, GuestRows } from './GuestRows.tsx'
 
-const PAGE = { pageSize: 200 }
 /** Every guest is a link, so past this many the keyboard gets a way round them. */
 const FEW_GUESTS = 7
 
 /** Newest first, so that a guest who has just joined finds their own name. */
 function Seated({ event }: { event: TurnoutEvent }): ReactNode {
   const { now, isPast } = useMoment()
-  const list = usePagedList({ ...seatList(event.id), orderDirection: 'desc' }, PAGE)
+  const list = useGuestRows(event, 'seated')
   const account = useWallet((wallet) => wallet.address)
   const isSeated = useStanding(event.id, account)?.status === 'seated'
   const { indexing } = useTransaction({ kind: 'rsvp', eventId: event.id })
@@ -39,7 +37,7 @@ function Seated({ event }: { event: TurnoutEvent }): ReactNode {
 }
 
 function Waiting({ event }: { event: TurnoutEvent }): ReactNode {
-  const list = usePagedList(queueList(event.id), PAGE)
+  const list = useGuestRows(event, 'waiting')
   return (
     <GuestRows
       label="Waitlist"

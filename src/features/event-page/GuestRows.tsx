@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { useWallet } from '@/chain/wallet/state.ts'
 import { AccountLink } from '@/components/AccountName.tsx'
 import { QueryProblem } from '@/components/QueryProblem.tsx'
+import type { GuestRow as ListedGuest } from '@/data/guests/use-roster.ts'
 import type { Hex } from '@/domain/hex.ts'
 import type { PagedList } from '@/graph/use-paged-list.ts'
 import { Badge } from '@/ui/Badge.tsx'
@@ -12,10 +13,7 @@ import { VirtualList } from '@/ui/VirtualList.tsx'
 const ROW_HEIGHT = 48
 const MAX_HEIGHT = 7.5 * ROW_HEIGHT
 
-export interface GuestRow {
-  /** The event's id and then the guest's address. */
-  id: Hex
-  checkedIn?: boolean
+export interface GuestRow extends ListedGuest {
   /** On the chain, but not yet in the index. */
   pending?: boolean
 }
@@ -48,35 +46,45 @@ export function GuestRows({ label, list, expected, numbered, empty }: GuestRowsP
       </section>
     )
   }
+  const missing = problem ? expected - rows.length : 0
   return (
-    <VirtualList
-      label={label}
-      rows={rows}
-      rowKey={({ id }) => id}
-      rowHeight={ROW_HEIGHT}
-      maxHeight={MAX_HEIGHT}
-      onNearEnd={list.hasMore && !problem ? list.loadMore : undefined}
-    >
-      {({ id, checkedIn, pending }, index) => {
-        const address: Hex = `0x${id.slice(-40)}`
-        return (
-          <div className="flex w-full items-center gap-2 px-2 text-[0.9375rem]">
-            {numbered && (
-              <span className="min-w-5 shrink-0 text-muted text-sm tabular-nums">{index + 1}</span>
-            )}
-            <AccountLink address={address} avatarSize={28} />
-            {address === account && <Badge tone="accent">You</Badge>}
-            <span className="ml-auto flex shrink-0">
-              {pending && <Badge tone="warn">Pending</Badge>}
-              {checkedIn && (
-                <Badge tone="good">
-                  <Check /> Checked in
-                </Badge>
+    <>
+      <VirtualList
+        label={label}
+        rows={rows}
+        rowKey={({ id }) => id}
+        rowHeight={ROW_HEIGHT}
+        maxHeight={MAX_HEIGHT}
+        onNearEnd={list.hasMore && !problem ? list.loadMore : undefined}
+      >
+        {({ id, checkedIn, pending }, index) => {
+          const address: Hex = `0x${id.slice(-40)}`
+          return (
+            <div className="flex w-full items-center gap-2 px-2 text-[0.9375rem]">
+              {numbered && (
+                <span className="min-w-5 shrink-0 text-muted text-sm tabular-nums">
+                  {index + 1}
+                </span>
               )}
-            </span>
-          </div>
-        )
-      }}
-    </VirtualList>
+              <AccountLink address={address} avatarSize={28} />
+              {address === account && <Badge tone="accent">You</Badge>}
+              <span className="ml-auto flex shrink-0">
+                {pending && <Badge tone="warn">Pending</Badge>}
+                {checkedIn && (
+                  <Badge tone="good">
+                    <Check /> Checked in
+                  </Badge>
+                )}
+              </span>
+            </div>
+          )
+        }}
+      </VirtualList>
+      {missing > 0 && (
+        <p className="p-2 text-muted text-sm">
+          {missing.toLocaleString('en-US')} more cannot be listed right now.
+        </p>
+      )}
+    </>
   )
 }

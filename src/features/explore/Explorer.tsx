@@ -34,7 +34,7 @@ export function Explorer({ source }: { source: Source }): ReactNode {
 
   useEffect(() => {
     if (!facts || !source.isForeign) return
-    const range = { first: facts.earliest, last: facts.head.number, dated: facts.onSiteChain }
+    const range = { first: facts.earliest ?? 0, last: facts.head.number, dated: facts.onSiteChain }
     useForeignRange.setState(range, true)
     return () => useForeignRange.setState(undefined, true)
   }, [facts, source.isForeign])

@@ -17,7 +17,13 @@ function explain(error: unknown): [icon: LucideIcon, title: string, text: string
         `The index has only reached block ${block}.`,
       ]
     case 'pruned':
-      return [History, 'This block is not kept', `The index has history only from block ${block}.`]
+      return [
+        History,
+        'This block is not kept',
+        block === undefined
+          ? 'The index has only recent history.'
+          : `The index has history only from block ${block}.`,
+      ]
     case 'failed':
       return [
         CircleAlert,

@@ -70,7 +70,14 @@ export function StatusTab({ facts, onRefresh }: StatusTabProps): ReactNode {
           ],
           ['Indexed up to', `Block ${head.number}`],
           ['Time of that block', head.timestamp ? formatBlockTime(head.timestamp) : undefined],
-          ['History', earliest > 0 ? `Kept from block ${earliest}` : 'All of it is kept'],
+          [
+            'History',
+            earliest === 0
+              ? 'All of it is kept'
+              : earliest
+                ? `Kept from block ${earliest}`
+                : 'Only recent blocks are kept',
+          ],
           ['Network', chain?.network],
           ['Chain head', chainHead && `Block ${chainHead}, ${distance}`],
           ['Entities', node && Number(node.entityCount).toLocaleString('en-US')],

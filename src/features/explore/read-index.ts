@@ -7,8 +7,8 @@ export interface IndexFacts {
   deployment: string
   hasIndexingErrors: boolean
   head: { number: number; hash: string | null; timestamp: number | null }
-  /** The oldest block that can be asked for. */
-  earliest: number
+  /** The oldest block that can be asked for. Undefined if it prunes and does not name it. */
+  earliest: number | undefined
   /** Whether its head is a block of the site's chain. */
   onSiteChain: boolean
 }
@@ -17,12 +17,12 @@ interface MetaAnswer {
   _meta: Pick<IndexFacts, 'deployment' | 'hasIndexingErrors'> & { block: IndexFacts['head'] }
 }
 
-async function readEarliest(source: Source): Promise<number> {
+async function readEarliest(source: Source): Promise<number | undefined> {
   try {
     await source.ask('{ _meta(block: { number: 0 }) { deployment } }')
     return 0
   } catch (error) {
-    const { kind, block = 0 } = toProblem(error)
+    const { kind, block } = toProblem(error)
     return kind === 'pruned' ? block : 0
   }
 }

@@ -41,24 +41,30 @@ export function PastHead({ block, head }: { block: number; head: number }): Reac
   )
 }
 
-export function Pruned({ earliest }: { earliest: number }): ReactNode {
+/** The oldest block kept, if the index has named it. */
+function useOldestBlock(): number | undefined {
+  return useSync(({ earliest, earliestIsGuess }) => (earliestIsGuess ? undefined : earliest))
+}
+
+export function Pruned(): ReactNode {
+  const block = useOldestBlock()
+  const label = block === undefined ? 'Back to the present' : 'Go to the oldest block kept'
+  const kept = block === undefined ? 'only recent history' : `history only from block ${block}`
   return (
-    <NoSuchMoment
-      title="This part of the past has been pruned"
-      instead={{ label: 'Go to the oldest block kept', block: earliest }}
-    >
-      This site’s index keeps history only from block {earliest}. The timeline on each event’s page
-      still goes all the way back.
+    <NoSuchMoment title="This part of the past has been pruned" instead={{ label, block }}>
+      This site’s index keeps {kept}. The timeline on each event’s page still goes all the way back.
     </NoSuchMoment>
   )
 }
 
-export function StandInNotice(props: Record<'block' | 'earliest' | 'standIn', number>): ReactNode {
+export function StandInNotice({ block, standIn }: Record<'block' | 'standIn', number>): ReactNode {
+  const oldest = useOldestBlock()
+  const kept = oldest === undefined ? 'of the recent past' : `from block ${oldest}`
   return (
     <div className="page-column pb-4">
-      <Notice tone="warn" title={`Block ${props.block} has been pruned from this site’s index`}>
-        It keeps whole pages only from block {props.earliest}, so this one shows block{' '}
-        {props.standIn}. The timeline below still goes all the way back.
+      <Notice tone="warn" title={`Block ${block} has been pruned from this site’s index`}>
+        It keeps whole pages only {kept}, so this one shows block {standIn}. The timeline below
+        still goes all the way back.
       </Notice>
     </div>
   )

@@ -26,7 +26,7 @@ function useHeadBefore(block: number | undefined): number | undefined {
 }
 
 /** The oldest block kept, if `block` is older, and a kept block that can be shown in its place. */
-function usePruning(block: number | undefined): { earliest: number; standIn: number } | undefined {
+function usePruning(block: number | undefined): { standIn: number } | undefined {
   const earliest = useSync((sync) => sync.earliest)
   const pruned = block !== undefined && earliest !== undefined && block < earliest
   const head = useSync(({ indexed }) => (pruned ? indexed?.number : undefined))
@@ -41,7 +41,7 @@ function usePruning(block: number | undefined): { earliest: number; standIn: num
     if (isPresent) useSync.setState({ earliest: undefined })
   }, [isPresent])
 
-  return pruned ? { earliest, standIn: usable ? held : earliest } : undefined
+  return pruned ? { standIn: usable ? held : earliest } : undefined
 }
 
 interface PastFrameProps {
@@ -64,7 +64,7 @@ export function PastFrame({ blockParam, children }: PastFrameProps): ReactNode {
     if (ownBlock === undefined) return null
     if (ownBlock < site().startBlock) return <BeforeContract />
     if (head !== undefined) return <PastHead block={ownBlock} head={head} />
-    return pruning && !hasTimeline && <Pruned earliest={pruning.earliest} />
+    return pruning && !hasTimeline && <Pruned />
   }
 
   const instead = whyNotShown()

@@ -1,10 +1,10 @@
-import { readBlock } from '@/chain/rpc.ts'
+import { findHeader } from '@/chain/rpc.ts'
 import { rememberBlockTime } from '@/data/history/block-times.ts'
 import { blockAtTime, type DatedBlock } from '@/domain/block-at-time.ts'
 import { formatBlockTime } from '@/domain/time-format.ts'
 
 async function read(block: number | 'latest'): Promise<DatedBlock> {
-  const header = await readBlock(block).catch(() => null)
+  const header = await findHeader(block).catch(() => null)
   if (header) return header
   throw new Error('The chain’s RPC node did not give the dates of blocks. Try a block number.')
 }

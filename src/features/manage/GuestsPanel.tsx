@@ -1,8 +1,8 @@
 import { SearchX, Users } from 'lucide-react'
 import { type ComponentType, type ReactNode, useDeferredValue, useState } from 'react'
 import type { RosterGuest } from '@/data/guests/guest-rows.ts'
+import { useGuestListing, type View } from '@/data/guests/use-guest-listing.ts'
 import type { Role } from '@/data/guests/use-role.ts'
-import { useGuestListing, type View } from '@/data/guests/use-roster.ts'
 import { useMoment } from '@/data/moment.ts'
 import { isClosed, phaseOf, type TurnoutEvent } from '@/domain/event.ts'
 import { plural } from '@/domain/plural.ts'
@@ -39,17 +39,11 @@ export function GuestsPanel({ event, role, ListCheckIn }: GuestsPanelProps): Rea
   const [view, setView] = useState<View>('all')
   const [typed, setTyped] = useState('')
   const search = useDeferredValue(typed.trim())
-  const { guests, retry, loadMore } = useGuestListing(event, view, search)
+  const { guests, retry, missing, loadMore } = useGuestListing(event, view, search)
   const [opened, setOpened] = useState<RosterGuest>()
 
   function list(): ReactNode {
-    if (retry) {
-      return (
-        <RosterProblem retry={retry}>
-          {canCheckIn ? 'You can still check guests in by their addresses.' : undefined}
-        </RosterProblem>
-      )
-    }
+    if (retry && !guests?.length) return null
     if (!guests) {
       const height = Math.min(LIST_HEIGHT, (event.seats + event.waiting) * ROW_HEIGHT)
       return <div className="rounded-lg bg-sunken motion-safe:animate-pulse" style={{ height }} />
@@ -118,6 +112,11 @@ export function GuestsPanel({ event, role, ListCheckIn }: GuestsPanelProps): Rea
           <p role="status" className="sr-only">
             {search && guests && `${plural(guests.length, 'guest')} found`}
           </p>
+          {retry && (
+            <RosterProblem retry={retry} missing={missing}>
+              {canCheckIn ? 'You can still check guests in by their addresses.' : undefined}
+            </RosterProblem>
+          )}
           {list()}
         </ListCheckIn>
       </div>

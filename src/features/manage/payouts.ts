@@ -3,7 +3,7 @@ import { together, turnoutCall } from '@/chain/contract.ts'
 import { readTerms } from '@/chain/read-event.ts'
 import type { Call } from '@/chain/transactions/record.ts'
 import type { RosterGuest } from '@/data/guests/guest-rows.ts'
-import { readRoster } from '@/data/guests/roster.ts'
+import { knownGuests, readRoster } from '@/data/guests/roster.ts'
 import { sendInBatches } from '@/data/transactions/batches.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
@@ -50,7 +50,7 @@ export async function closingCall(
 ): Promise<Call> {
   const closed = { ...event, status: how === 'settle' ? 'SETTLED' : 'CANCELLED' } as const
   // Closing must not depend on the list.
-  const roster = await readRoster(event.id).catch(() => [])
+  const roster = await readRoster(event.id).catch(knownGuests)
   const first = payoutsOf(closed, roster).unpaid.slice(0, PAID_WHILE_CLOSING)
   const close = turnoutCall(how, [event.id])
   return first.length > 0 ? together([close, turnoutCall('payOut', [event.id, first])]) : close
@@ -58,9 +58,10 @@ export async function closingCall(
 
 /** Pays whoever the closing transaction left. If this stops, the payouts panel offers to go on. */
 export async function payTheRest(event: TurnoutEvent): Promise<void> {
-  const [terms, roster] = await Promise.all([readTerms(event.id), readRoster(event.id)]).catch(
-    () => [],
-  )
+  const [terms, roster] = await Promise.all([
+    readTerms(event.id),
+    readRoster(event.id).catch(knownGuests),
+  ]).catch(() => [])
   if (!terms || !roster) return
   const closed = { ...event, ...terms }
   await pushPayouts(closed, payoutsOf(closed, roster))

@@ -20,7 +20,11 @@ function useShortBalance(event: TurnoutEvent, account: Hex | undefined): bigint 
   const { data } = useChainRead(
     ['balance', event.token, account],
     async () => (await import('@/chain/read-guest.ts')).readBalance(account as Hex, event.token),
-    { skip: !account || event.deposit === 0n },
+    {
+      skip: !account || event.deposit === 0n,
+      // Money that arrives leaves no log of ours.
+      refetchInterval: ({ state }) => (state.data ?? 0n) < event.deposit && 10_000,
+    },
   )
   return data !== undefined && data < event.deposit ? data : undefined
 }

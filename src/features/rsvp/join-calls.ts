@@ -1,16 +1,15 @@
 import { encodeFunctionData, erc20Abi } from 'viem'
-import { readContract } from 'viem/actions'
-import { chainClient } from '@/chain/client.ts'
 import { turnoutCall } from '@/chain/contract.ts'
-import { readTerms } from '@/chain/read-event.ts'
-import { readBalance } from '@/chain/read-guest.ts'
+import { type EventTerms, readTerms } from '@/chain/read-event.ts'
+import { isTurnoutRefusal, isUnreachable } from '@/chain/transactions/explain.ts'
 import { Failure } from '@/chain/transactions/failure.ts'
 import type { Call } from '@/chain/transactions/record.ts'
-import { simulateBeforeApproval } from '@/chain/transactions/simulate.ts'
+import { estimate, simulateBeforeApproval } from '@/chain/transactions/simulate.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import { type Hex, ZERO_ADDRESS } from '@/domain/hex.ts'
 import { site } from '@/domain/site.ts'
 import { signPermit } from './permit.ts'
+import { readDeposit } from './read-deposit.ts'
 
 export type JoinMethod = 'rsvp' | 'joinWaitlist'
 
@@ -21,8 +20,7 @@ function approve(token: Hex, amount: bigint): Call {
 }
 
 /** What was shown came from an index, which may be behind or wrong. What is paid must not. */
-async function requireTermsAsShown(event: TurnoutEvent): Promise<void> {
-  const terms = await readTerms(event.id)
+function requireTermsAsShown(event: TurnoutEvent, terms: EventTerms | null): void {
   const shown = ['token', 'deposit', 'beneficiary', 'revision'] as const
   if (terms && shown.some((term) => terms[term] !== event[term])) {
     const message = 'The event has changed since it was shown, so nothing was sent. Look again.'
@@ -37,20 +35,14 @@ export async function joinCalls(
   account: Hex,
 ): Promise<Call[]> {
   const { id, token, deposit } = event
-  await requireTermsAsShown(event)
-  if (token === ZERO_ADDRESS) return [turnoutCall(method, [id], deposit)]
-  const join = turnoutCall(method, [id])
-  if (deposit === 0n) return [join]
+  const join = turnoutCall(method, [id], token === ZERO_ADDRESS ? deposit : 0n)
+  if (token === ZERO_ADDRESS || deposit === 0n) {
+    requireTermsAsShown(event, await readTerms(id))
+    return [join]
+  }
 
-  const [balance, allowance] = await Promise.all([
-    readBalance(account, token),
-    readContract(chainClient(), {
-      address: token,
-      abi: erc20Abi,
-      functionName: 'allowance',
-      args: [account, site().contract],
-    }),
-  ])
+  const { terms, balance, allowance, permit: facts } = await readDeposit(event, account)
+  requireTermsAsShown(event, terms)
   if (balance < deposit) {
     throw new Failure(
       'no-funds',
@@ -60,8 +52,15 @@ export async function joinCalls(
   if (allowance >= deposit) return [join]
 
   await simulateBeforeApproval(join, account)
-  const permit = await signPermit(token, account, deposit)
-  if (permit) return [turnoutCall(`${method}WithPermit`, [id, permit])]
+  const permit = await signPermit(token, account, deposit, facts)
+  if (permit) {
+    const call = turnoutCall(`${method}WithPermit`, [id, permit])
+    const gas = await estimate(call, account).catch((error) => {
+      if (isUnreachable(error) || isTurnoutRefusal(error)) throw error
+      // The token did not take the permit. An approval may still work.
+    })
+    if (gas) return [{ ...call, gas }]
+  }
   // USDT and its like refuse to change an allowance that is not zero.
   const reset = allowance > 0n ? [approve(token, 0n)] : []
   return [...reset, approve(token, deposit), join]

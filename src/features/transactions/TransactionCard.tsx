@@ -28,21 +28,27 @@ function Steps({ done }: { done: number }): ReactNode {
   )
 }
 
-export function TransactionCard({ record }: { record: TransactionRecord }): ReactNode {
+interface TransactionCardProps {
+  record: TransactionRecord
+  /** It has succeeded, and there is nothing more to wait for. */
+  isDone: boolean
+}
+
+export function TransactionCard({ record, isDone }: TransactionCardProps): ReactNode {
   const { address, chainId } = useWallet()
   const [nowMs, setNowMs] = useState(Date.now)
-  const { id, state, hash } = record
+  const { id, hash } = record
   useEffect(() => {
     const tick = setInterval(() => setNowMs(Date.now()), 1000)
     return () => clearInterval(tick)
   }, [])
   useEffect(() => {
-    if (state !== 'indexed') return
+    if (!isDone) return
     const timer = setTimeout(() => updateTransaction(id, { dismissed: true }), SUCCESS_SHOWN_MS)
     return () => clearTimeout(timer)
-  }, [id, state])
+  }, [id, isDone])
 
-  const { sentence, tone, spinning, stepsDone } = describeTransaction(record, nowMs)
+  const { sentence, tone, spinning, stepsDone } = describeTransaction(record, nowMs, isDone)
   const Icon = spinning ? LoaderCircle : icons[tone]
   const { explorerUrl } = site().chain
   return (

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react'
+import type { TransactionRecord } from '@/chain/transactions/record.ts'
+import { useSource } from '@/data/source.ts'
 import { useTransactions } from '@/data/transactions/store.ts'
 import { TransactionCard } from './TransactionCard.tsx'
 
@@ -6,10 +8,12 @@ export default function TransactionTray(): ReactNode {
   const shown = Object.values(useTransactions())
     .filter((record) => !record.dismissed)
     .sort((a, b) => a.id.localeCompare(b.id))
+  // An index that is down would keep a card here for good.
+  const indexIsDown = useSource({ at: 'present' }) === 'chain'
+  const isDone = ({ state }: TransactionRecord): boolean =>
+    state === 'indexed' || (state === 'mined' && indexIsDown)
   // A run of successes must not fill a phone's screen. Anything else stays until it is read.
-  const cards = shown.filter(
-    (record, index) => record.state !== 'indexed' || index === shown.length - 1,
-  )
+  const cards = shown.filter((record, index) => !isDone(record) || index === shown.length - 1)
   return (
     <section
       aria-label="Transactions"
@@ -18,7 +22,7 @@ export default function TransactionTray(): ReactNode {
     >
       <ul className="grid grid-cols-1 gap-2">
         {cards.map((record) => (
-          <TransactionCard key={record.id} record={record} />
+          <TransactionCard key={record.id} record={record} isDone={isDone(record)} />
         ))}
       </ul>
     </section>

@@ -1,0 +1,136 @@
+// One fault of a node or a wallet at a time, at the moment when it does most harm.
+import { parseEther } from 'viem'
+import { button } from './pages/manage.ts'
+import {
+  expectNeverSaid,
+  going,
+  openEvent,
+  registration,
+  rsvpButton,
+  startRsvp,
+  tray,
+} from './pages/rsvp.ts'
+import { expect, HOUR, NO_FAULTS, test } from './support/index.ts'
+
+test.beforeEach(({ site, publicNode }) => {
+  publicNode.configure(NO_FAULTS)
+  site.useNode(publicNode.url)
+})
+
+test('an unsealed receipt, a missing block and a stale receipt are no news', async ({
+  page,
+  chain,
+  wallet,
+  publicNode,
+}) => {
+  const [early, stale] = [await chain.createEvent(), await chain.createEvent()]
+  const noFalseAlarm = await expectNeverSaid(page, /reorganised|replaced|dropped/)
+  const head = await chain.blockNumber()
+  await openEvent(page, early, wallet)
+  const unsealed = publicNode.inject('eth_getTransactionReceipt', { head, earlyReceipts: true }, 5)
+  await startRsvp(page)
+  await expect(tray(page)).toContainText('Mined: done')
+  expect(unsealed.hits).toBe(5)
+  const isOurBlock = ({ method, params }) =>
+    method === 'eth_getBlockByNumber' && Number(params[0]) === head + 1
+  const missing = publicNode.inject(isOurBlock, 'null', 4)
+  await expect.poll(() => missing.hits).toBe(4)
+
+  // Only the nonce is fresh.
+  await openEvent(page, stale)
+  const isLagging = ({ method }) => /Receipt|ByHash|Logs/.test(method)
+  const lagging = publicNode.inject(isLagging, { head: head + 1, truncatesLogs: true }, Infinity)
+  await startRsvp(page)
+  await expect.poll(() => lagging.hits).toBeGreaterThan(20)
+  lagging.remove()
+  await expect(tray(page)).toContainText(`${stale.name}You are going.`)
+  await noFalseAlarm()
+})
+
+test('a bundle whose call failed is no seat, and a declined upgrade leads to separate transactions', async ({
+  page,
+  chain,
+  wallet,
+}) => {
+  const event = await chain.createEvent({ token: chain.dollar })
+  await openEvent(page, event)
+  await wallet.connect(page, await chain.account({ dollars: 2n * event.deposit }))
+  const noFalseSuccess = await expectNeverSaid(page, /You are going/)
+  wallet.failsInBundle = true
+  await startRsvp(page)
+  await expect(tray(page)).toContainText('the call inside failed, so nothing changed')
+  await expect(rsvpButton(page)).toBeEnabled()
+  await noFalseSuccess()
+
+  Object.assign(wallet, {
+    failsInBundle: false,
+    signsTypedData: false,
+    batching: true,
+    declinesUpgrade: true,
+  })
+  for (const one of [event, await chain.createEvent({ token: chain.dollar })]) {
+    await openEvent(page, one)
+    await startRsvp(page)
+    await expect(going(page)).toBeVisible()
+  }
+  expect(wallet.requests.filter(({ method }) => method === 'wallet_sendCalls')).toHaveLength(1)
+  expect(await chain.balance(wallet, chain.dollar)).toBe(0n)
+})
+
+test('a rollup’s data fee counts towards the balance that is needed', async ({
+  page,
+  chain,
+  wallet,
+}) => {
+  const oracle = '0x420000000000000000000000000000000000000F'
+  const event = await chain.createEvent()
+  // Answers every call with 1 ETH.
+  await chain.rpc('anvil_setCode', [oracle, '0x670de0b6b3a764000060005260206000f3'])
+  try {
+    await openEvent(page, event)
+    await wallet.connect(page, await chain.account({ balance: parseEther('0.5') }))
+    await startRsvp(page)
+    await expect(tray(page)).toContainText(
+      /You need ≈1\.01\d* ETH for the deposit and the network fee/,
+    )
+    expect(wallet.sent).toEqual([])
+  } finally {
+    await chain.rpc('anvil_setCode', [oracle, '0x'])
+  }
+})
+
+test('the chain’s time decides on a device that is an hour fast or slow', async ({
+  page,
+  chain,
+  wallet,
+}) => {
+  const now = await chain.now()
+  const event = await chain.createEvent({ cutoff: now + HOUR / 2, start: now + 3 * HOUR })
+  await chain.rsvp(event, wallet.account)
+  await page.clock.setSystemTime((now + HOUR) * 1000)
+  await openEvent(page, event, wallet)
+  await expect(button(page, 'Cancel RSVP')).toBeVisible()
+
+  await page.clock.setSystemTime((now - HOUR) * 1000)
+  await chain.skipTo(event.cutoff)
+  await expect(button(page, 'Cancel RSVP')).toBeHidden()
+  await expect(going(page)).toBeVisible()
+})
+
+test('a block that the gateway has pruned is not taken for one still to come', async ({
+  page,
+  chain,
+  subgraph,
+}) => {
+  const event = await chain.createEvent()
+  await chain.rsvp(event)
+  await chain.mine(3)
+  subgraph.actAsGateway()
+  subgraph.prune(await chain.blockNumber())
+  await page.goto(`/#/?block=${event.block}`)
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(/has been pruned/)
+  await expect(page.getByText('keeps only recent history')).toBeVisible()
+  await page.goto(`/#/events/${event.id}?block=${event.block}`)
+  await expect(page.getByText('whole pages only of the recent past')).toBeVisible()
+  await expect(registration(page)).toContainText('1 of 20 seats taken')
+})
