@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { type AddressInput, addressPlaceholder } from '@/data/account/use-address-input.ts'
+import { parseAddress } from '@/domain/hex.ts'
 import { TextField } from '@/ui/TextField.tsx'
 
 interface AddressFieldProps {
@@ -12,14 +13,15 @@ interface AddressFieldProps {
 }
 
 export function AddressField({ reading, hint, ...field }: AddressFieldProps): ReactNode {
-  const isName = reading.address && field.value.includes('.')
+  const isSpelledOut = !reading.address || reading.address === parseAddress(field.value)
   return (
     <TextField
       {...field}
       verbatim
+      data-takes-address
       placeholder={addressPlaceholder()}
       error={reading.error}
-      hint={isName ? `That is ${reading.address}.` : hint}
+      hint={isSpelledOut ? hint : `That is ${reading.address}.`}
     />
   )
 }

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react'
-import { useAddressInput } from '@/data/account/use-address-input.ts'
+import { usePayeeInput } from '@/data/account/use-address-input.ts'
 import { transact } from '@/data/transactions/transact.ts'
 import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import type { Hex } from '@/domain/hex.ts'
@@ -23,9 +23,7 @@ function WithdrawDialog({
   onClose,
 }: Credit & { onClose: () => void }): ReactNode {
   const [text, setText] = useState<string>(account)
-  const { address, error } = useAddressInput(text)
-  const isContract = address === token || address === site().contract
-  const problem = isContract ? 'Money sent to that contract would be lost.' : error
+  const { address, error } = usePayeeInput(text, token)
 
   function send(to: Hex): void {
     onClose()
@@ -41,10 +39,7 @@ function WithdrawDialog({
 
   return (
     <Dialog title="Withdraw your credit" onClose={onClose}>
-      <Form
-        className="grid grid-cols-1 gap-4"
-        onSubmit={address && !problem ? () => send(address) : undefined}
-      >
+      <Form className="grid grid-cols-1 gap-4" onSubmit={address && (() => send(address))}>
         <p className="text-muted">
           All <Money amount={amount} token={token} /> goes to the address below, on{' '}
           {site().chain.name}. This cannot be undone.
@@ -53,7 +48,7 @@ function WithdrawDialog({
           label="Send to"
           value={text}
           onChange={setText}
-          reading={{ address, error: problem }}
+          reading={{ address, error }}
           hint={
             address === account
               ? 'Your own address. If it refused the money before, use another.'

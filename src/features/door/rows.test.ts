@@ -16,6 +16,9 @@ test.each([
   ['0x12ab…cd34', [ada]],
   ['12ab ... cd34', [ada]],
   ['0x12ab…9f3c', []],
+  ['eth:0x12AB…cd34', [ada]],
+  ['\u202a“cd34”', [ada]],
+  ['"', []],
   ['demo', [ben]],
   // Enter checks in the only match, so four digits must not find the middle of another address.
   ['9f3c', [ben]],

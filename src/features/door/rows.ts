@@ -1,5 +1,6 @@
 import { demoLabel } from '@/data/account/use-account-name.ts'
 import { type CheckIn, isUnsent } from '@/data/guests/check-in-queue.ts'
+import { addressFragment } from '@/domain/address.ts'
 import type { DoorList, GuestStatus } from '@/domain/door-list.ts'
 import { type Hex, shortHex } from '@/domain/hex.ts'
 
@@ -32,9 +33,9 @@ function matchesAddress(guest: Hex, text: string): boolean {
 
 /** Matches part of an address, its shortened form (`0x12ab…cd34`), or a demo account's name. */
 export function searchRows(rows: GuestRow[], query: string): GuestRow[] {
-  const text = query.trim().toLowerCase()
-  if (!text) return rows
-  const [start = '', end] = text.split(/\s*(?:…|\.{2,})\s*/)
+  const text = addressFragment(query)
+  if (!text) return query.trim() ? [] : rows
+  const [start = '', end] = text.split(/\s*\.{2,}\s*/)
   if (end !== undefined) {
     return rows.filter(
       ({ guest }) => guest.endsWith(end) && guest.slice(0, 2 + start.length).includes(start),

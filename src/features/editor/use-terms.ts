@@ -1,10 +1,11 @@
 import { readToken } from '@/chain/read-token.ts'
-import { type AddressInput, useAddressInput } from '@/data/account/use-address-input.ts'
+import { type AddressInput, usePayeeInput } from '@/data/account/use-address-input.ts'
 import { useLookup } from '@/data/use-lookup.ts'
 import { listedTokens } from '@/data/use-token.ts'
+import { readAddress, whyNoAddress, wrongChain } from '@/domain/address.ts'
 import { type ParsedAmount, parseAmount } from '@/domain/amount.ts'
 import { readCapacity } from '@/domain/capacity.ts'
-import { type Hex, parseAddress } from '@/domain/hex.ts'
+import type { Hex } from '@/domain/hex.ts'
 import type { Token } from '@/domain/money.ts'
 import { site } from '@/domain/site.ts'
 import type { Draft } from './draft.ts'
@@ -26,7 +27,9 @@ export interface TermsReading {
 }
 
 export function useCurrency(typedAddress: string): Currency {
-  const address = parseAddress(typedAddress)
+  const reading = readAddress(typedAddress, 'token')
+  const elsewhere = wrongChain(reading, site().chain)
+  const address = elsewhere ? undefined : reading.address
   const listed = listedTokens().find((token) => token.address === address)
   const unlisted = useLookup(
     'token',
@@ -36,14 +39,17 @@ export function useCurrency(typedAddress: string): Currency {
   )
   const token = listed ?? unlisted.data
   if (token) return { token }
-  if (!address) return { error: 'Enter the address of the token’s contract.' }
+  if (!address) {
+    const error = elsewhere ?? whyNoAddress(typedAddress)
+    return { error: error ?? 'Enter the address of the token’s contract.' }
+  }
   if (!unlisted.isError) return { error: 'Looking up the token…', looking: true }
   return { error: `No token answers at that address on ${site().chain.name}.` }
 }
 
 export function useTerms(draft: Draft): TermsReading {
   const currency = useCurrency(draft.currency === 'other' ? draft.otherToken : draft.currency)
-  const beneficiary = useAddressInput(draft.beneficiary)
+  const beneficiary = usePayeeInput(draft.beneficiary, currency.token?.address)
   return {
     currency,
     deposit: currency.token && parseAmount(draft.deposit, currency.token),

@@ -1,3 +1,4 @@
+import { readAddress } from '@/domain/address.ts'
 import { BadInput, quote } from './bad-input.ts'
 import type { ValueType } from './schema.ts'
 
@@ -59,6 +60,10 @@ export function readTyped(name: string, text: string, type: ValueType): string {
   const trimmed = text.trim()
   const isDate = type.type === 'Timestamp' && /^\d{4}-.+T.+(Z|[+-]\d\d:\d\d)$/.test(trimmed)
   if (isDate && !Number.isNaN(Date.parse(trimmed))) return `${BigInt(Date.parse(trimmed)) * 1000n}`
+  // Bytes that start as hex are meant as they stand, whatever their length.
+  const isWritten = type.type === 'Bytes' && !/^(0x[\w-]*|\w*)$/i.test(trimmed)
+  const address = isWritten && (readAddress(text).address ?? readAddress(text, 'token').address)
+  if (address) return address
   const choice = type.choices?.find((choice) => choice.toLowerCase() === trimmed.toLowerCase())
   const folded = ['Bytes', 'Boolean'].includes(type.type) ? trimmed.toLowerCase() : trimmed
   return checkValue(name, type.choices?.includes(trimmed) ? trimmed : (choice ?? folded), type)

@@ -1,8 +1,9 @@
 import { useParams } from '@tanstack/react-router'
 import { type ReactNode, useMemo } from 'react'
+import { useAddressInput } from '@/data/account/use-address-input.ts'
 import { useBlockRange, useIsForeign } from '@/data/history/travel.ts'
 import { useRead } from '@/data/use-read.ts'
-import { parseAddress, parseEventId } from '@/domain/hex.ts'
+import { parseEventId } from '@/domain/hex.ts'
 import { useSync } from '@/graph/sync-state.ts'
 import { StepButton } from './StepButton.tsx'
 import { createStepper, type Direction, type Landing } from './stepper.ts'
@@ -12,6 +13,7 @@ import { useSteps } from './use-steps.ts'
 /** Slides through blocks, and steps through what happened to the page's event or account. */
 export default function BlockSlider(): ReactNode {
   const { id = '', address = '' } = useParams({ strict: false })
+  const account = useAddressInput(address).address
   const isForeign = useIsForeign()
   const range = useBlockRange()
   const reorgs = useSync((sync) => sync.reorgs)
@@ -19,8 +21,8 @@ export default function BlockSlider(): ReactNode {
   const cursor = useCursor()
 
   // A reorg voids what it has learnt.
-  const subject = `${id} ${address} ${reorgs}`
-  const stepper = useMemo(() => createStepper(parseEventId(id), parseAddress(address)), [subject])
+  const subject = `${id} ${account} ${reorgs}`
+  const stepper = useMemo(() => createStepper(parseEventId(id), account), [subject])
   const opening = useRead(['opening', subject], async () => (await stepper(0, 1)) ?? null, {
     skip: isForeign,
   }).data?.block
