@@ -38,6 +38,17 @@ describe('a guest list', () => {
     ['with a stray quote', `Name,Wallet\n"Ann,${A}\nBo,${B}`],
     ['beside other addresses', `Referrer,Wallet\n${C},${A}\n${C},${B}`],
     ['beside a transaction hash', `Hash,Wallet\n${C}${'0'.repeat(24)},${A}\n,${B}`],
+    ['as Markdown', `\`\`\`\n|Name|Wallet|\n|---|---|\n|Ann|${A}|\n|Bo|${B}|\n\`\`\``],
+    ['marked with a chain', `eth:${A}\neip155:8453:${B}`],
+    ['as links', `https://etherscan.io/address/${A}\nethereum:${C}@1/transfer?address=${B}`],
+    ['as a sheet’s links', `"=HYPERLINK(""https://basescan.org/address/${A}"",""${A}"")"\n${B}`],
+    ['under a title like an address', `0xPARC meetup\n${A}\n${B}`],
+    [
+      'under lines about the event',
+      `Host,${C}\nEvent,${C}${C.slice(-24)}\nName,Wallet\nAnn,${A}\nBo,${B}`,
+    ],
+    ['whose first guest is called Host', `Name,Wallet\nHost,${A}\nBo,${B}`],
+    ['whose first line speaks of a wallet', `my wallet: ${A}\n${B}`],
   ])('%s', (_, text) => {
     const file = parseGuestList(text)
     expect(accounts(file)).toEqual([A, B])
@@ -68,6 +79,54 @@ describe('a guest list', () => {
     const text = `Wallet,Friend\n${A},${C}\n${B},${C}`
     expect(parseGuestList(text).columns.map(({ label }) => label)).toEqual(['Wallet', 'Friend'])
     expect(accounts(parseGuestList(text, 1))).toEqual([C])
+  })
+
+  test.each([
+    'Timestamp,Referred by,Your wallet (e.g. 0x1234...abcd)',
+    'Timestamp,Referred by (0x…),Your wallet (0x…)',
+    `Timestamp,Referrer’s wallet,Your wallet (e.g. ${C})`,
+    `Timestamp,Referred by,"Wallet\n(${C})"`,
+    'Timestamp,Referred by,ENS or address (like ann.eth or 0xAbC…)',
+    'Timestamp,Referred by,0xAddress',
+    'Zeitstempel,Empfohlen von,Deine Adresse (z. B. 0x12ab…)',
+    '时间,推荐人,钱包地址（例：0x1234…）',
+  ])('under the header %j is read from the guests’ own column', (header) => {
+    const file = parseGuestList(`${header}\n1/2/2027,${C},${A}\n1/3/2027,${C},${B}\n1/4/2027,${C},`)
+    expect(accounts(file)).toEqual([A, B])
+    expect(file.column).toBe(2)
+    expect(file.columns.map(({ index }) => index)).toEqual([1, 2])
+    expect(file.badRows).toMatchObject([{ reason: 'There is no address in this row.' }])
+  })
+
+  test.each([
+    ['no header', `${C},${A}\n${C},${B}`],
+    ['no header, and names', `Ann,${C},${A}\nBo,,${B}`],
+    ['no header, and one address a row', `Cy,${C},\nAnn,,${A}\nBo,,${B}`],
+    ['an unknown language', `Kutsuja,Lompakko (0x12…ab)\n${C},${A}\n${C},${B}`],
+    ['two wallets', `Old wallet,New wallet\n${C},${A}\n,${B}`],
+    ['a wallet and a riddle', `Whose wallet told you?,Yours\n${C},${A}\n${C},${B}`],
+  ])('with two columns of addresses and %s reads nobody until one is chosen', (_, text) => {
+    const file = parseGuestList(text)
+    expect(file).toMatchObject({ guests: [], column: undefined })
+    expect(accounts(parseGuestList(text, file.columns[1].index))).toEqual([A, B])
+  })
+
+  test.each([
+    ['the guests’ column is empty', `Referred by,Wallet\n${C},\n${C},`, []],
+    ['it is spoilt', `Who told you,Wallet\n${C},1.02E+48`, []],
+    ['a comma shifts a row', `Name,Referrer,Wallet\nLee, Bo,${C},\nAnn,${C},${A}`, [A]],
+    ['they share a line', `${A}\nBo ${B}, referred by ${C}`, []],
+    ['they share a cell', `${A}\nBo ${B} (referred by ${C})`, [A]],
+    ['spaces part the columns', `Wallet Referrer\n${A}\n${B} ${C}`, [A]],
+    ['it is JSON', JSON.stringify([{ wallet: A, referrer: C }], null, 1), [A]],
+  ])('never gives the referrer when %s', (_, text, guests) => {
+    expect(accounts(parseGuestList(text))).toEqual(guests)
+  })
+
+  test('names a first row that is spoilt, and takes it for no header', () => {
+    for (const cell of ['0xb2b2…b2b2', `eth:${B.slice(0, -1)}`, `${B}${C.slice(-24)}`]) {
+      expect(parseGuestList(`Bo,${cell}\nAnn,${A}`).badRows).toMatchObject([{ line: 1 }])
+    }
   })
 
   test('keeps ENS names for looking up, but no email address', () => {

@@ -5,6 +5,8 @@ export interface TableRow {
   line: number
   /** Trimmed. Empty cells at the end are dropped. */
   cells: string[]
+  /** How many cells it was written with, the empty ones included. */
+  width: number
 }
 
 const DELIMITERS = [',', ';', '\t', '|']
@@ -34,13 +36,13 @@ function findDelimiter(text: string, isWanted: (cell: string) => boolean): strin
 
 /** The rows of delimited text that are not blank. */
 export function readTable(input: string, isWanted: (cell: string) => boolean): TableRow[] {
-  const text = input.replace(/\r\n?/g, '\n')
+  const text = `${input.replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n')}\n`
   const rows: TableRow[] = []
   let line = 1
   for (const raw of split(text, findDelimiter(text, isWanted))) {
     const cells = raw.map((cell) => cell.trim())
     cells.length = cells.findLastIndex(Boolean) + 1
-    if (cells.length > 0) rows.push({ line, cells })
+    if (cells.length > 0) rows.push({ line, cells, width: raw.length - Number(raw.at(-1) === '') })
     line += raw.join('').split('\n').length
   }
   return rows
