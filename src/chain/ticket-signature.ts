@@ -47,10 +47,16 @@ async function askWallet({ guest, signature }: Ticket, hash: Hex): Promise<Valid
   )
 }
 
+const hashOf = ({ eventId, guest }: Ticket): Hex => hashTypedData(ticketTypedData(eventId, guest))
+
+export async function isSignedByKey(ticket: Ticket): Promise<boolean> {
+  const { signature, guest } = ticket
+  const signer = await recoverAddress({ hash: hashOf(ticket), signature }).catch(() => undefined)
+  return !!signer && lowerHex(signer) === guest
+}
+
 /** A plain key's signature is checked on the device. Any other needs the chain, which is waited for so long. */
 export async function checkSignature(ticket: Ticket, patienceMs = PATIENCE_MS): Promise<Validity> {
-  const hash = hashTypedData(ticketTypedData(ticket.eventId, ticket.guest))
-  const signer = await recoverAddress({ hash, signature: ticket.signature }).catch(() => undefined)
-  if (signer && lowerHex(signer) === ticket.guest) return 'valid'
-  return (await within(patienceMs, askWallet(ticket, hash))) ?? 'unknown'
+  if (await isSignedByKey(ticket)) return 'valid'
+  return (await within(patienceMs, askWallet(ticket, hashOf(ticket)))) ?? 'unknown'
 }

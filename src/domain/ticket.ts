@@ -18,7 +18,7 @@ const EVENT_BYTES = 32
 const HEAD_BYTES = EVENT_BYTES + 20
 const MAX_SIGNATURE_BYTES = 16_384
 /** All that the largest QR code holds. */
-const MAX_LENGTH = 4296
+export const MAX_TICKET_LENGTH = 4296
 const MAX_RUN = 255
 
 /** Smart wallets' signatures are mostly ABI padding. A run of zeros becomes a zero and its length. */
@@ -57,10 +57,16 @@ export function formatTicket({ eventId, guest, signature }: Ticket): string | un
   const body = Uint8Array.from([...toBytes(eventId), ...toBytes(guest), ...packZeros(signed)])
   // Capitals and digits alone, which QR codes store most densely.
   const text = `${PREFIX}${VERSION}:${base32nopad.encode(body)}`
-  return text.length <= MAX_LENGTH ? text : undefined
+  return text.length <= MAX_TICKET_LENGTH ? text : undefined
 }
 
-export function looksLikeTicket(text: string): boolean {
+/** The characters with which the body of each of an event's tickets starts. */
+export function eventSpelling(eventId: Hex): string {
+  // The last one also holds bits of the guest's address.
+  return base32nopad.encode(toBytes(eventId)).slice(0, -1)
+}
+
+function looksLikeTicket(text: string): boolean {
   return text.trimStart().slice(0, PREFIX.length).toUpperCase() === PREFIX
 }
 
@@ -85,6 +91,6 @@ export function parseTicket(scanned: string): TicketReading {
   const text = scanned.trim()
   const [, version, body = ''] = /^(\d{1,4}):(.*)$/s.exec(text.slice(PREFIX.length)) ?? []
   if (version && version !== VERSION) return { ok: false, problem: 'other-version' }
-  const ticket = text.length <= MAX_LENGTH ? decodeBody(body) : undefined
+  const ticket = text.length <= MAX_TICKET_LENGTH ? decodeBody(body) : undefined
   return ticket ? { ok: true, ticket } : { ok: false, problem: 'damaged' }
 }
