@@ -7,7 +7,7 @@ import { built } from '../cli/built.ts'
 import { closeServer, listen } from '../cli/ports.ts'
 import { scratchDir } from '../cli/test/turnout.ts'
 import { writeServiceWorker } from '../scripts/vite/service-worker.ts'
-import { Door, watchRefunds } from './pages/door.ts'
+import { Door, startingSoon, watchRefunds } from './pages/door.ts'
 import { expect, test } from './support/index.ts'
 
 const NEW_WORDS = 'Start the new camera'
@@ -52,7 +52,7 @@ for (const path of ['/', '/clubs/chess night/']) {
     chain,
     site,
   }) => {
-    const event = await chain.createEvent()
+    const event = await chain.createEvent(await startingSoon(chain))
     const guests = await chain.guests(event, 3)
     const expectRefunds = await watchRefunds(chain, event, guests)
     const root = scratchDir()

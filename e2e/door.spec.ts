@@ -1,6 +1,14 @@
 import { parseEventLogs, toHex } from 'viem'
 import { turnoutAbi } from '../src/generated/abi.ts'
-import { Door, nameOf, PHONE, smartGuest, ticketText, watchRefunds } from './pages/door.ts'
+import {
+  Door,
+  nameOf,
+  PHONE,
+  smartGuest,
+  startingSoon,
+  ticketText,
+  watchRefunds,
+} from './pages/door.ts'
 import { expectUsable } from './pages/guest.ts'
 import { expect, expectAccessible, test } from './support/index.ts'
 
@@ -9,7 +17,11 @@ test('a host works the door by keyboard, is warned of the queue, and sends it on
   wallet,
   chain,
 }) => {
-  const event = await chain.createEvent({ name: 'Rooftop cinema: shorts and supper', capacity: 4 })
+  const event = await chain.createEvent({
+    ...(await startingSoon(chain)),
+    name: 'Rooftop cinema: shorts and supper',
+    capacity: 4,
+  })
   const [ada, ben, cy, absent] = await chain.guests(event, 4)
   const waiting = await chain.joinWaitlist(event)
   const stranger = await chain.account()
@@ -95,7 +107,7 @@ test('two doors work offline through a reload, and their queues refund each gues
   site,
   newDevice,
 }) => {
-  const event = await chain.createEvent()
+  const event = await chain.createEvent(await startingSoon(chain))
   const [ada, ben, cy, dee, absent] = await chain.guests(event, 5)
   const smart = await smartGuest(chain, event)
   const staff = await chain.account()
@@ -175,7 +187,7 @@ test('door staff check a crowd in with no subgraph, for as long as they are staf
   chain,
   subgraph,
 }) => {
-  const event = await chain.createEvent({ capacity: 200 })
+  const event = await chain.createEvent({ ...(await startingSoon(chain)), capacity: 200 })
   const crowd = await chain.crowd(event, 150)
   const door = new Door(page)
   const setStaff = (allowed) =>

@@ -53,6 +53,7 @@ test('a host creates, two guests RSVP, one comes, and the no-show’s deposit is
   await actAs(host.label)
   await page.goto(manageUrl)
   await page.getByRole('button', { name: `Check in ${phone.wallet.address.slice(0, 6)}` }).click()
+  await page.getByRole('button', { name: 'Check in anyway' }).click()
   await expect(guestList(phone.page).getByText('Checked in')).toHaveCount(1)
   expect(await gains()).toEqual([0n, -deposit, deposit, 0n])
 

@@ -135,6 +135,7 @@ test('with no subgraph, a guest can join, leave, be checked in and collect', asy
   await desk.page.goto(`${page.url()}/manage`)
   await desk.wallet.connect(desk.page, event.host)
   await desk.page.getByRole('button', { name: `Check in ${wallet.address.slice(0, 6)}` }).click()
+  await desk.page.getByRole('button', { name: 'Check in anyway' }).click()
   await expect.poll(gain).toBe(0n)
 
   await openEvent(page, calledOff)

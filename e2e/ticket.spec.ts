@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import type { Page } from '@playwright/test'
-import { Door, nameOf, PHONE, smartGuest, watchRefunds } from './pages/door.ts'
+import { Door, nameOf, PHONE, smartGuest, startingSoon, watchRefunds } from './pages/door.ts'
 import { expectUsable } from './pages/guest.ts'
 import { FakeCamera } from './support/camera.ts'
 import { test as base, expect, launchOptions } from './support/index.ts'
@@ -38,7 +38,10 @@ test('saved tickets are read by the camera, and the deposits come back', async (
   browser,
   newDevice,
 }) => {
-  const event = await chain.createEvent({ name: 'Rooftop cinema: shorts and supper' })
+  const event = await chain.createEvent({
+    ...(await startingSoon(chain)),
+    name: 'Rooftop cinema: shorts and supper',
+  })
   const elsewhere = await chain.createEvent()
   const [ada, ben, leaver] = await chain.guests(event, 3)
   const smart = await smartGuest(chain, event, { wrapped: true })

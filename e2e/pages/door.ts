@@ -9,13 +9,25 @@ import {
 import { shortHex } from '../../src/domain/hex.ts'
 import { formatTicket } from '../../src/domain/ticket.ts'
 import { turnoutAbi } from '../../src/generated/abi.ts'
-import { type Account, type Chain, expect, type TestEvent, type Wallet } from '../support/index.ts'
+import {
+  type Account,
+  type Chain,
+  expect,
+  HOUR,
+  type TestEvent,
+  type Wallet,
+} from '../support/index.ts'
 import { addressOf, type Who } from '../support/node.ts'
 import { deployFixture, watchGain } from './guest.ts'
 
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true }
 
 export const nameOf = (who: Who): string => shortHex(addressOf(who))
+
+/** Near enough to its start for the door to be no rehearsal. */
+export async function startingSoon(chain: Chain): Promise<{ start: number }> {
+  return { start: (await chain.now()) + 3 * HOUR }
+}
 
 export class Door {
   readonly result: Locator

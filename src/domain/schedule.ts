@@ -21,7 +21,7 @@ export const NOTICES = [
 ] as const
 
 // The contract's limits.
-const LONGEST = 30 * DAY
+export const LONGEST: number = 30 * DAY
 const LATEST = 1e11
 
 export function typedSchedule({ start, end, cutoff }: Schedule, zone: string): TypedSchedule {

@@ -2,7 +2,7 @@ import { create } from 'zustand'
 import type { Hex } from '@/domain/hex.ts'
 import { deviceStorage } from '@/domain/storage.ts'
 
-/** Kept in browser storage as it stands: a change of shape needs a new storage version. */
+/** Kept in browser storage as it stands: any change but a new optional field needs a new version. */
 export interface CheckIn {
   eventId: Hex
   /** The start of the event's name, for warnings on other pages. */
@@ -10,6 +10,8 @@ export interface CheckIn {
   guest: Hex
   /** When the guest was let in, in milliseconds. */
   at: number
+  /** The same in Unix seconds, by the clock that the event's times are compared with. */
+  time?: number
   /** The signature of a ticket that could not be checked at the door. */
   unchecked?: Hex
   /** That signature was checked later, and failed. */

@@ -7,8 +7,8 @@ import { type TurnoutEvent, titleOf } from '@/domain/event.ts'
 export function DoorHeading(props: { event: TurnoutEvent; children?: ReactNode }): ReactNode {
   const { event, children } = props
   return (
-    <div className="flex items-end justify-between gap-4">
-      <div className="min-w-0">
+    <div className="flex flex-wrap items-end justify-between gap-x-4">
+      <div className="min-w-0 flex-1 basis-40">
         <Link
           to="/events/$id"
           params={{ id: event.id }}

@@ -13,10 +13,14 @@ import { EmptyState } from '@/ui/EmptyState.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { usePageTitle } from '@/ui/use-page-title.ts'
 import { DoorHeading } from './DoorHeading.tsx'
+import { EarlyCheckIns } from './EarlyCheckIns.tsx'
+import { isEarly } from './early.ts'
 import { LeaveGuard } from './LeaveGuard.tsx'
 import { OpenDoor } from './OpenDoor.tsx'
 import { ClosedDoor, LockedDoor } from './ShutDoor.tsx'
+import { StrayScans } from './StrayScans.tsx'
 import { useAccess } from './use-access.ts'
+import { useDoorTime } from './use-door-time.ts'
 
 const skeleton = (
   <>
@@ -30,21 +34,25 @@ const skeleton = (
 
 function Door({ event }: { event: TurnoutEvent }): ReactNode {
   usePageTitle(`Door: ${titleOf(event)}`)
-  const phase = phaseOf(event, useMoment().now)
+  const now = useDoorTime()
+  const phase = phaseOf(event, now)
   const source = useDoorList(event.id)
   const access = useAccess(event, source.list)
   const queue = useQueue(({ checkIns }) => checkIns)
-  const checkIns = useMemo(
-    () => [...queue.values()].filter(({ eventId }) => eventId === event.id),
-    [queue, event.id],
-  )
+  const { early, checkIns } = useMemo(() => {
+    const own = [...queue.values()].filter(({ eventId }) => eventId === event.id)
+    return {
+      early: own.filter((checkIn) => isEarly(checkIn, event, now)),
+      checkIns: own.filter((checkIn) => !isEarly(checkIn, event, now)),
+    }
+  }, [queue, event, now])
   const unsent = checkIns.filter(isUnsent)
 
   if (!isClosed(phase) && access.state === 'checking') return skeleton
   if (!isClosed(phase) && access.state === 'allowed') {
     return (
       <>
-        <OpenDoor event={event} source={source} checkIns={checkIns} />
+        <OpenDoor event={event} source={source} checkIns={checkIns} early={early} now={now} />
         {unsent.length > 0 && <LeaveGuard unsent={unsent.length} />}
       </>
     )
@@ -52,11 +60,15 @@ function Door({ event }: { event: TurnoutEvent }): ReactNode {
   return (
     <>
       <DoorHeading event={event} />
+      <StrayScans event={event} />
       {isClosed(phase) ? (
         <ClosedDoor phase={phase} unsent={unsent} />
       ) : (
         <LockedDoor access={access} unsent={unsent} />
       )}
+      <div className="mx-auto mt-3 max-w-md">
+        <EarlyCheckIns early={early} />
+      </div>
     </>
   )
 }

@@ -10,6 +10,7 @@ import type { GuestRow } from './rows.ts'
 
 interface GuestLineProps {
   row: GuestRow
+  rehearsal: boolean
   onCheckIn: (guest: Hex) => void
   onUndo: (guest: Hex) => void
   canUndo: boolean
@@ -22,17 +23,19 @@ const actions: Partial<Record<GuestRow['status'], string>> = {
 }
 
 export function GuestLine(props: GuestLineProps): ReactNode {
-  const { row, onCheckIn, onUndo, canUndo } = props
+  const { row, rehearsal, onCheckIn, onUndo, canUndo } = props
   const { guest, status } = row
   const name = useAccountName(guest)
   const action = actions[status]
 
   return (
-    <div className="flex w-full items-center gap-3 px-1">
+    <div className="flex w-full flex-wrap items-center justify-end gap-x-3 px-1 py-1">
       <Avatar address={guest} size={32} />
-      <div className="min-w-0 flex-1">
+      <div className="min-w-0 flex-1 basis-24">
         <p className="truncate font-medium text-[0.9375rem] tabular-nums">{name}</p>
-        {status === 'unsent' && <p className="text-warn text-xs">In, not sent yet</p>}
+        {status === 'unsent' && (
+          <p className="text-warn text-xs">{rehearsal ? 'Rehearsed only' : 'In, not sent yet'}</p>
+        )}
       </div>
       {status === 'checked-in' && (
         <Badge tone="good">

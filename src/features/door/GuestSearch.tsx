@@ -3,13 +3,14 @@ import { type FormEvent, type ReactNode, useMemo, useRef, useState } from 'react
 import { useAddressInput } from '@/data/account/use-address-input.ts'
 import type { DoorListState } from '@/data/guests/use-door-list.ts'
 import type { Hex } from '@/domain/hex.ts'
-import { looksLikeTicket } from '@/domain/ticket.ts'
+import { hasHeader, readScan, type Scan } from '@/domain/scan.ts'
 import { EmptyState } from '@/ui/EmptyState.tsx'
 import { inputClass } from '@/ui/Field.tsx'
 import { Segmented } from '@/ui/Segmented.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { VirtualList } from '@/ui/VirtualList.tsx'
 import { GuestLine } from './GuestLine.tsx'
+import { useHandScanner } from './hand-scanner/use-hand-scanner.ts'
 import { type GuestRow, searchRows } from './rows.ts'
 import type { Desk } from './use-desk.ts'
 
@@ -36,8 +37,7 @@ const emptyTitles: Record<Filter, string> = {
 
 function NoRows(props: { source: DoorListState; query: string; filter: Filter }): ReactNode {
   const { source, query, filter } = props
-  if (looksLikeTicket(query))
-    return <EmptyState icon={Search} title="Press Enter to check this ticket" />
+  if (hasHeader([query])) return <EmptyState icon={Search} title="Reading a ticket…" />
   if (!source.list && !source.stale) return <Skeleton className="h-64" />
   if (!source.list) {
     return (
@@ -67,6 +67,12 @@ export function GuestSearch({ rows, source, desk, canUndo }: GuestSearchProps): 
     return rows.filter(({ status }) => status === filter)
   }, [rows, query, named, filter])
 
+  function scan(code: Scan): void {
+    desk.scan(code)
+    setQuery('')
+  }
+  useHandScanner(scan)
+
   /** Leaves the search ready for the next guest. */
   function checkIn(guest: Hex): void {
     desk.checkIn(guest)
@@ -85,11 +91,10 @@ export function GuestSearch({ rows, source, desk, canUndo }: GuestSearchProps): 
   function submit(submission: FormEvent): void {
     submission.preventDefault()
     const [only, another] = found
-    // A hand scanner types the ticket and presses Enter.
-    if (looksLikeTicket(query)) {
-      desk.scan(query)
-      setQuery('')
-    } else if (query.trim() && only && !another) checkIn(only.guest)
+    if (query.trim() && only && !another) checkIn(only.guest)
+    else if (!only && readScan([query]).kind !== 'not-a-ticket') scan([query])
+    // So that whatever is typed or scanned next replaces it.
+    else if (!only) input.current?.select()
   }
 
   return (
@@ -138,7 +143,13 @@ export function GuestSearch({ rows, source, desk, canUndo }: GuestSearchProps): 
             maxHeight={448}
           >
             {(row) => (
-              <GuestLine row={row} onCheckIn={checkIn} onUndo={desk.undo} canUndo={canUndo} />
+              <GuestLine
+                row={row}
+                rehearsal={desk.rehearsal}
+                onCheckIn={checkIn}
+                onUndo={desk.undo}
+                canUndo={canUndo}
+              />
             )}
           </VirtualList>
         )}

@@ -2,11 +2,14 @@ import { type ReactNode, useMemo } from 'react'
 import { type CheckIn, isUnsent } from '@/data/guests/check-in-queue.ts'
 import type { DoorListState } from '@/data/guests/use-door-list.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
+import { checkInEffect } from '@/domain/fairness.ts'
 import { Meter } from '@/ui/Meter.tsx'
 import { DoorHeading } from './DoorHeading.tsx'
+import { EarlyCheckIns } from './EarlyCheckIns.tsx'
 import { GuestSearch } from './GuestSearch.tsx'
 import { OfflineStatus } from './OfflineStatus.tsx'
 import { QueueProblems } from './QueueProblems.tsx'
+import { RehearsalNotice } from './RehearsalNotice.tsx'
 import { ResultPanel } from './ResultPanel.tsx'
 import { guestRows, isIn } from './rows.ts'
 import { Scanner } from './Scanner.tsx'
@@ -18,28 +21,33 @@ interface OpenDoorProps {
   event: TurnoutEvent
   source: DoorListState
   checkIns: CheckIn[]
+  /** Those that cannot be sent. They are not among `checkIns`. */
+  early: CheckIn[]
+  now: number
 }
 
-export function OpenDoor({ event, source, checkIns }: OpenDoorProps): ReactNode {
+export function OpenDoor({ event, source, checkIns, early, now }: OpenDoorProps): ReactNode {
   const { list } = source
-  const desk = useDesk(event, source)
+  const desk = useDesk(event, source, now)
   const sender = useSender(event.id)
-  const rows = useMemo(() => guestRows(list?.guests, checkIns), [list?.guests, checkIns])
-  const inside = list
-    ? rows.filter(isIn).length
-    : event.checkedIn + checkIns.filter(isUnsent).length
+  const shown = useMemo(
+    () => (desk.rehearsal ? [...checkIns, ...desk.rehearsed] : checkIns),
+    [checkIns, desk.rehearsal, desk.rehearsed],
+  )
+  const rows = useMemo(() => guestRows(list?.guests, shown), [list?.guests, shown])
+  const inside = list ? rows.filter(isIn).length : event.checkedIn + shown.filter(isUnsent).length
   const seats = list ? rows.filter(({ status }) => status !== 'waiting').length : event.seats
-  const queued = checkIns.find(({ guest }) => guest === desk.result?.guest)
+  const queued = shown.find(({ guest }) => guest === desk.result?.guest)
 
   return (
     <>
       <div className="grid grid-cols-1 gap-2.5">
         <DoorHeading event={event}>
-          <p className="shrink-0 text-muted text-sm tabular-nums">
+          <p className="text-muted text-sm tabular-nums">
             <span className="font-semibold text-3xl text-ink tracking-tight">
               {inside.toLocaleString('en-US')}
             </span>{' '}
-            of {seats.toLocaleString('en-US')} in
+            of {seats.toLocaleString('en-US')} {desk.rehearsal ? 'rehearsed' : 'in'}
           </p>
         </DoorHeading>
         <Meter label="Guests in" value={inside} max={seats} />
@@ -47,8 +55,10 @@ export function OpenDoor({ event, source, checkIns }: OpenDoorProps): ReactNode 
       </div>
       <div className="mt-4 flex flex-col gap-4 md:grid md:items-start md:grid-cols-2 md:grid-rows-[auto_1fr] md:gap-x-6">
         <div className="grid grid-cols-1 gap-3">
+          <RehearsalNotice event={event} desk={desk} />
+          <EarlyCheckIns early={early} />
           <QueueProblems checkIns={checkIns} desk={desk} />
-          <Scanner onScan={desk.scan}>
+          <Scanner onScan={(text) => desk.scan(text === undefined ? undefined : [text])}>
             {desk.result && (
               <ResultPanel
                 key={desk.result.turn}
@@ -59,9 +69,10 @@ export function OpenDoor({ event, source, checkIns }: OpenDoorProps): ReactNode 
               />
             )}
           </Scanner>
+          {!desk.rehearsal && <p className="text-muted text-sm">{checkInEffect(event)}</p>}
         </div>
         <GuestSearch rows={rows} source={source} desk={desk} canUndo={!sender.busy} />
-        <SendPanel event={event} checkIns={checkIns} sender={sender} />
+        {!desk.rehearsal && <SendPanel event={event} checkIns={checkIns} sender={sender} />}
       </div>
     </>
   )

@@ -3,9 +3,11 @@ import { type ReactNode, useEffect, useRef, useState } from 'react'
 import type { CheckIn } from '@/data/guests/check-in-queue.ts'
 import { dateFormatter } from '@/domain/time-format.ts'
 import { Button } from '@/ui/Button.tsx'
+import { Notice } from '@/ui/Notice.tsx'
+import { AboveDialogs } from './AboveDialogs.tsx'
 import { GuestName } from './GuestName.tsx'
 import { onFirstTap } from './on-first-tap.ts'
-import { looks } from './results.ts'
+import { looks, type ResultLook } from './results.ts'
 import type { Desk, Result } from './use-desk.ts'
 
 interface ResultPanelProps {
@@ -32,9 +34,19 @@ const signals = {
   plain: { panel: 'bg-ink text-page', button: 'bg-page text-ink outline-page' },
 }
 
-const largeButton = 'min-h-14 whitespace-nowrap rounded-2xl px-4 font-semibold'
+const largeButton = 'min-h-14 grow rounded-2xl px-4 font-semibold'
 
-function detailOf({ kind, doubtful }: Result, queued: CheckIn | undefined): string {
+/** A rehearsal's welcome must not be taken for a real one. */
+function lookOf({ kind, rehearsal }: Result): ResultLook {
+  return rehearsal && kind === 'welcome' ? { ...looks[kind], signal: 'plain' } : looks[kind]
+}
+
+function detailOf(result: Result, queued: CheckIn | undefined): string {
+  const { kind, doubtful, rehearsal, unsigned } = result
+  if (rehearsal && (kind === 'welcome' || (kind === 'already-in' && queued && !queued.outcome))) {
+    return 'Only a rehearsal. They are not checked in, and nothing will be sent.'
+  }
+  if (kind === 'welcome' && unsigned) return 'By a wallet’s address, which anyone could show.'
   if (kind === 'already-in' && queued) {
     return `Checked in at this door at ${dateFormatter({ timeStyle: 'short' }).format(queued.at)}.`
   }
@@ -48,7 +60,7 @@ function detailOf({ kind, doubtful }: Result, queued: CheckIn | undefined): stri
 function LargeResult(props: ViewProps & { detail: string; onDone: () => void }): ReactNode {
   const { result, action, detail, onDone } = props
   const { kind, guest } = result
-  const { title, icon: Icon, signal } = looks[kind]
+  const { title, icon: Icon, signal } = lookOf(result)
   const panel = useRef<HTMLDivElement>(null)
   useEffect(() => {
     const shown = new AbortController()
@@ -74,22 +86,24 @@ function LargeResult(props: ViewProps & { detail: string; onDone: () => void }):
       )}
     >
       <div className="my-auto">
-        <span className="mx-auto grid size-20 place-items-center rounded-full bg-current/15">
+        <span className="mx-auto grid size-[80px] place-items-center rounded-full bg-current/15">
           <Icon
             strokeWidth={2.5}
-            className={clsx('size-11', kind === 'checking' && 'motion-safe:animate-spin')}
+            className={clsx('size-[44px]', kind === 'checking' && 'motion-safe:animate-spin')}
           />
         </span>
-        <p className="mt-4 font-bold text-[2.5rem] leading-none tracking-tight">{title}</p>
+        <p className="mt-4 font-bold text-[min(2.5rem,13vw)] leading-none tracking-tight">
+          {title}
+        </p>
         {guest && (
-          <p className="mt-3 truncate font-semibold text-2xl">
+          <p className="mt-3 font-semibold text-[min(1.5rem,10vw)]">
             <GuestName address={guest} />
           </p>
         )}
         {detail && <p className="mx-auto mt-2 max-w-xs text-balance">{detail}</p>}
       </div>
       {kind !== 'checking' && (
-        <div className="flex gap-2">
+        <div className="flex flex-wrap gap-2">
           {action && (
             <button
               type="button"
@@ -101,7 +115,7 @@ function LargeResult(props: ViewProps & { detail: string; onDone: () => void }):
           )}
           <button
             type="button"
-            className={`${largeButton} grow ${signals[signal].button}`}
+            className={`${largeButton} grow-3 ${signals[signal].button}`}
             onClick={onFirstTap(onDone)}
           >
             Next guest
@@ -112,17 +126,21 @@ function LargeResult(props: ViewProps & { detail: string; onDone: () => void }):
   )
 }
 
-function SmallResult({ result: { kind, guest }, action }: ViewProps): ReactNode {
-  const { title, icon: Icon, signal } = looks[kind]
+function SmallResult({ result, action }: ViewProps): ReactNode {
+  const { guest, rehearsal } = result
+  const { title, icon: Icon, signal } = lookOf(result)
   return (
-    <div className="absolute inset-x-2 bottom-2 flex h-14 items-center gap-2.5 rounded-xl bg-surface pr-1.5 pl-2.5 text-sm shadow-card">
+    <div className="absolute inset-x-2 bottom-2 flex min-h-14 flex-wrap items-center justify-end gap-x-2.5 rounded-xl bg-surface py-1.5 pr-1.5 pl-2.5 text-sm shadow-card">
       <span
         className={`grid size-8 shrink-0 place-items-center rounded-full ${signals[signal].panel}`}
       >
         <Icon strokeWidth={2.5} className="size-4" />
       </span>
-      <div className="min-w-0 flex-1 *:truncate">
-        <p className="font-semibold">{title}</p>
+      <div className="min-w-0 flex-1 basis-24 *:truncate">
+        <p className="font-semibold">
+          {rehearsal && 'Rehearsal: '}
+          {title}
+        </p>
         {guest && (
           <p className="text-muted">
             <GuestName address={guest} />
@@ -147,13 +165,24 @@ export function ResultPanel({ desk, result, queued, canUndo }: ResultPanelProps)
   const overrule = { label: 'Let in anyway', run: () => desk.overrule(result) }
   const undo = guest && { label: 'Undo', run: () => desk.undo(guest) }
   const action = doubtful ? overrule : kind === 'welcome' && canUndo ? undo : undefined
-  if (!large) return <SmallResult result={result} action={action} />
+  const detail = detailOf(result, queued)
   return (
-    <LargeResult
-      result={result}
-      action={action}
-      detail={detailOf(result, queued)}
-      onDone={() => setLarge(false)}
-    />
+    <>
+      {large ? (
+        <LargeResult
+          result={result}
+          action={action}
+          detail={detail}
+          onDone={() => setLarge(false)}
+        />
+      ) : (
+        <SmallResult result={result} action={action} />
+      )}
+      <AboveDialogs>
+        <Notice tone={kind === 'welcome' ? 'good' : 'warn'} title={looks[kind].title}>
+          {guest && <GuestName address={guest} />} {detail}
+        </Notice>
+      </AboveDialogs>
+    </>
   )
 }

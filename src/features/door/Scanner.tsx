@@ -49,7 +49,7 @@ export function Scanner({ onScan, children }: ScannerProps): ReactNode {
 
   return (
     <section ref={frame} aria-label="Scanner" className="scroll-mt-32">
-      <div className="relative grid h-60 place-items-center rounded-2xl bg-sunken md:h-[26rem]">
+      <div className="relative grid min-h-60 grid-cols-1 place-items-center rounded-2xl bg-sunken md:min-h-[26rem]">
         <video
           ref={video}
           hidden={!on}
@@ -60,13 +60,13 @@ export function Scanner({ onScan, children }: ScannerProps): ReactNode {
           className="absolute inset-0 size-full rounded-2xl bg-black object-cover"
         />
         {on ? (
-          <div className="relative aspect-square h-4/5 drop-shadow-[0_0_2px_var(--color-black)]">
+          <div className="relative aspect-square w-48 max-w-4/5 md:w-80 drop-shadow-[0_0_2px_var(--color-black)]">
             {corners.map((corner) => (
               <span key={corner} className={`absolute size-10 border-white ${corner}`} />
             ))}
           </div>
         ) : (
-          <div role="status" className="max-w-xs px-4 pb-12 text-center md:pb-0">
+          <div role="status" className="max-w-xs px-4 pt-4 pb-16 text-center md:pt-16">
             {problem ? (
               <CameraOff className="mx-auto size-10 text-bad" strokeWidth={1.5} />
             ) : (
@@ -84,11 +84,11 @@ export function Scanner({ onScan, children }: ScannerProps): ReactNode {
           {children}
         </div>
       </div>
-      <div className="mt-3 flex gap-2">
-        <Button variant={on ? 'secondary' : 'primary'} className="grow" onClick={switchCamera}>
+      <div className="mt-3 flex flex-wrap gap-2">
+        <Button variant={on ? 'secondary' : 'primary'} className="grow-3" onClick={switchCamera}>
           {on ? <CameraOff /> : <Camera />} {on ? 'Stop camera' : 'Start camera'}
         </Button>
-        <Button onClick={() => picker.current?.click()}>
+        <Button className="grow" onClick={() => picker.current?.click()}>
           <ImageUp /> Scan a photo
         </Button>
         <input ref={picker} type="file" accept="image/*" hidden onChange={scanPhoto} />

@@ -38,7 +38,7 @@ export function SendPanel({ event, checkIns, sender }: SendPanelProps): ReactNod
       aria-label="Queue"
       data-docked={unsent > 0 || undefined}
       className={clsx(
-        'flex min-h-21 items-center gap-3 rounded-2xl border px-4 py-2',
+        'flex min-h-21 flex-wrap items-center justify-end gap-x-3 gap-y-1 rounded-2xl border px-4 py-2',
         unsent > 0
           ? 'bottom-0 z-20 border-warn/30 bg-warn-soft max-md:sticky max-sm:-mx-4 max-sm:rounded-none max-sm:border-x-0'
           : 'border-line bg-surface',
@@ -50,7 +50,7 @@ export function SendPanel({ event, checkIns, sender }: SendPanelProps): ReactNod
           unsent > 0 ? 'text-warn max-sm:hidden' : used ? 'text-good' : 'text-muted',
         )}
       />
-      <div role="status" className="min-w-0 flex-1">
+      <div role="status" className="min-w-0 flex-1 basis-36">
         <p className="font-semibold">
           {unsent > 0 ? `${plural(unsent, 'check-in')} not sent` : idle}
         </p>

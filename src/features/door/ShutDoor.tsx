@@ -1,14 +1,14 @@
 import { DoorClosed, KeyRound } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { requireWallet } from '@/chain/wallet/state.ts'
-import { type CheckIn, removeCheckIns } from '@/data/guests/check-in-queue.ts'
+import type { CheckIn } from '@/data/guests/check-in-queue.ts'
 import type { Phase } from '@/domain/event.ts'
 import { plural } from '@/domain/plural.ts'
 import { Button } from '@/ui/Button.tsx'
 import { CopyButton } from '@/ui/CopyButton.tsx'
 import { EmptyState } from '@/ui/EmptyState.tsx'
-import { Notice } from '@/ui/Notice.tsx'
 import { GuestName } from './GuestName.tsx'
+import { UnsendableNotice } from './UnsendableNotice.tsx'
 import type { Access } from './use-access.ts'
 
 const closings: Partial<Record<Phase, string>> = {
@@ -17,35 +17,12 @@ const closings: Partial<Record<Phase, string>> = {
   lapsed: 'The event has lapsed, and every deposit still held is owed back.',
 }
 
-function CopyAddresses({ unsent }: { unsent: CheckIn[] }): ReactNode {
-  return (
-    <CopyButton size="sm" className="bg-surface" text={unsent.map(({ guest }) => guest).join('\n')}>
-      Copy their addresses
-    </CopyButton>
-  )
-}
-
 function Stranded({ unsent, children }: { unsent: CheckIn[]; children: string }): ReactNode {
-  if (unsent.length === 0) return null
-  const discard = (): void => {
-    if (confirm('Discard these check-ins? There is no other copy.')) removeCheckIns(unsent)
-  }
+  const title = `${plural(unsent.length, 'check-in')} not sent`
   return (
-    <Notice
-      tone="warn"
-      className="mx-auto max-w-md"
-      title={`${plural(unsent.length, 'check-in')} not sent`}
-      action={
-        <>
-          <CopyAddresses unsent={unsent} />
-          <Button variant="ghost" size="sm" onClick={discard}>
-            Discard
-          </Button>
-        </>
-      }
-    >
+    <UnsendableNotice checkIns={unsent} className="mx-auto max-w-md" title={title}>
       {children}
-    </Notice>
+    </UnsendableNotice>
   )
 }
 

@@ -1,10 +1,13 @@
+import { currentTime } from '@/chain/clock.ts'
 import { turnoutCall } from '@/chain/contract.ts'
+import { readTerms } from '@/chain/read-event.ts'
 import { Failure } from '@/chain/transactions/failure.ts'
 import { largestBatch } from '@/chain/transactions/largest-batch.ts'
 import { isMined } from '@/chain/transactions/record.ts'
 import { allCheckIns, isUnsent } from '@/data/guests/check-in-queue.ts'
 import { transact } from '@/data/transactions/transact.ts'
 import type { Hex } from '@/domain/hex.ts'
+import { isEarly } from './early.ts'
 import { reconcileQueue } from './reconcile.ts'
 
 export const SEND_KIND = 'door-queue'
@@ -12,9 +15,10 @@ export const SEND_KIND = 'door-queue'
 export type SendOutcome = 'offline' | 'tried'
 
 /** Oldest first. One whose ticket proved false waits for a person to keep it or undo it. */
-function sendable(eventId: Hex): Hex[] {
+function sendable(eventId: Hex, start: number): Hex[] {
   return allCheckIns()
     .filter((checkIn) => checkIn.eventId === eventId && isUnsent(checkIn) && !checkIn.forged)
+    .filter((checkIn) => !isEarly(checkIn, { start }, currentTime()))
     .sort((a, b) => a.at - b.at)
     .map(({ guest }) => guest)
 }
@@ -28,9 +32,12 @@ function caughtUp(): Promise<boolean> {
 
 /** Sends what is queued now, in as few transactions as gas allows. The tray tells how each one went. */
 export async function sendQueue(eventId: Hex): Promise<SendOutcome> {
-  if (!(await caughtUp())) return 'offline'
-  const untried = new Set(sendable(eventId))
-  const remaining = (): Hex[] => sendable(eventId).filter((guest) => untried.has(guest))
+  // The door's own copy of the event may be from before it was postponed.
+  const [terms, isCaughtUp] = await Promise.all([readTerms(eventId).catch(() => null), caughtUp()])
+  if (!terms || !isCaughtUp) return 'offline'
+  const untried = new Set(sendable(eventId, terms.start))
+  const remaining = (): Hex[] =>
+    sendable(eventId, terms.start).filter((guest) => untried.has(guest))
 
   while (remaining().length > 0) {
     const record = await transact({

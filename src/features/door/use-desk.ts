@@ -1,5 +1,7 @@
-import { useRef, useState } from 'react'
+import { useEffect, useEffectEvent, useRef, useState } from 'react'
+import { currentTime } from '@/chain/clock.ts'
 import {
+  type CheckIn,
   findCheckIn,
   isUnsent,
   removeCheckIns,
@@ -8,11 +10,17 @@ import {
 import type { DoorListState } from '@/data/guests/use-door-list.ts'
 import { poll } from '@/data/sync/poll.ts'
 import { type TurnoutEvent, titleOf } from '@/domain/event.ts'
+import { isBeforeDoor } from '@/domain/fairness.ts'
 import type { Hex } from '@/domain/hex.ts'
-import { judgeGuest, judgeScan, type Verdict } from './judge.ts'
+import type { Scan } from '@/domain/scan.ts'
+import { isEarly } from './early.ts'
+import { judgeGuest } from './judge.ts'
+import { type CodeVerdict, judgeCode } from './judge-code.ts'
+import { takeWaitingScans } from './waiting-scans.ts'
 
-export interface Result extends Omit<Verdict, 'kind'> {
-  kind: Verdict['kind'] | 'checking' | 'undone'
+export interface Result extends Omit<CodeVerdict, 'kind'> {
+  kind: CodeVerdict['kind'] | 'checking' | 'undone'
+  rehearsal: boolean
   /** Tells one result from the next when they read the same. */
   turn: number
 }
@@ -20,7 +28,12 @@ export interface Result extends Omit<Verdict, 'kind'> {
 /** What the person at the door can do, and what came of it last. */
 export interface Desk {
   result: Result | undefined
-  scan: (text: string | undefined) => void
+  /** Well before the start, nothing reaches the queue. */
+  rehearsal: boolean
+  /** Who was let in during a rehearsal. It lasts as long as the page, and can never be sent. */
+  rehearsed: CheckIn[]
+  /** Undefined is a photo in which no code was found. */
+  scan: (scan: Scan | undefined) => void
   checkIn: (guest: Hex) => void
   /** Lets in a guest whom the device could not vouch for. */
   overrule: (result: Result) => void
@@ -30,45 +43,75 @@ export interface Desk {
 const TITLE_LENGTH = 40
 const buzz = { welcome: [60], other: [120, 80, 120] }
 
-export function useDesk(event: TurnoutEvent, source: DoorListState): Desk {
+export function useDesk(event: TurnoutEvent, source: DoorListState, now: number): Desk {
+  // Whatever is done is done in the mode that was on screen, however long the verdict takes.
+  const rehearsal = isBeforeDoor(event, now)
   const [result, setResult] = useState<Result>()
+  const [rehearsed, setRehearsed] = useState<CheckIn[]>([])
+  const rehearsedNow = useRef(new Map<Hex, CheckIn>()).current
   const turns = useRef(0)
   const eventId = event.id
 
-  function show(next: Omit<Result, 'turn'>): void {
-    setResult({ ...next, turn: ++turns.current })
+  function show(next: Omit<Result, 'turn' | 'rehearsal'>): void {
+    setResult({ ...next, rehearsal, turn: ++turns.current })
   }
 
   function admit(guest: Hex, unchecked?: Hex): void {
     const letters = [...titleOf(event)]
     const eventTitle = letters.slice(0, TITLE_LENGTH).join('') + (letters[TITLE_LENGTH] ? '…' : '')
-    saveCheckIns([{ eventId, eventTitle, guest, at: Date.now(), unchecked }])
+    const time = Math.max(now, currentTime())
+    const checkIn = { eventId, eventTitle, guest, at: Date.now(), time, unchecked }
+    if (rehearsal) rehearsedNow.set(guest, checkIn)
+    else {
+      rehearsedNow.delete(guest)
+      saveCheckIns([checkIn])
+    }
+    setRehearsed([...rehearsedNow.values()])
   }
 
   /** A guest who shows a good ticket has come, whoever was let in under their address before. */
-  function liftDoubt(verdict: Verdict): Verdict {
-    const { guest, unchecked } = verdict
-    const queued = guest && !unchecked && findCheckIn({ eventId, guest })
+  function liftDoubt(verdict: CodeVerdict): CodeVerdict {
+    const { guest, unchecked, unsigned } = verdict
+    const queued = guest && !unchecked && !unsigned && findCheckIn({ eventId, guest })
     if (queued) saveCheckIns([{ ...queued, unchecked: undefined, forged: false }])
     return verdict
   }
 
+  /** The judge knows nothing of rehearsals, and takes a check-in that is too early for a real one. */
+  async function verdictOf(judge: () => Promise<CodeVerdict>): Promise<CodeVerdict> {
+    const verdict = await judge()
+    const { guest } = verdict
+    if (guest && rehearsal && rehearsedNow.has(guest)) return { kind: 'already-in', guest }
+    const queued = guest && findCheckIn({ eventId, guest })
+    if (!queued || !isEarly(queued, event, now)) return verdict
+    removeCheckIns([queued])
+    return judge()
+  }
+
   // One at a time, so that every guest admitted was also shown, and none is welcomed twice.
   const line = useRef(Promise.resolve())
-  function decide(judge: () => Promise<Verdict>): void {
+  function decide(judge: () => Promise<CodeVerdict>): void {
     poll.wake()
     line.current = line.current.then(async () => {
       show({ kind: 'checking' })
-      const verdict = await judge()
+      const verdict = await verdictOf(judge)
       if (verdict.kind === 'welcome' && verdict.guest) admit(verdict.guest)
       navigator.vibrate?.(verdict.kind === 'welcome' ? buzz.welcome : buzz.other)
       show(verdict)
     })
   }
 
+  const scan: Desk['scan'] = (code) =>
+    decide(() => judgeCode(eventId, code, source).then(liftDoubt))
+  const catchUp = useEffectEvent(() => takeWaitingScans(eventId, rehearsal).forEach(scan))
+  useEffect(() => catchUp(), [])
+
   return {
-    result,
-    scan: (text) => decide(() => judgeScan(eventId, text, source).then(liftDoubt)),
+    // A rehearsal's "Let in anyway" must not outlive it.
+    result: result?.rehearsal === rehearsal ? result : undefined,
+    rehearsal,
+    rehearsed,
+    scan,
     checkIn: (guest) => decide(() => judgeGuest(eventId, guest, source)),
     overrule({ guest, unchecked }) {
       if (!guest) return
@@ -77,8 +120,9 @@ export function useDesk(event: TurnoutEvent, source: DoorListState): Desk {
     },
     undo(guest) {
       const queued = findCheckIn({ eventId, guest })
-      if (!queued || !isUnsent(queued)) return
-      removeCheckIns([queued])
+      if (rehearsal && rehearsedNow.delete(guest)) setRehearsed([...rehearsedNow.values()])
+      else if (queued && isUnsent(queued)) removeCheckIns([queued])
+      else return
       show({ kind: 'undone', guest })
     },
   }

@@ -1,6 +1,7 @@
 import { ListChecks } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import type { TurnoutEvent } from '@/domain/event.ts'
+import { checkInEffect } from '@/domain/fairness.ts'
 import { Button } from '@/ui/Button.tsx'
 import { ListDialog } from './ListDialog.tsx'
 import { UnfinishedList } from './UnfinishedList.tsx'
@@ -18,6 +19,7 @@ export function ListCheckIn({ event, allowed, children }: ListCheckInProps): Rea
     <>
       {allowed && !isOpen && <UnfinishedList eventId={event.id} onContinue={open} />}
       {children}
+      {allowed && <p className="text-muted text-sm">{checkInEffect(event)}</p>}
       {allowed && (
         <Button className="sm:justify-self-start" aria-haspopup="dialog" onClick={open}>
           <ListChecks /> Check in from a list

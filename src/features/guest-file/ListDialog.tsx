@@ -1,16 +1,18 @@
 import { type ReactNode, useState } from 'react'
 import { AttemptStatus } from '@/components/AttemptStatus.tsx'
 import { BatchMeter } from '@/components/BatchMeter.tsx'
+import { CheckInEffect } from '@/components/CheckInEffect.tsx'
 import { Money } from '@/components/Money.tsx'
 import { useBatchProgress } from '@/data/transactions/batches.ts'
 import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
+import type { GuestFile } from '@/domain/guest-file.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { plural } from '@/domain/plural.ts'
 import { Button } from '@/ui/Button.tsx'
 import { Dialog } from '@/ui/Dialog.tsx'
 import { Notice } from '@/ui/Notice.tsx'
-import { SelectField } from '@/ui/SelectField.tsx'
+import { type Option, SelectField } from '@/ui/SelectField.tsx'
 import { checkInList, unfinishedLists } from './check-in-list.ts'
 import { ListPreview } from './ListPreview.tsx'
 import { ListSource, type Source } from './ListSource.tsx'
@@ -19,6 +21,11 @@ import { useList } from './use-list.ts'
 function firstSource(eventId: Hex): Source {
   const unfinished = unfinishedLists.get(eventId)
   return unfinished ? { name: 'Unfinished list', text: unfinished.join('\n') } : { text: '' }
+}
+
+function columnOptions({ columns, column }: GuestFile): Option[] {
+  const options = columns.map(({ index, label }) => ({ value: String(index), label }))
+  return column === undefined ? [{ value: '', label: 'Choose a column…' }, ...options] : options
 }
 
 interface ListDialogProps {
@@ -44,6 +51,13 @@ export function ListDialog({ event, onClose }: ListDialogProps): ReactNode {
     if (!hasList)
       return <p className="text-muted text-sm">You see what will happen before anything is sent.</p>
     if (list.error) return <Notice tone="bad">{list.error}</Notice>
+    if (file && file.column === undefined) {
+      return (
+        <Notice tone="warn" title="Which column has the guests?">
+          The list does not make that clear, and a check-in cannot be undone. Choose it above.
+        </Notice>
+      )
+    }
     if (file && preview) return <ListPreview file={file} preview={preview} />
     if (!list.unreachable) {
       const percent = list.share ? ` ${Math.floor(list.share * 100)}%` : ''
@@ -72,8 +86,9 @@ export function ListDialog({ event, onClose }: ListDialogProps): ReactNode {
             {!!file?.columns.length && (
               <SelectField
                 label="Column with the guests"
-                value={String(file.column)}
-                options={file.columns.map(({ index, label }) => ({ value: String(index), label }))}
+                value={String(file.column ?? '')}
+                options={columnOptions(file)}
+                hint={file.column !== undefined && 'The other columns are not read.'}
                 onChange={(column) => setSource({ ...source, column: Number(column) })}
               />
             )}
@@ -81,14 +96,14 @@ export function ListDialog({ event, onClose }: ListDialogProps): ReactNode {
           </>
         )}
         {due.length > 0 && !running && (
-          <p className="text-muted text-sm">
+          <>
             {event.deposit > 0n && (
-              <>
-                Each gets <Money amount={event.deposit} token={event.token} /> back.{' '}
-              </>
+              <p className="text-muted text-sm">
+                Each gets <Money amount={event.deposit} token={event.token} /> back.
+              </p>
             )}
-            A check-in cannot be undone.
-          </p>
+            <CheckInEffect event={event} />
+          </>
         )}
         <AttemptStatus kind="checkIn" eventId={event.id} />
         {due.length > 0 && (

@@ -1,3 +1,4 @@
+import { useNavigate } from '@tanstack/react-router'
 import type { ReactNode } from 'react'
 import { Money } from '@/components/Money.tsx'
 import { canMove } from '@/components/MoveWarning.tsx'
@@ -7,15 +8,21 @@ import { plural } from '@/domain/plural.ts'
 import { ActionDialog, type EventDialogProps } from './ActionDialog.tsx'
 import { closingCall, payTheRest } from './payouts.ts'
 
-export function CancelDialog({ event, onClose }: EventDialogProps): ReactNode {
+interface CancelDialogProps extends EventDialogProps {
+  /** Where a new event is to take this one's place, leads to it. */
+  onStartOver?: () => void
+}
+
+export function CancelDialog({ event, onClose, onStartOver }: CancelDialogProps): ReactNode {
   const holders = event.deposit > 0n ? event.seats - event.checkedIn + event.waiting : 0
-  const movable = canMove(event, useMoment().now)
+  const movable = canMove(event, useMoment().now) && event.checkedIn === 0
   return (
     <ActionDialog
       event={event}
       onClose={onClose}
       onMined={() => {
-        onClose()
+        if (onStartOver) onStartOver()
+        else onClose()
         void payTheRest(event)
       }}
       title="Cancel this event?"
@@ -38,6 +45,7 @@ export function CancelDialog({ event, onClose }: EventDialogProps): ReactNode {
       ) : (
         <p>The event holds no deposits, so there is nothing to refund.</p>
       )}
+      {onStartOver && <p>You then get a copy of the event to change. Guests RSVP to it anew.</p>}
       <p className="text-muted">
         This cannot be undone. {movable && 'If only the date is wrong, reschedule instead. '}The
         event’s page will say that it is cancelled, but Turnout sends no messages, so tell your
@@ -45,4 +53,11 @@ export function CancelDialog({ event, onClose }: EventDialogProps): ReactNode {
       </p>
     </ActionDialog>
   )
+}
+
+export function StartOverDialog(props: EventDialogProps): ReactNode {
+  const navigate = useNavigate()
+  const toCopy = (): void =>
+    void navigate({ to: '/new', search: { from: props.event.id }, replace: true })
+  return <CancelDialog {...props} onStartOver={toCopy} />
 }

@@ -6,6 +6,7 @@ import type { TurnoutEvent } from '@/domain/event.ts'
 import { plural } from '@/domain/plural.ts'
 import { TextField } from '@/ui/TextField.tsx'
 import { ActionDialog, type EventDialogProps } from './ActionDialog.tsx'
+import { LateSeatWarning } from './LateSeatWarning.tsx'
 
 function effectOf(event: TurnoutEvent, capacity: number, now: number): string {
   const free = capacity - event.seats
@@ -46,6 +47,18 @@ export function CapacityDialog({ event, onClose }: EventDialogProps): ReactNode 
         error={error}
         hint={effectOf(event, capacity ?? event.capacity, now)}
       />
+      {capacity && capacity !== event.capacity && (
+        <LateSeatWarning
+          event={event}
+          freeSeats={capacity - event.seats}
+          fairly={{
+            label: 'Add seats and excuse everyone',
+            kind: 'capacity',
+            calls: [turnoutCall('setCapacity', [event.id, capacity])],
+            onMined: onClose,
+          }}
+        />
+      )}
     </ActionDialog>
   )
 }

@@ -10,11 +10,12 @@ import { formatMoment } from '@/domain/time-format.ts'
 import { Dialog } from '@/ui/Dialog.tsx'
 import { ActionDialog, type EventDialogProps } from './ActionDialog.tsx'
 import { depositLabel, statusLabel } from './fate.ts'
+import { LateSeatWarning } from './LateSeatWarning.tsx'
 
 function Facts({ event, guest }: { event: TurnoutEvent; guest: RosterGuest }): ReactNode {
   const deposit = depositLabel(event, guest, useMoment().now)
   return (
-    <dl className="grid grid-cols-[auto_1fr] gap-x-4 gap-y-2 text-sm [&>dt]:whitespace-nowrap [&>dt]:text-muted">
+    <dl className="grid grid-cols-1 gap-x-4 gap-y-2 text-sm min-[20rem]:grid-cols-[auto_1fr] [&>dt]:whitespace-nowrap [&>dt]:text-muted">
       <dt>Address</dt>
       <dd>
         <Link
@@ -68,18 +69,20 @@ export function GuestDialog({ event, guest, canRelease, onClose }: GuestDialogPr
       </Dialog>
     )
   }
+  const kind = `release:${guest.account}`
+  const calls = [turnoutCall('release', [event.id, guest.account])]
   return (
     <ActionDialog
       event={event}
       onClose={onClose}
       title={name}
-      kind={`release:${guest.account}`}
+      kind={kind}
       danger
       confirmLabel={refunds ? 'Release and refund' : 'Release'}
       intent={{
         title: `Release ${name}`,
         success: `They are off the list${refunds ? ', and the deposit is returned' : ''}.`,
-        calls: () => [turnoutCall('release', [event.id, guest.account])],
+        calls: () => calls,
       }}
     >
       {facts}
@@ -87,6 +90,11 @@ export function GuestDialog({ event, guest, canRelease, onClose }: GuestDialogPr
         Can’t make it? Release them{refunds && ' and the deposit goes back now'}. It counts neither
         as coming nor as a no-show. {releaseEffect(event, guest, now)}
       </p>
+      <LateSeatWarning
+        event={event}
+        freeSeats={guest.status === 'seated' ? 1 : 0}
+        fairly={{ label: 'Release and excuse everyone', kind, calls, onMined: onClose }}
+      />
     </ActionDialog>
   )
 }

@@ -1,5 +1,5 @@
 import { Check, Ellipsis } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import { turnoutCall } from '@/chain/contract.ts'
 import { useAccountName } from '@/data/account/use-account-name.ts'
 import type { RosterGuest } from '@/data/guests/guest-rows.ts'
@@ -7,8 +7,10 @@ import { useMoment } from '@/data/moment.ts'
 import { transact } from '@/data/transactions/transact.ts'
 import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
+import { isBeforeDoor } from '@/domain/fairness.ts'
 import { Avatar } from '@/ui/Avatar.tsx'
 import { Button } from '@/ui/Button.tsx'
+import { EarlyCheckInDialog } from './EarlyCheckInDialog.tsx'
 import { depositLabel, statusLabel } from './fate.ts'
 
 interface GuestRowProps {
@@ -28,6 +30,9 @@ export function GuestRow({ event, guest, position, canCheckIn, onOpen }: GuestRo
   const shown: RosterGuest = indexing && !isPast ? { ...guest, status: 'checked-in' } : guest
   const isIn = shown.status === 'checked-in'
   const deposit = depositLabel(event, shown, now)
+  const [isAsking, setAsking] = useState(false)
+  // The first check-in is the one that lets everyone else forfeit.
+  const asksFirst = event.deposit > 0n && event.checkedIn === 0 && isBeforeDoor(event, now)
 
   const checkIn = (): void =>
     void transact({
@@ -38,9 +43,9 @@ export function GuestRow({ event, guest, position, canCheckIn, onOpen }: GuestRo
     })
 
   return (
-    <div className="flex h-full w-full items-center gap-2 border-line border-t px-1 sm:gap-3">
+    <div className="flex w-full flex-wrap items-center justify-end gap-x-2 self-stretch border-line border-t px-1 py-1 sm:gap-x-3">
       <Avatar address={guest.account} size={28} />
-      <div className="min-w-0 flex-1">
+      <div className="min-w-0 flex-1 basis-24">
         <p title={guest.account} className="truncate font-medium text-sm">
           {name}
         </p>
@@ -55,7 +60,12 @@ export function GuestRow({ event, guest, position, canCheckIn, onOpen }: GuestRo
       </div>
       {isIn && <Check className="size-4 shrink-0 text-good max-sm:hidden" />}
       {canCheckIn && shown.status === 'seated' && (
-        <Button size="sm" aria-label={`Check in ${name}`} busy={busy} onClick={checkIn}>
+        <Button
+          size="sm"
+          aria-label={`Check in ${name}`}
+          busy={busy}
+          onClick={asksFirst ? () => setAsking(true) : checkIn}
+        >
           {!busy && 'Check in'}
         </Button>
       )}
@@ -68,6 +78,14 @@ export function GuestRow({ event, guest, position, canCheckIn, onOpen }: GuestRo
       >
         <Ellipsis />
       </Button>
+      {isAsking && (
+        <EarlyCheckInDialog
+          event={event}
+          name={name}
+          onConfirm={checkIn}
+          onClose={() => setAsking(false)}
+        />
+      )}
     </div>
   )
 }

@@ -30,9 +30,9 @@ export function ManageHeading({ event }: { event: TurnoutEvent }): ReactNode {
       <BackLink to="/events/$id" id={event.id}>
         Event page
       </BackLink>
-      <div className="mt-2 flex items-center gap-4">
+      <div className="mt-2 flex flex-wrap items-center gap-x-4 gap-y-2">
         <Cover id={event.id} imageURL={event.imageURL} className="size-16 rounded-xl sm:size-20" />
-        <div className="min-w-0">
+        <div className="min-w-0 flex-1 basis-40">
           <h1 className="line-clamp-3 font-semibold text-xl tracking-tight sm:text-3xl">
             <span className="sr-only">Manage </span>
             <bdi>{titleOf(event)}</bdi>

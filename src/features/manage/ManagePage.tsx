@@ -1,14 +1,15 @@
-import { type ReactNode, useState } from 'react'
+import { getRouteApi } from '@tanstack/react-router'
+import { type ComponentType, type ReactNode, useState } from 'react'
 import HostTurnout from '@/components/charts/HostTurnout.tsx'
 import { RsvpChart } from '@/components/charts/RsvpChart.tsx'
 import { EventGate } from '@/components/EventGate.tsx'
 import type { FoundEvent } from '@/data/event/use-event.ts'
 import { useRole } from '@/data/guests/use-role.ts'
 import { useMoment } from '@/data/moment.ts'
-import { isClosed, phaseOf, titleOf } from '@/domain/event.ts'
+import { isClosed, phaseOf, type TurnoutEvent, titleOf } from '@/domain/event.ts'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { usePageTitle } from '@/ui/use-page-title.ts'
-import { CancelDialog } from './CancelDialog.tsx'
+import { CancelDialog, StartOverDialog } from './CancelDialog.tsx'
 import { CapacityDialog } from './CapacityDialog.tsx'
 import { GuestsPanel, type GuestsPanelProps } from './GuestsPanel.tsx'
 import { ManageHeading, RoleNotice } from './ManageHeading.tsx'
@@ -26,7 +27,10 @@ const DIALOGS = {
   staff: StaffDialog,
   cancel: CancelDialog,
   settle: SettleDialog,
+  'start-over': StartOverDialog,
 }
+
+const route = getRouteApi('/events/$id/manage')
 
 const STACK = 'grid min-w-0 grid-cols-1 content-start gap-4'
 /** On a phone the two columns merge, and the charts go last. */
@@ -47,13 +51,23 @@ const skeleton = (
   </>
 )
 
-type Parts = Pick<GuestsPanelProps, 'ListCheckIn'>
+interface Parts extends Pick<GuestsPanelProps, 'ListCheckIn'> {
+  /** Reads a hand scanner, so that it presses nothing here. */
+  StrayScans: ComponentType<{ event: TurnoutEvent }>
+}
 
-function Manage({ event, indexed, ListCheckIn }: FoundEvent & Parts): ReactNode {
+function Manage({ event, indexed, ListCheckIn, StrayScans }: FoundEvent & Parts): ReactNode {
   usePageTitle(`Manage ${titleOf(event)}`)
   const phase = phaseOf(event, useMoment().now)
   const role = useRole(event)
-  const [dialog, setDialog] = useState<keyof typeof DIALOGS>()
+  const [pressed, setDialog] = useState<keyof typeof DIALOGS>()
+  const linked = route.useSearch().open
+  const navigate = route.useNavigate()
+  const dialog = linked ?? pressed
+  function close(): void {
+    setDialog(undefined)
+    if (linked) void navigate({ search: {}, replace: true, resetScroll: false })
+  }
   const isOpen = !isClosed(phase)
   const OpenDialog = dialog && role === 'host' && isOpen && DIALOGS[dialog]
   return (
@@ -83,7 +97,8 @@ function Manage({ event, indexed, ListCheckIn }: FoundEvent & Parts): ReactNode 
           </div>
         </div>
       </div>
-      {OpenDialog && <OpenDialog event={event} onClose={() => setDialog(undefined)} />}
+      {OpenDialog && <OpenDialog event={event} onClose={close} />}
+      <StrayScans event={event} />
     </>
   )
 }

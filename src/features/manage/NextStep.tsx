@@ -12,6 +12,7 @@ import { formatMoment } from '@/domain/time-format.ts'
 import { Button, buttonClass } from '@/ui/Button.tsx'
 import { CopyButton } from '@/ui/CopyButton.tsx'
 import { Panel } from '@/ui/Panel.tsx'
+import { LateSeatWarning } from './LateSeatWarning.tsx'
 import { linkTo } from './links.ts'
 
 interface Step {
@@ -60,6 +61,9 @@ function stepOf(event: TurnoutEvent, now: number): Step {
     actions: ['settle'],
   }
 }
+
+/** A reschedule hands out seats by itself. */
+const FILL_FAIRLY = { label: 'Seat them and excuse everyone', kind: 'fill-seats', calls: [] }
 
 function FillSeats({ event: { id } }: { event: TurnoutEvent }): ReactNode {
   const { busy } = useTransaction({ kind: 'fill-seats', eventId: id })
@@ -124,7 +128,18 @@ export function NextStep({ event, role, onSettle }: NextStepProps): ReactNode {
   const buttons = isPast ? [] : actions.filter((action) => allowed[action]).map(button)
   return (
     <Panel title={title} lead={text}>
-      {buttons.length > 0 && <div className="flex gap-2 max-sm:flex-col">{buttons}</div>}
+      {buttons.length > 0 && (
+        <div className="grid grid-cols-1 gap-3">
+          {actions.includes('fill') && (
+            <LateSeatWarning
+              event={event}
+              freeSeats={event.capacity - event.seats}
+              fairly={role === 'host' ? FILL_FAIRLY : undefined}
+            />
+          )}
+          <div className="flex flex-wrap gap-2 max-sm:flex-col">{buttons}</div>
+        </div>
+      )}
     </Panel>
   )
 }

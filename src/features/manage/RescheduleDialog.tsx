@@ -37,7 +37,7 @@ export function RescheduleDialog({ event, onClose }: EventDialogProps): ReactNod
       <p className="text-muted">All times are {zoneCity(zone)} time.</p>
       <TimesFields {...fields} />
       <CutoffFields {...fields} />
-      <MoveWarning event={event} change="time" />
+      <MoveWarning event={event} change="time" schedule={schedule} />
     </ActionDialog>
   )
 }

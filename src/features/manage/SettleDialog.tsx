@@ -9,6 +9,8 @@ import { hasForfeited } from '@/domain/standing.ts'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { VirtualList } from '@/ui/VirtualList.tsx'
 import { ActionDialog, type EventDialogProps } from './ActionDialog.tsx'
+import { AttendanceCheck } from './AttendanceCheck.tsx'
+import { CancelDialog } from './CancelDialog.tsx'
 import { payoutOf } from './fate.ts'
 import { closingCall, payTheRest } from './payouts.ts'
 import { RosterProblem } from './RosterProblem.tsx'
@@ -33,7 +35,7 @@ function GuestByGuest({ event }: { event: TurnoutEvent }): ReactNode {
       maxHeight={216}
     >
       {({ guest, loses }) => (
-        <div className="flex w-full items-center justify-between gap-3 text-sm">
+        <div className="flex w-full flex-wrap items-center justify-between gap-x-3 text-sm">
           <AccountName address={guest.account} avatarSize={20} />
           <span className={`truncate ${loses ? 'text-bad' : 'text-muted'}`}>
             {loses ? 'loses ' : 'gets '}
@@ -50,6 +52,8 @@ function GuestByGuest({ event }: { event: TurnoutEvent }): ReactNode {
 
 export function SettleDialog({ event, onClose }: EventDialogProps): ReactNode {
   const [showsGuests, setShowsGuests] = useState(false)
+  const [isRefunding, setRefunding] = useState(false)
+  if (isRefunding) return <CancelDialog event={event} onClose={onClose} />
   return (
     <ActionDialog
       event={event}
@@ -68,6 +72,7 @@ export function SettleDialog({ event, onClose }: EventDialogProps): ReactNode {
       }}
     >
       <UnsentWarning eventId={event.id} />
+      <AttendanceCheck event={event} onRefund={() => setRefunding(true)} />
       <Settlement event={event} />
       {event.deposit > 0n && event.seats > 0 && (
         <details onToggle={({ currentTarget }) => setShowsGuests(currentTarget.open)}>

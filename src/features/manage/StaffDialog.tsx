@@ -31,7 +31,7 @@ function staffChange(eventId: Hex, account: Hex, allowed: boolean): Intent {
 function StaffRow({ eventId, account }: { eventId: Hex; account: Hex }): ReactNode {
   const { busy } = useTransaction({ kind: KIND, eventId })
   return (
-    <li className="flex items-center justify-between gap-3 py-2">
+    <li className="flex flex-wrap items-center justify-between gap-3 py-2">
       <AccountName address={account} />
       <Button
         size="sm"

@@ -18,7 +18,7 @@ export function Totals({ event }: { event: TurnoutEvent }): ReactNode {
   const count = (value: number): string => value.toLocaleString('en-US')
   const aside = 'font-normal text-muted text-sm tracking-normal'
   return (
-    <dl className="card grid grid-cols-2 gap-px overflow-hidden bg-line! sm:grid-cols-4">
+    <dl className="card grid grid-cols-1 gap-px overflow-hidden bg-line! min-[18rem]:grid-cols-2 sm:grid-cols-4">
       <Total label="Seats taken">
         {count(seats)} <span className={aside}>of {count(capacity)}</span>
       </Total>
