@@ -27,7 +27,7 @@ async function countRsvp(
   const query = { address: chain.contract, fromBlock: before + 1n }
   while ((await chain.client.getLogs(query).catch(() => [])).length === 0) await sleep(50)
   const minedAt = Date.now()
-  await page.getByRole('listitem').filter({ hasText: 'Indexed: done' }).waitFor()
+  await page.getByText('Indexed: done').waitFor()
   return { calls: node.traffic.calls, lateMs: (await shown) - minedAt }
 }
 
@@ -51,6 +51,8 @@ export async function benchRequests(
     const context = await browser.newContext()
     await subgraph.answerPublicUrl(context)
     await routePublicNode(context, node)
+    // tsx wraps the functions that the wallet hands to the page in this helper.
+    await context.addInitScript('globalThis.__name = (named) => named')
     const wallet = await Wallet.install(context, chain)
     const page = await context.newPage()
     await page.goto(`${site.url}/#/events/${events[round]?.id}`)
