@@ -134,3 +134,56 @@ test('a block that the gateway has pruned is not taken for one still to come', a
   await expect(page.getByText('whole pages only of the recent past')).toBeVisible()
   await expect(registration(page)).toContainText('1 of 20 seats taken')
 })
+
+test('a door’s copy as the first release stored it opens with no network, and catches up from the logs', async ({
+  page,
+  chain,
+  subgraph,
+  publicNode,
+}) => {
+  const event = await chain.createEvent()
+  const guest = await chain.rsvp(event)
+  const [log] = await chain.client.getLogs({ address: chain.contract })
+  const { id, name, token, start, end, cutoff, capacity } = event
+  const text = { description: '', link: '', imageURL: '', location: '', timeZone: '' }
+  const totals = { seats: 1, checkedIn: 0, waiting: 0, atRisk: 1, revision: 0, status: 'OPEN' }
+  const stored = {
+    site: `${chain.id}:${chain.contract.toLowerCase()}`,
+    event: {
+      id,
+      name,
+      token,
+      start,
+      end,
+      cutoff,
+      capacity,
+      deposit: event.deposit,
+      host: event.host.address,
+      ...text,
+      ...totals,
+    },
+    guest: guest.address,
+    last: { block: Number(log!.blockNumber), logIndex: 0, transactionHash: log!.transactionHash },
+  }
+  await page.goto('/robots.txt')
+  await page.evaluate(async ({ site, event, guest, last }) => {
+    localStorage.setItem(`turnout:door-keeper:v1:${site}:${event.id}`, JSON.stringify(event.host))
+    const opening = indexedDB.open('turnout-door')
+    opening.onupgradeneeded = () => {
+      const copies = opening.result.createObjectStore('copies')
+      const list = { guests: new Map([[guest, 'seated']]), staff: new Set(), last, readAt: 1 }
+      copies.put(event, `v1:${site}:${event.id}:event`)
+      copies.put(list, `v1:${site}:${event.id}:list`)
+    }
+    await new Promise((opened) => opening.addEventListener('success', opened))
+  }, stored)
+  await chain.rsvp(event)
+
+  subgraph.down()
+  const outage = publicNode.inject('*', 'outage', Infinity)
+  await page.goto(`/#/events/${id}/door`)
+  await expect(page.getByRole('heading', { level: 1 })).toContainText(name)
+  await expect(page.getByText('0 of 1 in')).toBeVisible()
+  outage.remove()
+  await expect(page.getByText('0 of 2 in')).toBeVisible()
+})

@@ -25,9 +25,10 @@ export class NodeUnreachable extends Error {
 
 export const toQuantity = (number: number): Hex => `0x${number.toString(16)}`
 
-/** Asks each of the site's URLs in turn. An answer counts whatever its status, unless it is "busy". */
+/** Asks each of the site's URLs until one gives a result or a revert. Failing that, gives a refusal. */
 export async function postRpc(body: object): Promise<RpcAnswer> {
   let retries = 0
+  let refusal: RpcAnswer | undefined
   for (const url of site().chain.rpcUrls) {
     const response = await fetch(url, {
       method: 'POST',
@@ -37,12 +38,19 @@ export async function postRpc(body: object): Promise<RpcAnswer> {
     }).catch(() => undefined)
     if (!response) continue
     const answer: RpcAnswer | undefined = await response.json().catch(() => undefined)
-    const { code, message = '', data } = answer?.error ?? {}
-    const isLimited =
-      response.status === 429 || code === -32016 || (!data && /rate.?limit/i.test(message))
-    if (answer && !isLimited && response.status < 500) return answer
-    retries = Math.max(retries, isLimited ? RETRY_AFTER_MS.length : 1)
+    const { code, message = '' } = answer?.error ?? {}
+    if (
+      answer &&
+      (/revert/.test(message) || Array.isArray(answer) || answer.result !== undefined)
+    ) {
+      return answer
+    }
+    if (response.status === 429 || code === -32016 || /rate.?limit/i.test(message)) {
+      retries = RETRY_AFTER_MS.length
+    } else if (message && response.status < 500) refusal ??= answer
+    else retries ||= 1
   }
+  if (refusal) return refusal
   throw new NodeUnreachable(retries)
 }
 

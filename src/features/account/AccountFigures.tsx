@@ -24,7 +24,7 @@ export function AccountFigures({ places, hosting }: AccountFiguresProps): ReactN
   const { now } = useMoment()
   const { came, expected } = showUpRate(places ?? [], now)
   const count = (text: string = '0'): string => Number(text).toLocaleString('en-US')
-  const noRate = places ? 'No record yet' : 'Unknown right now'
+  const noRate = places ? 'No record yet' : 'Unknown'
   return (
     <dl className="grid grid-cols-2 gap-3 md:grid-cols-1 md:content-start md:gap-4">
       <Figure
