@@ -1,5 +1,7 @@
 // One fault of a node or a wallet at a time, at the moment when it does most harm.
+
 import { parseEther } from 'viem'
+import { Door, startingSoon } from './pages/door.ts'
 import { button } from './pages/manage.ts'
 import {
   expectNeverSaid,
@@ -10,7 +12,7 @@ import {
   startRsvp,
   tray,
 } from './pages/rsvp.ts'
-import { expect, HOUR, NO_FAULTS, test } from './support/index.ts'
+import { DAY, expect, HOUR, NO_FAULTS, test } from './support/index.ts'
 
 test.beforeEach(({ site, publicNode }) => {
   publicNode.configure(NO_FAULTS)
@@ -186,4 +188,20 @@ test('a door’s copy as the first release stored it opens with no network, and 
   await expect(page.getByText(/^0 of 1 /)).toBeVisible()
   outage.remove()
   await expect(page.getByText(/^0 of 2 /)).toBeVisible()
+})
+
+test('an offline door keeps the chain’s time, so a slow device does not take it for a rehearsal', async ({
+  page,
+  context,
+  chain,
+  wallet,
+}) => {
+  const event = await chain.createEvent(await startingSoon(chain))
+  await chain.rsvp(event)
+  await page.clock.setSystemTime(((await chain.now()) - DAY) * 1000)
+  await Door.open({ page, wallet }, event)
+  await expect(page.getByText('0 of 1 in')).toBeVisible()
+  await context.setOffline(true)
+  await page.reload()
+  await expect(page.getByText('0 of 1 in')).toBeVisible()
 })

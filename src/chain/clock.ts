@@ -24,7 +24,7 @@ export function currentTime(): number {
   return deviceTime() + useClock.getState().lead
 }
 
-function setTime(now: number): void {
+export function setTime(now: number): void {
   const jumped = Math.abs(now - currentTime()) > JUMP_SECONDS
   useClock.setState(({ jumps }) => ({
     now,
