@@ -9,7 +9,7 @@ test('a hand scanner is read wherever the focus is, in any layout, and presses n
   chain,
 }) => {
   const event = await chain.createEvent(await startingSoon(chain))
-  const guests = await chain.guests(event, 14)
+  const guests = await chain.guests(event, 16)
   const door = await Door.open({ page, wallet }, event)
   let inside = 0
   async function expectAdmitted(present) {
@@ -45,6 +45,12 @@ test('a hand scanner is read wherever the focus is, in any layout, and presses n
     await scan(page, ticket.slice(0, 14), { gapMs: 320 })
     await scan(page, `${ticket.slice(14)}\r`)
   })
+
+  // With no suffix, one straight after another.
+  const hurried = guests[inside++]
+  await expectAdmitted(async (ticket) =>
+    scan(page, (await ticketText(chain, event, hurried)) + ticket, { layout: 'Turkish Q' }),
+  )
 
   // With no keys, as from a phone's input method. A scan that failed comes first.
   await expectAdmitted(async (ticket) => {

@@ -6,6 +6,7 @@ import {
   PHONE,
   smartGuest,
   startingSoon,
+  storeReleasedQueue,
   ticketText,
   watchRefunds,
 } from './pages/door.ts'
@@ -213,20 +214,7 @@ test('door staff check a crowd in with no subgraph, for as long as they are staf
   await expectRefunds([0, 1, 1])
 
   // A queue as an earlier release stored it, and longer than one transaction can take.
-  const queued = crowd.slice(2, 122)
-  await page.evaluate(
-    ({ prefix, eventId, guests }) => {
-      for (const guest of guests) {
-        const checkIn = { eventId, eventTitle: 'Earlier', guest, at: Date.now() }
-        localStorage.setItem(`${prefix}:${eventId}:${guest}`, JSON.stringify(checkIn))
-      }
-    },
-    {
-      prefix: `turnout:check-in:v1:${chain.id}:${chain.contract.toLowerCase()}`,
-      eventId: event.id,
-      guests: queued,
-    },
-  )
+  await storeReleasedQueue(page, chain, event, crowd.slice(2, 122))
   await page.reload()
   await door.expectUnsent(120)
   const held = await chain.balance(chain.contract)

@@ -1,4 +1,11 @@
-import { Door, nameOf, startingSoon, ticketText, watchRefunds } from './pages/door.ts'
+import {
+  Door,
+  nameOf,
+  startingSoon,
+  storeReleasedQueue,
+  ticketText,
+  watchRefunds,
+} from './pages/door.ts'
 import { expectUsable } from './pages/guest.ts'
 import { button, dialog, field, guestRow, openManage, payouts } from './pages/manage.ts'
 import { DAY, expect, HOUR, test } from './support/index.ts'
@@ -14,20 +21,7 @@ test('a rehearsal sends nothing, then or later, and nor does a queue from too ea
   const expectRefunds = await watchRefunds(chain, event, guests)
   const door = await Door.open({ page, wallet }, event)
 
-  // A queue as the first release stored it.
-  await page.evaluate(
-    ({ prefix, eventId, guests }) => {
-      for (const guest of guests) {
-        const checkIn = { eventId, eventTitle: 'Earlier', guest, at: Date.now() }
-        localStorage.setItem(`${prefix}:${eventId}:${guest}`, JSON.stringify(checkIn))
-      }
-    },
-    {
-      prefix: `turnout:check-in:v1:${chain.id}:${chain.contract.toLowerCase()}`,
-      eventId: event.id,
-      guests: [tried.address, triedAndCame.address],
-    },
-  )
+  await storeReleasedQueue(page, chain, event, [tried, triedAndCame])
   await page.reload()
   await expect(page.getByText('2 check-ins from well before the start')).toBeVisible()
   await expect(page.getByText('This is a rehearsal')).toBeVisible()

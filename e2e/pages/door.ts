@@ -93,6 +93,28 @@ export class Door {
   }
 }
 
+/** Queues check-ins as the first release stored them. The page finds them once it is reloaded. */
+export function storeReleasedQueue(
+  page: Page,
+  chain: Chain,
+  event: TestEvent,
+  guests: Who[],
+): Promise<void> {
+  return page.evaluate(
+    ({ prefix, eventId, guests }) => {
+      for (const guest of guests) {
+        const checkIn = { eventId, eventTitle: 'Earlier', guest, at: Date.now() }
+        localStorage.setItem(`${prefix}:${eventId}:${guest}`, JSON.stringify(checkIn))
+      }
+    },
+    {
+      prefix: `turnout:check-in:v1:${chain.id}:${chain.contract.toLowerCase()}`,
+      eventId: event.id,
+      guests: guests.map(addressOf),
+    },
+  )
+}
+
 /** A ticket's text, signed as docs/door.md says. `domain` changes what it is bound to. */
 export async function ticketText(
   chain: Chain,

@@ -1,4 +1,5 @@
 import { useMemo } from 'react'
+import { addressFragment } from '@/domain/address.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { usePagedList } from '@/graph/use-paged-list.ts'
@@ -28,7 +29,7 @@ function inView(view: View): (guest: RosterGuest) => boolean {
 
 function matches(search: string, named: Hex | undefined): (guest: RosterGuest) => boolean {
   // An address as lists abbreviate it is found by both of its ends.
-  const parts = search.toLowerCase().split(/…|\.{3}/)
+  const parts = (addressFragment(search) || search).split('...')
   return ({ account }) =>
     account === named ||
     parts.every((part) => `${account} ${demoLabel(account)?.toLowerCase() ?? ''}`.includes(part))

@@ -78,6 +78,7 @@ function LargeResult(props: ViewProps & { detail: string; onDone: () => void }):
   return (
     <div
       ref={panel}
+      data-covers
       className={clsx(
         'fixed inset-x-0 bottom-0 z-50 flex max-h-dvh min-h-[52dvh] flex-col gap-5 overflow-y-auto rounded-t-3xl p-4 pt-6 text-center shadow-float',
         'md:absolute md:inset-0 md:z-auto md:min-h-0 md:rounded-2xl md:shadow-none',
@@ -130,7 +131,7 @@ function SmallResult({ result, action }: ViewProps): ReactNode {
   const { guest, rehearsal } = result
   const { title, icon: Icon, signal } = lookOf(result)
   return (
-    <div className="absolute inset-x-2 bottom-2 flex min-h-14 flex-wrap items-center justify-end gap-x-2.5 rounded-xl bg-surface py-1.5 pr-1.5 pl-2.5 text-sm shadow-card">
+    <div className="m-2 flex min-h-14 flex-wrap items-center justify-end gap-x-2.5 rounded-xl bg-surface py-1.5 pr-1.5 pl-2.5 text-sm shadow-card">
       <span
         className={`grid size-8 shrink-0 place-items-center rounded-full ${signals[signal].panel}`}
       >

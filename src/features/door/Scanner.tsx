@@ -49,7 +49,7 @@ export function Scanner({ onScan, children }: ScannerProps): ReactNode {
 
   return (
     <section ref={frame} aria-label="Scanner" className="scroll-mt-32">
-      <div className="relative grid min-h-60 grid-cols-1 place-items-center rounded-2xl bg-sunken md:min-h-[26rem]">
+      <div className="group relative grid min-h-60 grid-cols-1 grid-rows-[1fr_auto] place-items-center rounded-2xl bg-sunken md:min-h-[26rem]">
         <video
           ref={video}
           hidden={!on}
@@ -66,7 +66,10 @@ export function Scanner({ onScan, children }: ScannerProps): ReactNode {
             ))}
           </div>
         ) : (
-          <div role="status" className="max-w-xs px-4 pt-4 pb-16 text-center md:pt-16">
+          <div
+            role="status"
+            className="max-w-xs px-4 pt-4 text-center md:pt-16 md:group-has-data-covers:invisible"
+          >
             {problem ? (
               <CameraOff className="mx-auto size-10 text-bad" strokeWidth={1.5} />
             ) : (
@@ -80,7 +83,11 @@ export function Scanner({ onScan, children }: ScannerProps): ReactNode {
             </p>
           </div>
         )}
-        <div role="status" aria-label="Result" className="absolute inset-0">
+        <div
+          role="status"
+          aria-label="Result"
+          className={`grid w-full grid-cols-1 items-end ${on ? 'absolute inset-0' : 'min-h-18'}`}
+        >
           {children}
         </div>
       </div>

@@ -40,7 +40,7 @@ export function SendPanel({ event, checkIns, sender }: SendPanelProps): ReactNod
       className={clsx(
         'flex min-h-21 flex-wrap items-center justify-end gap-x-3 gap-y-1 rounded-2xl border px-4 py-2',
         unsent > 0
-          ? 'bottom-0 z-20 border-warn/30 bg-warn-soft max-md:sticky max-sm:-mx-4 max-sm:rounded-none max-sm:border-x-0'
+          ? 'bottom-0 z-20 border-warn/30 bg-warn-soft max-md:[@media(height>18rem)_and_(width>14rem)]:sticky max-sm:-mx-4 max-sm:rounded-none max-sm:border-x-0'
           : 'border-line bg-surface',
       )}
     >
