@@ -1,5 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright'
 import { expect, type Page } from '@playwright/test'
+import { findLayoutFaults } from './layout-faults.ts'
 
 const PHONE = { width: 360, height: 740 }
 const DESKTOP = { width: 1280, height: 800 }
@@ -54,6 +55,56 @@ export function expectNoSidewaysScroll(page: Page): Promise<void> {
   return atSize(page, PHONE, () =>
     expect.poll(overflow, { message: 'pixels of sideways scroll at 360 px' }).toBe(0),
   )
+}
+
+/** A browser's font setting moves the breakpoints with it. A user's style sheet does not. */
+const LARGE_TEXT = [
+  { width: 390, font: 24, by: 'setting' },
+  { width: 390, font: 32, by: 'setting' },
+  { width: 390, font: 32, by: 'style' },
+  { width: 1280, font: 32, by: 'setting' },
+  { width: 1280, font: 32, by: 'style' },
+] as const
+
+/** Nothing overlaps, is cut off or scrolls sideways at 150% and 200% text. Each fault leaves a picture. */
+export async function expectHoldsLargeText(page: Page, name: string): Promise<void> {
+  const browser = await page.context().newCDPSession(page)
+  async function setFont(font: number, by: 'setting' | 'style'): Promise<void> {
+    const standard = by === 'setting' ? font : 16
+    await browser.send('Page.setFontSizes', { fontSizes: { standard } })
+    const size = by === 'style' ? `${font}px` : ''
+    await page.evaluate(
+      (size) => document.documentElement.style.setProperty('font-size', size),
+      size,
+    )
+    await expect(page.locator('html')).toHaveCSS('font-size', `${font}px`)
+  }
+  for (const { width, font, by } of LARGE_TEXT) {
+    await atSize(page, { width, height: 844 }, async () => {
+      await setFont(font, by)
+      await settled(page)
+      const label = `${name}-${width}-${font}-${by}`
+      const faults = await lastingFaults(page)
+      // Of the viewport only: a picture of the whole page resets the font setting.
+      if (faults.length > 0) await page.screenshot({ path: `.cache/screenshots/${label}.png` })
+      expect.soft(faults, label).toEqual([])
+    })
+  }
+  await setFont(16, 'setting')
+  await browser.detach()
+}
+
+/** Virtual rows take a few frames to be measured and placed, so a fault counts once it stands still. */
+async function lastingFaults(page: Page): Promise<string[]> {
+  let faults: string[] = []
+  for (let look = 0; look < 4; look++) {
+    await page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    )
+    faults = await page.evaluate(findLayoutFaults)
+    if (faults.length === 0) break
+  }
+  return faults
 }
 
 /** Saves the page at phone and desktop width, in dark and light, under `.cache/screenshots`. */

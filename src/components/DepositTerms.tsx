@@ -30,7 +30,9 @@ function Forfeit({ event: { beneficiary, host } }: { event: TurnoutEvent }): Rea
   return (
     <>
       It goes to {beneficiary === host ? 'the host' : 'this address'}:
-      <span className="block font-mono text-xs leading-5">{beneficiary}</span>
+      <span translate="no" className="block font-mono text-xs leading-5">
+        {beneficiary}
+      </span>
     </>
   )
 }
@@ -85,7 +87,9 @@ export function DepositTerms({ event, children }: DepositTermsProps): ReactNode 
       {token?.verified === false && !isFree && (
         <Notice tone="warn" title="Unverified token">
           This site does not list it, and any token can take any name. Check its address:{' '}
-          <span className="font-mono text-xs">{token.address}</span>
+          <span translate="no" className="font-mono text-xs">
+            {token.address}
+          </span>
         </Notice>
       )}
     </>

@@ -37,7 +37,8 @@ export function EventCard({ event, badge }: EventCardProps): ReactNode {
           </Link>
         </h3>
         <p className="order-first mb-0.5 text-[0.8125rem] text-muted">
-          {formatStart(event.start, event.timeZone, now) + untilLastDay(event, event.timeZone)}
+          {formatStart(event.start, event.timeZone, now)}{' '}
+          <span className="inline-block">{untilLastDay(event, event.timeZone).trim()}</span>
         </p>
         <p className="mt-0.5 truncate text-muted text-sm">
           <bdi>{event.location}</bdi>

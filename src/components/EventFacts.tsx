@@ -12,7 +12,7 @@ function Fact({ tile, children }: { tile: ReactNode; children: ReactNode }): Rea
     <div className="flex gap-3.5">
       <span
         aria-hidden
-        className="grid size-11 shrink-0 place-items-center overflow-hidden rounded-xl border border-line bg-surface text-muted [&>svg]:size-5"
+        className="grid h-11 w-11 shrink-0 place-items-center overflow-hidden rounded-xl border border-line bg-surface text-muted [&>svg]:size-5"
       >
         {tile}
       </span>

@@ -106,7 +106,7 @@ export function StepChart<Point>(props: StepChartProps<Point>): ReactNode {
       </div>
       <div className="col-start-2 flex min-h-6 items-end justify-between gap-4">
         <span>{axis[0]}</span>
-        <span className="text-right">{axis[1]}</span>
+        <span className="max-w-1/2 shrink-0 text-right">{axis[1]}</span>
       </div>
     </div>
   )

@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual'
-import { type ReactNode, useEffect, useRef } from 'react'
+import { type ReactNode, useCallback, useEffect, useRef } from 'react'
 
 interface VirtualListProps<Row> {
   label: string
@@ -24,9 +24,15 @@ export const rem = (pixels: number): string => `${pixels / 16}rem`
 export function VirtualList<Row>(props: VirtualListProps<Row>): ReactNode {
   const { label, rows, rowKey, rowHeight, maxHeight = 480, onNearEnd, follow, children } = props
   const scroller = useRef<HTMLElement>(null)
+  // Heights are kept by key, so that they follow their rows. A new function recomputes every row's place.
+  const getItemKey = useCallback(
+    (index: number) => (index in rows ? rowKey(rows[index] as Row) : index),
+    [rows],
+  )
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
+    getItemKey,
     estimateSize: () => rowHeight,
     initialRect: { width: 0, height: maxHeight },
     overscan: OVERSCAN,

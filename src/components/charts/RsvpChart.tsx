@@ -53,7 +53,7 @@ function Plot({ event }: { event: TurnoutEvent }): ReactNode {
         series={series}
         axis={[day(first.time), day(end)]}
       />
-      <ul className="mt-3 flex gap-4 text-muted text-xs">
+      <ul className="mt-3 flex flex-wrap gap-x-4 text-muted text-xs">
         {series.map(({ label, tone }) => (
           <li key={label} className="flex items-center gap-1.5">
             <SeriesKey tone={tone} /> {label}

@@ -45,7 +45,9 @@ function Heading({ account }: { account: Hex }): ReactNode {
           <h1 className="truncate font-semibold text-2xl tracking-tight sm:text-3xl">{name}</h1>
           {isOwn && <Badge tone="accent">You</Badge>}
         </div>
-        <p className="mt-0.5 select-all font-mono text-muted text-xs">{account}</p>
+        <p translate="no" className="mt-0.5 select-all font-mono text-muted text-xs">
+          {account}
+        </p>
       </div>
     </div>
   )

@@ -105,7 +105,7 @@ export function CreateForm({ title, draftName, initial }: CreateFormProps): Reac
         <NoShowFields draft={draft} terms={terms} onChange={onChange} />
       </FieldGroup>
       <FieldGroup title="Finishing touches">
-        <div className="flex items-center gap-3">
+        <div className="flex flex-wrap items-center gap-3">
           <Cover id={id} imageURL={details.imageURL} className="size-16 rounded-xl" />
           {!details.imageURL && (
             <Button size="sm" onClick={() => !busy && onChange({ salt: newSalt() })}>

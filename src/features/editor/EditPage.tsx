@@ -13,7 +13,7 @@ import { useMoment } from '@/data/moment.ts'
 import { transact } from '@/data/transactions/transact.ts'
 import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import { detailsOf, type EventDetails, type TurnoutEvent, titleOf } from '@/domain/event.ts'
-import { zoneOf } from '@/domain/time-zone.ts'
+import { currentZone, zoneOf } from '@/domain/time-zone.ts'
 import { Button } from '@/ui/Button.tsx'
 import { EmptyState } from '@/ui/EmptyState.tsx'
 import { AboutFields, LinkFields, LocationField } from './DetailsFields.tsx'
@@ -50,7 +50,9 @@ function EditForm({ event }: { event: TurnoutEvent }): ReactNode {
 
   async function save(): Promise<void> {
     if (busy) return
-    if (JSON.stringify(details) !== JSON.stringify(detailsOf(event))) {
+    // A zone's newer name is no change worth a fee.
+    const timeZone = currentZone(event.timeZone) ?? event.timeZone
+    if (JSON.stringify(details) !== JSON.stringify(detailsOf({ ...event, timeZone }))) {
       const record = await transact({
         kind: 'edit',
         eventId: id,

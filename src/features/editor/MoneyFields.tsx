@@ -37,7 +37,7 @@ export function DepositFields(props: MoneyFieldsProps): ReactNode {
   }))
   return (
     <>
-      <div className="grid grid-cols-1 gap-4 sm:grid-cols-[minmax(0,1fr)_11rem]">
+      <div className="grid grid-cols-1 gap-4 sm:grid-cols-[minmax(0,1fr)_min(11rem,45%)]">
         <div>
           <TextField
             label="Deposit"

@@ -8,7 +8,9 @@ export function CodeBlock({ label, children }: { label: string; children: string
       tabIndex={0}
       className="max-h-96 overflow-y-auto rounded-xl bg-sunken p-4"
     >
-      <pre className="whitespace-pre-wrap font-mono text-[0.8125rem]/5">{children}</pre>
+      <pre translate="no" className="whitespace-pre-wrap font-mono text-[0.8125rem]/5">
+        {children}
+      </pre>
     </section>
   )
 }

@@ -48,7 +48,7 @@ export function EntitiesTab({ source, schema }: { source: Source; schema: Schema
   const names = [...schema.keys()]
   const current = names.find((name) => name === params.entity) ?? (names[0] as string)
   return (
-    <div className="grid grid-cols-1 items-start gap-x-6 gap-y-4 lg:grid-cols-[10rem_minmax(0,1fr)]">
+    <div className="grid grid-cols-1 items-start gap-x-6 gap-y-4 lg:grid-cols-[min(10rem,25%)_minmax(0,1fr)]">
       <EntityChooser names={names} current={current} />
       {view instanceof BadInput ? (
         <Notice

@@ -51,7 +51,7 @@ export function Explorer({ source }: { source: Source }): ReactNode {
 
   return (
     <>
-      <nav aria-label="Explorer" className="mt-4 mb-5 flex gap-6 border-line border-b">
+      <nav aria-label="Explorer" className="mt-4 mb-5 flex flex-wrap gap-x-6 border-line border-b">
         {tabs.map(({ tab, label }) => (
           <ExploreLink
             key={label}

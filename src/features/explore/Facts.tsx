@@ -9,7 +9,10 @@ export function Facts({ facts }: { facts: readonly Fact[] }): ReactNode {
       {facts
         .filter(([, value]) => value !== undefined)
         .map(([label, value]) => (
-          <div key={label} className="grid grid-cols-1 gap-x-6 sm:grid-cols-[10rem_minmax(0,1fr)]">
+          <div
+            key={label}
+            className="grid grid-cols-1 gap-x-6 sm:grid-cols-[min(10rem,35%)_minmax(0,1fr)]"
+          >
             <dt className="text-muted">{label}</dt>
             <dd>{value}</dd>
           </div>

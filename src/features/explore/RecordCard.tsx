@@ -10,7 +10,7 @@ export function RecordCard({ entity, row }: { entity: Entity; row: Row }): React
       {entity.columns.map((column) => (
         <div
           key={column.name}
-          className="grid grid-cols-1 items-baseline gap-x-6 gap-y-0.5 px-4 py-2.5 sm:grid-cols-[16rem_minmax(0,1fr)]"
+          className="grid grid-cols-1 items-baseline gap-x-6 gap-y-0.5 px-4 py-2.5 sm:grid-cols-[min(16rem,45%)_minmax(0,1fr)]"
         >
           <dt>
             <span className="font-medium">{column.name}</span>{' '}

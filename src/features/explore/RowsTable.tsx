@@ -47,7 +47,10 @@ export function RowsTable({ view, rows }: { view: TableView; rows: readonly Row[
   const { entity } = view
   return (
     <div className="relative scroll-pl-40 overflow-x-auto">
-      <table className="w-full whitespace-nowrap text-left text-sm tabular-nums max-md:block">
+      <table
+        translate="no"
+        className="w-full whitespace-nowrap text-left text-sm tabular-nums max-md:block"
+      >
         <caption className="sr-only">{entity.name}</caption>
         <thead className="max-md:hidden">
           <tr className="bg-surface">

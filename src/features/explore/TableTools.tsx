@@ -16,12 +16,12 @@ export function TableTools({ schema, view }: { schema: Schema; view: TableView }
 
   return (
     <div className="grid grid-cols-1 gap-2">
-      <div className="flex items-center gap-2">
+      <div className="flex flex-wrap items-center justify-end gap-2">
         <Button size="sm" aria-haspopup="dialog" onClick={() => setAdding(true)}>
           <ListFilter />
           Filter
         </Button>
-        <label className="ml-auto flex min-w-0 items-center gap-2 whitespace-nowrap text-muted text-sm">
+        <label className="ml-auto flex min-w-0 max-w-max grow basis-36 items-center gap-2 whitespace-nowrap text-muted text-sm">
           Order by
           <select
             value={sort.name}

@@ -43,14 +43,19 @@ export function ActivityList(props: ActivityListProps): ReactNode {
             aria-current={stop.block === block ? 'time' : undefined}
             onClick={() => onPick(stop)}
             className={clsx(
-              'grid h-11 w-full grid-cols-[minmax(0,1fr)_auto] content-center items-center gap-x-3 rounded-lg px-2.5 text-left text-sm -outline-offset-2 hover:bg-sunken aria-[current]:bg-accent-soft sm:grid-cols-[auto_minmax(0,1fr)_auto] sm:gap-x-1.5',
+              'flex min-h-11 w-full flex-wrap content-center items-center gap-x-3 rounded-lg px-2.5 text-left text-sm -outline-offset-2 hover:bg-sunken aria-[current]:bg-accent-soft sm:gap-x-1.5',
               isLater && 'text-muted grayscale',
             )}
           >
-            <span className={clsx('flex min-w-0 sm:max-w-56', !isLater && 'font-medium')}>
+            <span
+              className={clsx(
+                'flex min-w-0 max-sm:flex-1 max-sm:basis-32 sm:max-w-56',
+                !isLater && 'font-medium',
+              )}
+            >
               <AccountName address={row.account.id} avatarSize={18} />
             </span>{' '}
-            <span className="truncate max-sm:order-last max-sm:col-span-2 max-sm:pl-6.5">
+            <span className="flex-1 basis-full truncate max-sm:order-last max-sm:pl-6.5 sm:basis-40">
               <ActivitySentence activity={row} token={event.token} />
             </span>{' '}
             <span className="whitespace-nowrap text-muted text-xs tabular-nums">

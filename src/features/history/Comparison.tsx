@@ -71,7 +71,7 @@ function When({ block }: { block: number | undefined }): ReactNode {
   const time = useBlockTime(block)
   if (block === undefined) return <span>Now</span>
   return (
-    <span className="whitespace-nowrap">
+    <span className="inline-block">
       {time !== undefined && formatShortTime(time)}{' '}
       <span className="font-normal text-muted">block {block}</span>
     </span>

@@ -2,7 +2,8 @@ import { type ReactNode, useState } from 'react'
 import { currentTime } from '@/chain/clock.ts'
 import { DAY, HOUR } from '@/domain/event.ts'
 import { resolveLocalTime, toLocalTime } from '@/domain/local-time.ts'
-import { formatBlockTime, viewerZone } from '@/domain/time-format.ts'
+import { formatBlockTime } from '@/domain/time-format.ts'
+import { zoneOf } from '@/domain/time-zone.ts'
 import { Button } from '@/ui/Button.tsx'
 import { Field } from '@/ui/Field.tsx'
 import { findBlock } from './find-block.ts'
@@ -24,7 +25,7 @@ interface DateFormProps {
 }
 
 export function DateForm({ initial, firstBlock, onPick }: DateFormProps): ReactNode {
-  const zone = viewerZone()
+  const zone = zoneOf({ timeZone: '' })
   const [text, setText] = useState(() => toLocalTime(initial, zone).slice(0, 16))
   const [error, setError] = useState<string>()
   const [busy, setBusy] = useState(false)
@@ -67,7 +68,7 @@ export function DateForm({ initial, firstBlock, onPick }: DateFormProps): ReactN
         error={error && <span role="alert">{error}</span>}
       >
         {(control) => (
-          <div className="flex gap-2">
+          <div className="flex flex-wrap gap-2 *:first:flex-1 *:first:basis-52">
             <input
               {...control}
               type="datetime-local"
@@ -83,7 +84,7 @@ export function DateForm({ initial, firstBlock, onPick }: DateFormProps): ReactN
           </div>
         )}
       </Field>
-      <div className="mt-3 grid grid-cols-2 gap-1.5">
+      <div className="mt-3 grid grid-cols-[repeat(auto-fit,minmax(max(8rem,40%),1fr))] gap-1.5">
         {choices.map(({ label, time }) => (
           <Button key={label} size="sm" onClick={() => go(time)}>
             {label}

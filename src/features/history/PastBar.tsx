@@ -33,7 +33,7 @@ function When({ block }: { block: number }): ReactNode {
   const isSlow = useHasLasted(usePastReads((reads) => reads.includes(block)))
   const Icon = isSlow ? LoaderCircle : History
   return (
-    <div className="flex h-14 min-w-0 items-center gap-2 text-sm tabular-nums sm:gap-3">
+    <div className="flex min-h-14 min-w-0 items-center gap-2 text-sm tabular-nums sm:gap-3">
       <Icon className={`size-5 shrink-0 text-warn ${isSlow ? 'motion-safe:animate-spin' : ''}`} />
       <div className="min-w-0">
         <p className="truncate font-semibold max-sm:text-[0.8125rem]">
@@ -50,7 +50,7 @@ function When({ block }: { block: number }): ReactNode {
   )
 }
 
-/** Marks the page as past, wherever it is scrolled to. Its height never changes. */
+/** Marks the page as past, wherever it is scrolled to, unless large text would make it fill a phone. */
 export function PastBar({ block }: { block: number }): ReactNode {
   const travel = useSetBlockParam('block')
   const route = useLocation({ select: ({ href }) => href })
@@ -58,10 +58,10 @@ export function PastBar({ block }: { block: number }): ReactNode {
     <section
       aria-label="Time travel"
       data-past-bar
-      className="sticky top-0 z-30 mb-4 border-warn/30 border-y bg-warn-soft"
+      className="sticky top-0 z-30 mb-4 border-warn/30 border-y bg-warn-soft max-[19rem]:static"
     >
       <div className="pointer-events-none fixed inset-0 border-3 border-warn/40" />
-      <div className="page-column grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-3 md:grid-cols-[19rem_minmax(0,1fr)_auto]">
+      <div className="page-column grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-3 md:grid-cols-[minmax(0,19rem)_minmax(200px,1fr)_auto]">
         <When block={block} />
         <div className="flex h-9 items-center gap-1 max-md:order-last max-md:col-span-2 max-md:-mx-2 max-md:-mt-2">
           <Suspense>
@@ -73,7 +73,7 @@ export function PastBar({ block }: { block: number }): ReactNode {
             text={siteLink(route)}
             variant="ghost"
             size="sm"
-            className="w-28 text-warn hover:bg-warn/15! max-lg:hidden"
+            className="min-w-[112px] text-warn hover:bg-warn/15! max-lg:hidden"
           >
             Copy link
           </CopyButton>

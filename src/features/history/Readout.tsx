@@ -18,7 +18,7 @@ export function Readout({ when, note, stop }: ReadoutProps): ReactNode {
         <p className="truncate font-semibold">{when}</p>
         <p className="truncate text-muted text-sm normal-nums">{note}</p>
       </div>
-      <dl className="flex @xl:gap-6 gap-4 whitespace-nowrap">
+      <dl className="flex flex-wrap @xl:gap-x-6 gap-x-4 whitespace-nowrap">
         {totals.map(({ label, tone, value }) => (
           <div key={label} className="flex flex-col-reverse">
             <dt className="flex h-5 items-center gap-1.5 text-muted text-xs">

@@ -16,7 +16,7 @@ export function TimelineControls(props: TimelineControlsProps): ReactNode {
   const { transport, atStart, comparing, onJump, onToggleCompare } = props
   const { playing, block, step, togglePlay } = transport
   return (
-    <div className="mt-3 flex items-center gap-1.5">
+    <div className="mt-3 flex flex-wrap items-center gap-1.5">
       <StepButton label="Previous activity" direction={-1} atEnd={atStart} onStep={step} />
       <Button size="sm" className="@md:w-22 @max-md:px-2.5" onClick={togglePlay}>
         {playing ? <Pause /> : <Play />}

@@ -35,7 +35,7 @@ const route = getRouteApi('/events/$id/manage')
 const STACK = 'grid min-w-0 grid-cols-1 content-start gap-4'
 /** On a phone the two columns merge, and the charts go last. */
 const COLUMN = `${STACK} max-lg:contents`
-const COLUMNS = 'grid grid-cols-1 gap-4 lg:grid-cols-[minmax(0,1fr)_22rem]'
+const COLUMNS = 'grid grid-cols-1 gap-4 lg:grid-cols-[minmax(0,1fr)_min(22rem,40%)]'
 
 const skeleton = (
   <>

@@ -16,7 +16,7 @@ const icons = { neutral: X, accent: Clock, good: Check, warn: Clock, bad: Circle
 
 function Steps({ done }: { done: number }): ReactNode {
   return (
-    <ol className="mt-2.5 grid grid-cols-3 gap-1 text-xs">
+    <ol className="mt-2.5 flex flex-wrap gap-1 text-xs *:flex-1 *:basis-13">
       {steps.map((step, index) => (
         <li key={step} className={index < done ? 'text-ink' : 'text-muted'}>
           <span className={`mb-1 block h-1 rounded-full ${index < done ? 'bg-good' : 'bg-line'}`} />

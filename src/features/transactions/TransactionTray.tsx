@@ -20,7 +20,8 @@ export default function TransactionTray(): ReactNode {
       aria-live="polite"
       className="pointer-events-none fixed inset-x-3 bottom-3 z-40 max-md:[:has([data-docked])_&]:bottom-23 sm:right-5 sm:bottom-5 sm:left-auto sm:w-96"
     >
-      <ul className="grid grid-cols-1 gap-2">
+      {/* The padding is for the cards’ shadows, which scrolling would clip. */}
+      <ul className="-m-10 box-content grid max-h-[55dvh] gap-2 overflow-y-auto p-10">
         {cards.map((record) => (
           <TransactionCard key={record.id} record={record} isDone={isDone(record)} />
         ))}

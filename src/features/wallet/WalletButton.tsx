@@ -18,7 +18,7 @@ function AccountMenu({ address }: { address: Hex }): ReactNode {
         size="sm"
         aria-haspopup="dialog"
         onClick={() => setOpen(true)}
-        className="min-w-0 shrink! pl-2"
+        className="min-w-0 max-w-max! shrink! grow basis-24 pl-2"
       >
         <Avatar address={address} size={20} />
         <span className="sr-only">Account menu</span>
