@@ -31,7 +31,7 @@ export function GuestLine(props: GuestLineProps): ReactNode {
   return (
     <div className="flex w-full flex-wrap items-center justify-end gap-x-3 px-1 py-1">
       <Avatar address={guest} size={32} />
-      <div className="min-w-0 flex-1 basis-24">
+      <div className="min-w-0 flex-1 basis-28">
         <p className="truncate font-medium text-[0.9375rem] tabular-nums">{name}</p>
         {status === 'unsent' && (
           <p className="text-warn text-xs">{rehearsal ? 'Rehearsed only' : 'In, not sent yet'}</p>
