@@ -1,4 +1,5 @@
 // Deploys every subject to a real Graph Node and to the embedded indexer, and prints what differs.
+
 import { parseArgs } from 'node:util'
 import { built } from '../../cli/built.ts'
 import { postJson } from '../../cli/rpc.ts'
@@ -7,6 +8,7 @@ import { queryBody, readLines } from './cases.ts'
 import { type Ask, deploy, type EngineUrls, until } from './engine.ts'
 import { interview } from './interview.ts'
 import { knownCause } from './known.ts'
+import { deployedVerdict, embeddedVerdict } from './manifests.ts'
 import {
   API_QUERY,
   askAll,
@@ -26,19 +28,21 @@ const USAGE = `Usage: npm run differential -- <Graph Node's query URL> [options]
   --chain-port N   where to serve the chain, its network "${NETWORK}" (default: 8545)
   --ipfs-port N    where to serve IPFS for it (default: 5001)
   --ipfs URL       the IPFS API that it uses, if it has its own
-  --only NAME      compare this subject alone, and the schemas
+  --only NAME      compare only this subject, with the schemas if its API is among them; repeatable
   --record         keep its answers for npm test`
 
 const OPTIONS = {
   admin: { type: 'string' },
   status: { type: 'string' },
-  only: { type: 'string' },
+  only: { type: 'string', multiple: true },
   ipfs: { type: 'string' },
   'chain-port': { type: 'string', default: '8545' },
   'ipfs-port': { type: 'string', default: '5001' },
   record: { type: 'boolean', default: false },
   help: { type: 'boolean', default: false },
 } as const
+
+const NAMES = [...SUBJECT_NAMES, 'schemas', 'directives', 'manifests']
 
 type Keep = (name: string, exchanges: readonly Exchange[]) => void
 
@@ -47,8 +51,9 @@ export async function compare(args: string[]): Promise<void> {
   if (values.help) return console.log(USAGE)
   const [address = ''] = positionals
   if (!/^https?:/.test(address)) throw new Error(`Give the address of a Graph Node.\n\n${USAGE}`)
-  if (values.only && !SUBJECT_NAMES.includes(values.only)) {
-    throw new Error(`There is no subject "${values.only}". Try: ${SUBJECT_NAMES.join(', ')}.`)
+  const unknown = values.only?.find((name) => !NAMES.includes(name))
+  if (unknown !== undefined) {
+    throw new Error(`There is no subject "${unknown}". Try: ${NAMES.join(', ')}.`)
   }
   const { origin, protocol, hostname } = new URL(address)
   const stage = await startStage({
@@ -67,6 +72,7 @@ export async function compare(args: string[]): Promise<void> {
     for (const name of exampleNames) await seedExample(name, places)
     console.log(`Waiting for Graph Node. Start it on an empty database, with
   GRAPH_DISABLE_FAIL_FAST=true GRAPH_ALLOW_NON_DETERMINISTIC_IPFS=true
+  GRAPH_ALLOW_NON_DETERMINISTIC_FULLTEXT_SEARCH=true
   --ethereum-rpc ${NETWORK}:${stage.rpcUrl} --ipfs ${urls.ipfs}`)
     const version = await waitForVersion(urls.status)
     const count = await compareAll(stage, urls, values.only, (name, exchanges) => {
@@ -90,7 +96,7 @@ async function waitForVersion(statusUrl: string): Promise<string> {
 async function compareAll(
   stage: Stage,
   urls: EngineUrls,
-  only: string | undefined,
+  only: string[] | undefined,
   keep: Keep,
 ): Promise<number> {
   let count = 0
@@ -105,17 +111,29 @@ async function compareAll(
     console.log(`${name}: ${exchanges.length} answers, ${found.length} different`)
   }
 
+  const isWanted = (name: string): boolean => !only || only.includes(name)
+  const wantsSchemas =
+    isWanted('schemas') || stage.subjects.some(({ name, blocks }) => blocks && isWanted(name))
   const apis = new Map<string, string>()
   for (const subject of stage.subjects) {
+    if (!isWanted(subject.name) && !(wantsSchemas && subject.blocks)) continue
     const [theirs, ours] = await Promise.all([
       deploy(urls, subject, stage.hashes),
       deploy(stage.embedded, subject, stage.hashes),
     ])
-    if (!only || only === subject.name)
-      await check(subject.name, await interview(subject, theirs), ours)
+    if (isWanted(subject.name)) await check(subject.name, await interview(subject, theirs), ours)
     if (subject.blocks) apis.set(schemaText(subject), await theirs(queryBody(API_QUERY)))
   }
-  const others = await askAll(readLines('schemas'), (sdl) => deployedApi(urls, stage, sdl))
-  await check('schemas', [...apis, ...others], async (sdl) => embeddedApi(stage, sdl))
+  const apisOf = (name: string): Promise<Exchange[]> =>
+    askAll(readLines(name), (sdl) => deployedApi(urls, stage, sdl))
+  const ourApi: Ask = async (sdl) => embeddedApi(stage, sdl)
+  if (wantsSchemas) await check('schemas', [...apis, ...(await apisOf('schemas'))], ourApi)
+  if (isWanted('directives')) await check('directives', await apisOf('directives'), ourApi)
+  if (isWanted('manifests')) {
+    const verdicts = await askAll(readLines('manifests'), (line) =>
+      deployedVerdict(urls, stage, line),
+    )
+    await check('manifests', verdicts, (line) => embeddedVerdict(stage, line))
+  }
   return count
 }

@@ -18,16 +18,22 @@ interface Status {
   chains: { latestBlock: { number: string } | null }[]
 }
 
+/** Uploads a built manifest and asks for its deployment. Gives its CID. */
+export async function submit(urls: EngineUrls, label: string, manifest: string): Promise<string> {
+  const name = `differential/${label}`
+  const deployment = await uploadSubgraph(manifest, urls.ipfs)
+  const target = { kind: 'graph-node', name, adminUrl: urls.admin, ipfsUrl: urls.ipfs } as const
+  await deploySubgraph(target, deployment)
+  return deployment
+}
+
 /** Deploys a subject and waits until it has reached its end or failed. */
 export async function deploy(
   urls: EngineUrls,
   subject: Subject,
   hashes: readonly string[],
 ): Promise<Ask> {
-  const name = `differential/${subject.name}`
-  const deployment = await uploadSubgraph(subject.manifest, urls.ipfs)
-  const target = { kind: 'graph-node', name, adminUrl: urls.admin, ipfsUrl: urls.ipfs } as const
-  await deploySubgraph(target, deployment)
+  const deployment = await submit(urls, subject.name, subject.manifest)
   await until(() => hasStopped(urls.status, deployment, subject.endBlock ?? HEAD))
   const names = new Placeholders(deployment, hashes)
   return async (body) => {

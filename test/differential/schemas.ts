@@ -16,7 +16,10 @@ export const REFUSED = 'refused'
 
 export async function deployedApi(urls: EngineUrls, stage: Stage, sdl: string): Promise<string> {
   const folder = mkdtempSync(join(stage.folder, 'schema-'))
-  const manifest = variant('sampler', folder, { source: { startBlock: HEAD } })
+  const manifest = variant('sampler', folder, {
+    source: { startBlock: HEAD },
+    features: ['fullTextSearch'],
+  })
   const subject = { name: basename(folder), manifest, cases: [], endBlock: HEAD - 1 }
   writeFileSync(join(folder, 'schema.graphql'), sdl)
   try {

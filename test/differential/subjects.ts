@@ -1,4 +1,5 @@
 // The subgraphs that are compared, and the one chain that they all index.
+
 import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -12,6 +13,7 @@ import { emitSteps } from './chain/emitter.ts'
 import { headNumber, mineUpTo } from './chain/node.ts'
 import { PROBE_HANDLERS, PROBE_QUERIES, seedProbe } from './chain/probe.ts'
 import { FAULTY_BLOCKS, INVALID_BLOCK, SAMPLER_BLOCKS, SOUND_BLOCK } from './chain/sampler.ts'
+import { SEARCH_BLOCKS } from './chain/search.ts'
 import { seedTurnout } from './chain/turnout.ts'
 
 export const NETWORK = 'localhost'
@@ -24,6 +26,8 @@ export const SUBJECT_NAMES = [
   'tolerant',
   'failed',
   'invalid',
+  'unexported',
+  'search',
 ]
 
 // Each starts at a fixed block, so that a change to one leaves the others' answers as they were.
@@ -33,10 +37,12 @@ const PROBE_START = 110
 const TURNOUT_START = 160
 const FAULTS_START = 201
 const INVALID_START = 205
+const SEARCH_START = 207
 
 const SOUND = '0x0000000000000000000000000000000000005a01'
 const FAULTY = '0x0000000000000000000000000000000000005a02'
 const INVALID = '0x0000000000000000000000000000000000005a03'
+const SEARCHED = '0x0000000000000000000000000000000000005a04'
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url))
 
@@ -63,6 +69,8 @@ interface Changes {
   readonly source: object
   readonly mapping?: object
   readonly features?: readonly string[]
+  /** The path of another schema. */
+  readonly schema?: string
 }
 
 /** Fills a new chain up to `HEAD`. */
@@ -88,6 +96,7 @@ export async function seedSubjects(places: Places): Promise<Subject[]> {
   await emitSteps(rpcUrl, FAULTY, [SOUND_BLOCK, ...FAULTY_BLOCKS])
   await mineUpTo(rpcUrl, INVALID_START - 1)
   await emitSteps(rpcUrl, INVALID, [SOUND_BLOCK, INVALID_BLOCK])
+  await emitSteps(rpcUrl, SEARCHED, SEARCH_BLOCKS)
   await mineUpTo(rpcUrl, HEAD)
   const sampler = (name: string, changes: Changes): Subject => ({
     name,
@@ -108,6 +117,16 @@ export async function seedSubjects(places: Places): Promise<Subject[]> {
     sampler('invalid', {
       source: { address: INVALID, startBlock: INVALID_START },
       features: ['nonFatalErrors'],
+    }),
+    sampler('unexported', {
+      source: { address: INVALID, startBlock: INVALID_START },
+      mapping: { eventHandlers: [{ event: 'Steps(string)', handler: 'nope' }] },
+      features: ['nonFatalErrors'],
+    }),
+    sampler('search', {
+      source: { address: SEARCHED, startBlock: SEARCH_START },
+      schema: fromRoot('test/differential/search.graphql'),
+      features: ['fullTextSearch'],
     }),
   ]
 }
@@ -134,7 +153,7 @@ async function seedExamples({ rpcUrl, ipfsUrl }: Places): Promise<Subject[]> {
 export function variant(
   base: 'sampler' | 'probe',
   folder: string,
-  { source, mapping, features }: Changes,
+  { source, mapping, features, schema }: Changes,
 ): string {
   const path = join(folder, 'subgraph.yaml')
   cpSync(fromRoot(`.cache/${base}`), folder, { recursive: true })
@@ -142,6 +161,7 @@ export function variant(
   Object.assign(manifest.dataSources[0].source, source)
   Object.assign(manifest.dataSources[0].mapping, mapping)
   manifest.features = [...(manifest.features ?? []), ...(features ?? [])]
+  if (schema) cpSync(schema, join(folder, manifest.schema.file))
   writeFileSync(path, stringify(manifest))
   return path
 }

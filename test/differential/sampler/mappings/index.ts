@@ -1,4 +1,4 @@
-// Carries out the steps in each log. See `../../../chain/steps.ts` for their form.
+// Carries out the steps in each log. See `../../chain/steps.ts` for their form.
 import {
   BigDecimal,
   BigInt,
