@@ -20,7 +20,6 @@ import { OpenDoor } from './OpenDoor.tsx'
 import { ClosedDoor, LockedDoor } from './ShutDoor.tsx'
 import { StrayScans } from './StrayScans.tsx'
 import { useAccess } from './use-access.ts'
-import { useDoorTime } from './use-door-time.ts'
 
 const skeleton = (
   <>
@@ -34,7 +33,7 @@ const skeleton = (
 
 function Door({ event }: { event: TurnoutEvent }): ReactNode {
   usePageTitle(`Door: ${titleOf(event)}`)
-  const now = useDoorTime()
+  const { now } = useMoment()
   const phase = phaseOf(event, now)
   const source = useDoorList(event.id)
   const access = useAccess(event, source.list)

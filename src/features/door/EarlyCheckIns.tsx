@@ -1,13 +1,13 @@
 import { type ReactNode, useEffect } from 'react'
 import { type CheckIn, saveCheckIns } from '@/data/guests/check-in-queue.ts'
 import { plural } from '@/domain/plural.ts'
+import { useSync } from '@/graph/sync-state.ts'
 import { timeOf } from './early.ts'
 import { UnsendableNotice } from './UnsendableNotice.tsx'
-import { useKnowsTime } from './use-door-time.ts'
 
 /** Queued check-ins that were made too long before the start to be sent. */
 export function EarlyCheckIns({ early }: { early: CheckIn[] }): ReactNode {
-  const knowsTime = useKnowsTime()
+  const knowsTime = useSync(({ chainHead }) => !!chainHead)
   // Fixed once seen, so that no later change of either clock makes them sendable.
   useEffect(() => {
     const undated = knowsTime ? early.filter(({ time }) => time === undefined) : []

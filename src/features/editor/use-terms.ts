@@ -1,4 +1,5 @@
 import { readToken } from '@/chain/read-token.ts'
+import { isUnreachable } from '@/chain/transactions/explain.ts'
 import { type AddressInput, usePayeeInput } from '@/data/account/use-address-input.ts'
 import { useLookup } from '@/data/use-lookup.ts'
 import { listedTokens } from '@/data/use-token.ts'
@@ -44,6 +45,8 @@ export function useCurrency(typedAddress: string): Currency {
     return { error: error ?? 'Enter the address of the token’s contract.' }
   }
   if (!unlisted.isError) return { error: 'Looking up the token…', looking: true }
+  if (isUnreachable(unlisted.error))
+    return { error: 'The token could not be looked up. Check your connection.' }
   return { error: `No token answers at that address on ${site().chain.name}.` }
 }
 
