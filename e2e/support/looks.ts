@@ -79,18 +79,19 @@ export async function expectHoldsLargeText(page: Page, name: string): Promise<vo
     )
     await expect(page.locator('html')).toHaveCSS('font-size', `${font}px`)
   }
+  const before = page.viewportSize()
   for (const { width, font, by } of LARGE_TEXT) {
-    await atSize(page, { width, height: 844 }, async () => {
-      await setFont(font, by)
-      await settled(page)
-      const label = `${name}-${width}-${font}-${by}`
-      const faults = await lastingFaults(page)
-      // Of the viewport only: a picture of the whole page resets the font setting.
-      if (faults.length > 0) await page.screenshot({ path: `.cache/screenshots/${label}.png` })
-      expect.soft(faults, label).toEqual([])
-    })
+    if (page.viewportSize()?.width !== width) await page.setViewportSize({ width, height: 844 })
+    await setFont(font, by)
+    await settled(page)
+    const label = `${name}-${width}-${font}-${by}`
+    const faults = await lastingFaults(page)
+    // Of the viewport only: a picture of the whole page resets the font setting.
+    if (faults.length > 0) await page.screenshot({ path: `.cache/screenshots/${label}.png` })
+    expect.soft(faults, label).toEqual([])
   }
   await setFont(16, 'setting')
+  if (before) await page.setViewportSize(before)
   await browser.detach()
 }
 
