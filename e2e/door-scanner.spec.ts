@@ -106,6 +106,8 @@ test('a scan on the manage page changes nothing there, and is taken to the door'
   await expect(dialog(page)).toContainText(`That is ${guests[2].address}.`)
   await page.keyboard.press('Escape')
 
+  // A browser that thinks itself offline asks no node, so the scans must wait for the list.
+  await page.evaluate(() => Object.defineProperty(navigator, 'onLine', { value: false }))
   await page.getByRole('link', { name: 'Take them to the door' }).click()
   await new Door(page).expectUnsent(2)
   expect(wallet.sent).toEqual([])

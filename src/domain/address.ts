@@ -136,8 +136,9 @@ export function readAddress(text: string, wanted: 'wallet' | 'token' = 'wallet')
   })
   const value = found[0]?.value
   if (!value) {
-    const problem = whyNoAddress(text) ?? 'Enter an address: 0x and 40 characters from 0–9 and a–f.'
-    return { problem }
+    // A few characters are a start, not a mistake to explain.
+    const mistake = text.trim().length > 6 ? whyNoAddress(text) : undefined
+    return { problem: mistake ?? 'Enter an address: 0x and 40 characters from 0–9 and a–f.' }
   }
   if (found.some((other) => other.value !== value)) {
     return { problem: 'There is more than one address here. Enter only the one that you mean.' }

@@ -104,7 +104,11 @@ export function useDesk(event: TurnoutEvent, source: DoorListState, now: number)
   const scan: Desk['scan'] = (code) =>
     decide(() => judgeCode(eventId, code, source).then(liftDoubt))
   const catchUp = useEffectEvent(() => takeWaitingScans(eventId, rehearsal).forEach(scan))
-  useEffect(() => catchUp(), [])
+  // With no network, only the list can say who has a seat.
+  const hasLooked = !!source.list || source.stale
+  useEffect(() => {
+    if (hasLooked) catchUp()
+  }, [hasLooked])
 
   return {
     // A rehearsal's "Let in anyway" must not outlive it.
