@@ -30,6 +30,10 @@ dataSources:
         - WaitlistEntry
         - DoorKeeper
         - Credit
+        - Form
+        - Note
+        - Announcement
+        - Profile
         - Activity
       eventHandlers:
         - event: EventCreated(indexed bytes32,indexed address,(address,uint128,address,uint32,(uint64,uint64,uint64)),(string,string,string,string,string,string))
@@ -68,3 +72,20 @@ dataSources:
           handler: handleCredited
         - event: Withdrawn(indexed address,address,address,uint256)
           handler: handleWithdrawn
+        # The first contract logs none of these.
+        - event: AccessSet(indexed bytes32,uint8,address)
+          handler: handleAccessSet
+        - event: FormSet(indexed bytes32,(bytes32,bytes32,string,bytes))
+          handler: handleFormSet
+        - event: CoHostSet(indexed bytes32,indexed address,bool)
+          handler: handleCoHostSet
+        - event: Excused(indexed bytes32,indexed address)
+          handler: handleExcused
+        - event: NoteSet(indexed bytes32,indexed address,(bytes32,string,bytes,bytes))
+          handler: handleNoteSet
+        - event: KeyShared(indexed bytes32,indexed address,bytes)
+          handler: handleKeyShared
+        - event: Announced(indexed bytes32,indexed address,string,bytes)
+          handler: handleAnnounced
+        - event: ProfileSet(indexed address,string,string,string)
+          handler: handleProfileSet

@@ -21,7 +21,7 @@ abstract contract Closing is Records {
 
     /// @inheritdoc ITurnout
     function settle(bytes32 id) external nonReentrant {
-        EventState storage e = _hostedEvent(id);
+        Record storage e = _hostedEvent(id);
         if (block.timestamp < e.end + SETTLE_DELAY) revert TooEarlyToSettle(e.end + SETTLE_DELAY);
 
         e.status = Status.Settled;
@@ -39,7 +39,7 @@ abstract contract Closing is Records {
 
     /// @inheritdoc ITurnout
     function lapse(bytes32 id) external nonReentrant {
-        EventState storage e = _knownEvent(id);
+        Record storage e = _knownEvent(id);
         if (e.status != Status.Open) revert EventClosed(e.status);
         if (_status(e) != Status.Lapsed) revert TooEarlyToLapse(e.end + LAPSE_DELAY);
         _recordLapse(id, e);
@@ -47,7 +47,7 @@ abstract contract Closing is Records {
 
     /// @inheritdoc ITurnout
     function payOut(bytes32 id, address[] calldata guests) external nonReentrant {
-        EventState storage e = _knownEvent(id);
+        Record storage e = _knownEvent(id);
         if (_status(e) == Status.Open) revert EventStillOpen();
         if (e.status == Status.Open) _recordLapse(id, e);
 
@@ -73,7 +73,7 @@ abstract contract Closing is Records {
 
     /// @inheritdoc ITurnout
     function owed(bytes32 id, address account) public view returns (uint256) {
-        EventState storage e = _events[id];
+        Record storage e = _events[id];
         Guest storage guest = _guests[id][account];
         Status status = _status(e);
         if (status == Status.Open || guest.status == GuestStatus.None || guest.paid) return 0;
@@ -85,23 +85,23 @@ abstract contract Closing is Records {
     }
 
     /// @dev Every payment but a withdrawal goes through here, so no recipient can block a call.
-    function _pay(bytes32 id, EventState storage e, address to, uint256 amount) internal {
+    function _pay(bytes32 id, Record storage e, address to, uint256 amount) internal {
         if (amount == 0 || Transfers.tryPush(e.token, to, amount)) return;
         credits[to][e.token] += amount;
         emit Credited(id, to, e.token, amount);
     }
 
-    function _recordLapse(bytes32 id, EventState storage e) private {
+    function _recordLapse(bytes32 id, Record storage e) private {
         e.status = Status.Lapsed;
         emit Lapsed(id);
     }
 
     /// @dev `atRisk` and `checkedIn` cannot change once the event is settled, so neither can this.
-    function _forfeited(EventState storage e) private view returns (uint256) {
+    function _forfeited(Record storage e) private view returns (uint256) {
         return e.checkedIn == 0 ? 0 : uint256(e.atRisk) * e.deposit;
     }
 
-    function _share(EventState storage e) private view returns (uint256) {
+    function _share(Record storage e) private view returns (uint256) {
         return e.checkedIn == 0 || e.beneficiary != address(0) ? 0 : _forfeited(e) / e.checkedIn;
     }
 }

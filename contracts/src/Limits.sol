@@ -3,7 +3,7 @@ pragma solidity 0.8.37;
 
 import {ITurnout} from "./ITurnout.sol";
 
-/// @notice Bounds on what a host may enter.
+/// @notice Bounds on what people may enter.
 library Limits {
     uint64 internal constant MAX_DURATION = 30 days;
     /// @dev The year 5138 in seconds, but 1973 in milliseconds. It fits the 40 bits times are stored in.
@@ -21,15 +21,15 @@ library Limits {
     }
 
     function checkDetails(ITurnout.Details calldata details) internal pure {
-        _checkLength("name", details.name, 256);
-        _checkLength("description", details.description, 8192);
-        _checkLength("link", details.link, 1024);
-        _checkLength("imageURL", details.imageURL, 1024);
-        _checkLength("location", details.location, 256);
-        _checkLength("timeZone", details.timeZone, 64);
+        checkLength("name", bytes(details.name).length, 256);
+        checkLength("description", bytes(details.description).length, 8192);
+        checkLength("link", bytes(details.link).length, 1024);
+        checkLength("imageURL", bytes(details.imageURL).length, 1024);
+        checkLength("location", bytes(details.location).length, 256);
+        checkLength("timeZone", bytes(details.timeZone).length, 64);
     }
 
-    function _checkLength(string memory field, string calldata text, uint256 limit) private pure {
-        if (bytes(text).length > limit) revert ITurnout.TextTooLong(field, bytes(text).length, limit);
+    function checkLength(string memory field, uint256 length, uint256 limit) internal pure {
+        if (length > limit) revert ITurnout.TextTooLong(field, length, limit);
     }
 }

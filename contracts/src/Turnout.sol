@@ -4,16 +4,18 @@ pragma solidity 0.8.37;
 import {Multicall} from "@openzeppelin/contracts/utils/Multicall.sol";
 import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
 import {ITurnout} from "./ITurnout.sol";
+import {ITurnoutV2} from "./ITurnoutV2.sol";
+import {Joining} from "./Joining.sol";
 import {Limits} from "./Limits.sol";
-import {Seating} from "./Seating.sol";
 import {Transfers} from "./Transfers.sol";
 
 /// @title Turnout
 /// @notice Holds RSVP deposits. Guests trust the host to mark attendance honestly, and nothing else.
-/// @dev One line of inheritance, with no overrides: `Records`, `Closing`, `Seating`, and here the
-/// host's terms. Every function that writes is non-reentrant, so a wallet or token that gets control
-/// during a transfer can change nothing. `multicall` is not payable, so it cannot count one payment twice.
-contract Turnout is Seating, Multicall {
+/// @dev One line of inheritance, with no overrides: `Records`, `Closing`, `Seating`, `Messages`,
+/// `Joining`, and here the host's terms. Every function that writes is non-reentrant, so a wallet or
+/// token that gets control during a transfer can change nothing. `multicall` is not payable, so it
+/// cannot count one payment twice.
+contract Turnout is Joining, Multicall {
     using SafeCast for uint256;
 
     /// @inheritdoc ITurnout
@@ -22,32 +24,34 @@ contract Turnout is Seating, Multicall {
         nonReentrant
         returns (bytes32 id)
     {
-        id = eventId(msg.sender, salt);
-        EventState storage e = _events[id];
-        if (e.status != Status.None) revert EventExists(id);
-        Limits.checkSchedule(terms.schedule);
-        Limits.checkDetails(details);
-        if (terms.schedule.start <= block.timestamp) revert StartInPast(terms.schedule.start);
-        if (terms.capacity == 0) revert ZeroCapacity();
-        if (terms.token != Transfers.NATIVE && terms.token.code.length == 0) revert NotAToken(terms.token);
-        if (terms.beneficiary == address(this)) revert InvalidRecipient(terms.beneficiary);
+        return _create(salt, terms, details);
+    }
 
-        e.status = Status.Open;
-        e.capacity = terms.capacity;
-        e.deposit = terms.deposit;
-        _storeSchedule(e, terms.schedule);
-        e.host = msg.sender;
-        e.locationHash = _locationHash(details);
-        e.token = terms.token;
-        e.beneficiary = terms.beneficiary;
-        emit EventCreated(id, msg.sender, terms, details);
+    /// @inheritdoc ITurnoutV2
+    function createEventWithForm(
+        bytes32 salt,
+        Terms calldata terms,
+        Details calldata details,
+        Access access,
+        address invitation,
+        Form calldata form
+    ) external nonReentrant returns (bytes32 id) {
+        id = _create(salt, terms, details);
+        Record storage e = _events[id];
+        if (access != Access.Open) {
+            e.access = access;
+            if (access == Access.Invitation) e.invitation = invitation;
+            emit AccessSet(id, access, e.invitation);
+        }
+        _logForm(id, e, form);
     }
 
     /// @inheritdoc ITurnout
     function editDetails(bytes32 id, Details calldata details) external nonReentrant {
-        EventState storage e = _knownEvent(id);
-        if (msg.sender != e.host) revert NotHost(msg.sender);
+        Record storage e = _knownEvent(id);
+        _requireHost(id, e);
         Limits.checkDetails(details);
+        e.detailsAt = block.timestamp.toUint40();
         emit DetailsEdited(id, details);
 
         bytes12 locationHash = _locationHash(details);
@@ -57,9 +61,33 @@ contract Turnout is Seating, Multicall {
         _startRevision(id, e);
     }
 
+    /// @inheritdoc ITurnoutV2
+    function setForm(bytes32 id, Form calldata form) external nonReentrant {
+        Record storage e = _hostedEvent(id);
+        if (!_logForm(id, e, form)) return;
+        _requireReschedulable(id);
+        _startRevision(id, e);
+    }
+
+    /// @inheritdoc ITurnoutV2
+    function replaceInvitation(bytes32 id, address invitation) external nonReentrant {
+        Record storage e = _hostedEvent(id);
+        if (e.access != Access.Invitation) revert WrongAccess(e.access);
+        e.invitation = invitation;
+        e.replacements++;
+        emit AccessSet(id, Access.Invitation, invitation);
+    }
+
+    /// @inheritdoc ITurnoutV2
+    function setCoHost(bytes32 id, address account, bool allowed) external nonReentrant {
+        if (msg.sender != _knownEvent(id).host) revert NotHost(msg.sender);
+        isCoHost[id][account] = allowed;
+        emit CoHostSet(id, account, allowed);
+    }
+
     /// @inheritdoc ITurnout
     function reschedule(bytes32 id, Schedule calldata schedule) external nonReentrant {
-        EventState storage e = _requireReschedulable(id);
+        Record storage e = _requireReschedulable(id);
         Limits.checkSchedule(schedule);
         if (schedule.start == e.start) {
             if (schedule.end == e.end && schedule.cutoff == e.cutoff) revert ScheduleUnchanged();
@@ -75,7 +103,7 @@ contract Turnout is Seating, Multicall {
 
     /// @inheritdoc ITurnout
     function setCapacity(bytes32 id, uint32 capacity) external nonReentrant {
-        EventState storage e = _hostedEvent(id);
+        Record storage e = _hostedEvent(id);
         if (capacity == 0) revert ZeroCapacity();
         if (capacity < e.seats) revert CapacityBelowSeats(capacity, e.seats);
 
@@ -84,19 +112,53 @@ contract Turnout is Seating, Multicall {
         _promote(id, e, MAX_PROMOTIONS);
     }
 
-    function _storeSchedule(EventState storage e, Schedule calldata schedule) private {
+    function _create(bytes32 salt, Terms calldata terms, Details calldata details) private returns (bytes32 id) {
+        id = eventId(msg.sender, salt);
+        Record storage e = _events[id];
+        if (e.status != Status.None) revert EventExists(id);
+        Limits.checkSchedule(terms.schedule);
+        Limits.checkDetails(details);
+        if (terms.schedule.start <= block.timestamp) revert StartInPast(terms.schedule.start);
+        if (terms.capacity == 0) revert ZeroCapacity();
+        if (terms.token != Transfers.NATIVE && terms.token.code.length == 0) revert NotAToken(terms.token);
+        if (terms.beneficiary == address(this)) revert InvalidRecipient(terms.beneficiary);
+
+        e.status = Status.Open;
+        e.capacity = terms.capacity;
+        e.deposit = terms.deposit;
+        _storeSchedule(e, terms.schedule);
+        e.host = msg.sender;
+        e.locationHash = _locationHash(details);
+        e.token = terms.token;
+        e.detailsAt = block.timestamp.toUint40();
+        e.beneficiary = terms.beneficiary;
+        emit EventCreated(id, msg.sender, terms, details);
+    }
+
+    function _logForm(bytes32 id, Record storage e, Form calldata form) private returns (bool moved) {
+        Limits.checkLength("questions", bytes(form.questions).length, 8192);
+        Limits.checkLength("place", form.place.length, 2048);
+        e.formAt = block.timestamp.toUint40();
+        emit FormSet(id, form);
+
+        bytes12 placeHash = form.place.length == 0 ? bytes12(0) : bytes12(keccak256(form.place));
+        moved = placeHash != e.placeHash;
+        if (moved) e.placeHash = placeHash;
+    }
+
+    function _storeSchedule(Record storage e, Schedule calldata schedule) private {
         e.start = uint256(schedule.start).toUint40();
         e.end = uint256(schedule.end).toUint40();
         e.cutoff = uint256(schedule.cutoff).toUint40();
     }
 
     /// @dev Frees everyone who has joined from forfeiting, without touching any of them.
-    function _startRevision(bytes32 id, EventState storage e) private {
+    function _startRevision(bytes32 id, Record storage e) private {
         e.atRisk = 0;
         emit Rescheduled(id, Schedule({start: e.start, end: e.end, cutoff: e.cutoff}), ++e.revision);
     }
 
-    function _requireReschedulable(bytes32 id) private view returns (EventState storage e) {
+    function _requireReschedulable(bytes32 id) private view returns (Record storage e) {
         e = _hostedEvent(id);
         if (block.timestamp >= e.end) revert EventEnded(e.end);
     }

@@ -33,6 +33,17 @@ export function detailsOf(source: EventDetails): EventDetails {
   return { name, description, link, imageURL, location, timeZone }
 }
 
+export type Access = 'OPEN' | 'INVITATION' | 'APPROVAL'
+
+/** The contract's `Form`, as untrusted as the details. */
+export interface EventForm {
+  nameKey: Hex
+  answerKey: Hex
+  questions: string
+  /** Sealed, or `0x`. */
+  place: Hex
+}
+
 /** An event as the subgraph or the contract tells it. Times are Unix seconds. */
 export interface TurnoutEvent extends EventDetails {
   id: Hex
@@ -53,6 +64,10 @@ export interface TurnoutEvent extends EventDetails {
   revision: number
   /** As recorded. A lapse happens by time alone, so ask `phaseOf`. */
   status: EventStatus
+  /** Undefined is open, as every event of the first contract is. */
+  access?: Exclude<Access, 'OPEN'>
+  /** Undefined if the event takes no names, and in lists. */
+  form?: EventForm
   /** Nothing could give the details, so their being empty means nothing. */
   detailsUnknown?: boolean
 }

@@ -2,6 +2,8 @@ export type Hex = `0x${string}`
 
 export const ZERO_ADDRESS: Hex = '0x0000000000000000000000000000000000000000'
 
+export const ZERO_KEY: Hex = `0x${'0'.repeat(64)}`
+
 function parseHex(text: string, bytes: number): Hex | undefined {
   const lower = text.trim().toLowerCase()
   return lower.length === 2 + bytes * 2 && /^0x[0-9a-f]+$/.test(lower) ? (lower as Hex) : undefined

@@ -2,6 +2,7 @@ import { Address, BigInt, Bytes, ethereum, store } from '@graphprotocol/graph-ts
 import { Confirmation, RSVP, WaitlistEntry } from '../generated/schema'
 import {
   CheckedIn,
+  Excused,
   Promoted,
   Released,
   RSVPCancelled,
@@ -15,7 +16,16 @@ import { EventUpdate } from './event-update'
 import { memberId, sequenceOf } from './ids'
 import { count } from './numbers'
 
-function takeSeat(log: ethereum.Event, event: EventUpdate, guest: Address, revision: BigInt): void {
+/** The contract's revision for a guest who cannot forfeit. */
+const EXCUSED = BigInt.fromU64(u32.MAX_VALUE)
+
+function takeSeat(
+  log: ethereum.Event,
+  event: EventUpdate,
+  guest: Address,
+  revision: BigInt,
+  publicName: string | null = null,
+): void {
   const eventId = event.before.id
   const rsvp = new RSVP(memberId(eventId, guest))
   rsvp.attendee = guest
@@ -23,6 +33,7 @@ function takeSeat(log: ethereum.Event, event: EventUpdate, guest: Address, revis
   rsvp.timestamp = log.block.timestamp
   rsvp.sequence = sequenceOf(log)
   rsvp.revision = revision
+  if (publicName !== null) rsvp.publicName = publicName
   rsvp.checkedIn = false
   rsvp.paid = false
   rsvp.save()
@@ -88,11 +99,18 @@ export function handleWaitlisted(log: Waitlisted): void {
   recordActivity(log, 'WAITLIST_JOIN', event, guest, event.before.deposit)
 }
 
+export function handleExcused(log: Excused): void {
+  const entry = WaitlistEntry.load(memberId(log.params.id, log.params.guest))!
+  entry.revision = EXCUSED
+  entry.save()
+  recordActivity(log, 'EXCUSE', EventUpdate.of(log.params.id), log.params.guest)
+}
+
 export function handlePromoted(log: Promoted): void {
   const event = EventUpdate.of(log.params.id)
   const entry = WaitlistEntry.load(memberId(log.params.id, log.params.guest))!
   leaveQueue(event, entry.id)
-  takeSeat(log, event, log.params.guest, entry.revision)
+  takeSeat(log, event, log.params.guest, entry.revision, entry.publicName)
   event.save()
   recordActivity(log, 'PROMOTE', event, log.params.guest)
 }

@@ -1,11 +1,14 @@
 import { Address, ethereum, store } from '@graphprotocol/graph-ts'
-import { DoorKeeper, Event } from '../generated/schema'
+import { DoorKeeper, Event, Form } from '../generated/schema'
 import {
+  AccessSet,
   CapacityChanged,
+  CoHostSet,
   DetailsEdited,
   DetailsEditedDetailsStruct,
   DoorStaffSet,
   EventCreated,
+  FormSet,
   Rescheduled,
   RescheduledScheduleStruct,
 } from '../generated/Turnout/Turnout'
@@ -51,6 +54,8 @@ export function handleEventCreated(log: EventCreated): void {
   event.eventID = log.params.id
   event.eventOwner = host.id
   event.host = host.id
+  event.coHosts = []
+  event.access = 'OPEN'
   event.token = terms.token
   event.deposit = terms.deposit
   if (terms.beneficiary.notEqual(Address.zero())) {
@@ -81,6 +86,30 @@ export function handleDetailsEdited(log: DetailsEdited): void {
   setDetails(event.changes, log.params.details)
   event.save()
   recordActivity(log, 'EDIT', event, event.before.host)
+}
+
+/** In the order of the contract's enum. */
+const ACCESSES = ['OPEN', 'INVITATION', 'APPROVAL']
+
+export function handleAccessSet(log: AccessSet): void {
+  const event = EventUpdate.of(log.params.id)
+  event.changes.access = ACCESSES[log.params.access]
+  event.save()
+  recordActivity(log, 'ACCESS', event, event.before.host)
+}
+
+export function handleFormSet(log: FormSet): void {
+  const form = new Form(log.params.id)
+  form.nameKey = log.params.form.nameKey
+  form.answerKey = log.params.form.answerKey
+  form.questions = log.params.form.questions
+  form.place = log.params.form.place
+  form.save()
+
+  const event = EventUpdate.of(log.params.id)
+  event.changes.form = form.id
+  event.save()
+  recordActivity(log, 'FORM', event, event.before.host)
 }
 
 export function handleRescheduled(log: Rescheduled): void {
@@ -114,4 +143,19 @@ export function handleDoorStaffSet(log: DoorStaffSet): void {
   }
   const kind = log.params.allowed ? 'STAFF_ADD' : 'STAFF_REMOVE'
   recordActivity(log, kind, EventUpdate.of(log.params.id), staff)
+}
+
+export function handleCoHostSet(log: CoHostSet): void {
+  const account = log.params.account
+  ensureAccount(account)
+
+  const event = EventUpdate.of(log.params.id)
+  const coHosts = event.before.coHosts
+  let index = coHosts.length - 1
+  while (index >= 0 && coHosts[index].notEqual(account)) index--
+  if (log.params.allowed && index < 0) coHosts.push(account)
+  if (!log.params.allowed && index >= 0) coHosts.splice(index, 1)
+  event.changes.coHosts = coHosts
+  event.save()
+  recordActivity(log, log.params.allowed ? 'CO_HOST_ADD' : 'CO_HOST_REMOVE', event, account)
 }

@@ -1,6 +1,6 @@
 import { Address, BigInt, Bytes, ethereum } from '@graphprotocol/graph-ts'
 
-/** The id of an `RSVP`, `Confirmation`, `WaitlistEntry` or `DoorKeeper`. */
+/** The id of an `RSVP`, `Confirmation`, `WaitlistEntry`, `Note` or `DoorKeeper`. */
 export function memberId(eventId: Bytes, account: Address): Bytes {
   return eventId.concat(account)
 }

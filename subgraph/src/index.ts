@@ -8,6 +8,7 @@ export {
 } from './closing'
 export {
   handleCheckedIn,
+  handleExcused,
   handlePromoted,
   handleReleased,
   handleRSVPCancelled,
@@ -16,9 +17,13 @@ export {
   handleWaitlistLeft,
 } from './guests'
 export {
+  handleAccessSet,
   handleCapacityChanged,
+  handleCoHostSet,
   handleDetailsEdited,
   handleDoorStaffSet,
   handleEventCreated,
+  handleFormSet,
   handleRescheduled,
 } from './hosting'
+export { handleAnnounced, handleKeyShared, handleNoteSet, handleProfileSet } from './messages'

@@ -38,9 +38,28 @@ function turnoutEvidence(data: Hex, from: Hex): Evidence | undefined {
   const call = decodeFunctionData({ abi: turnoutAbi, data })
   switch (call.functionName) {
     case 'createEvent':
+    case 'createEventWithForm':
       return logOf(['EventCreated'], [predictEventId(from, call.args[0])])
     case 'editDetails':
       return logOf(['DetailsEdited'], [call.args[0]])
+    case 'setForm':
+      return logOf(['FormSet'], [call.args[0]])
+    case 'replaceInvitation':
+      return logOf(['AccessSet'], [call.args[0]])
+    case 'setCoHost':
+      return logOf(['CoHostSet'], [call.args[0]], [call.args[1]])
+    case 'announce':
+      return logOf(['Announced'], [call.args[0]], [from])
+    case 'setProfile':
+      return logOf(['ProfileSet'], [from])
+    case 'setNote':
+      return logOf(['NoteSet'], [call.args[0]], [from])
+    case 'shareKey':
+      return logOf(['KeyShared'], [call.args[0]], [call.args[1]])
+    case 'admit':
+      return idempotent(logOf(['Promoted'], [call.args[0]], [...call.args[1]]))
+    case 'decline':
+      return idempotent(logOf(['Released'], [call.args[0]], [...call.args[1]]))
     case 'reschedule':
       return logOf(['Rescheduled'], [call.args[0]])
     case 'setCapacity':
@@ -53,6 +72,8 @@ function turnoutEvidence(data: Hex, from: Hex): Evidence | undefined {
     case 'rsvpWithPermit':
     case 'joinWaitlist':
     case 'joinWaitlistWithPermit':
+    case 'join':
+    case 'joinWithPermit':
       return logOf(['RSVPed', 'Waitlisted'], [call.args[0]], [from])
     case 'cancelRsvp':
       return logOf(['RSVPCancelled', 'WaitlistLeft'], [call.args[0]], [from])
