@@ -1,31 +1,54 @@
 import { type Address, keccak256, type LocalAccount, stringToHex } from 'viem'
 import { privateKeyToAccount } from 'viem/accounts'
 import { anvilKeys, namedAccount } from '../local/accounts.ts'
+import { demoGuestNames, hostNames, regularNames } from './names.ts'
 import type { Story } from './story.ts'
 
-const REGULARS = 64
+export interface Person extends LocalAccount {
+  name: string
+  /** Whether everyone may see the name on an RSVP. */
+  isPublic: boolean
+}
 
 export interface Cast {
-  host(index: number): LocalAccount
+  hosts: Person[]
+  coHost: Person
   doorStaff: LocalAccount
-  demoGuests: LocalAccount[]
+  demoGuests: Person[]
   /** The same people turn up at many events, so that each has a history. */
-  regulars: LocalAccount[]
+  regulars: Person[]
   cause: Address
 }
 
+function person(account: LocalAccount, name: string, isPublic = true): Person {
+  return { ...account, name, isPublic }
+}
+
 export function createCast(): Cast {
+  const first = person(privateKeyToAccount(anvilKeys[2]), demoGuestNames[0], false)
+  const second = person(privateKeyToAccount(anvilKeys[3]), demoGuestNames[1])
   return {
-    host: (index) => (index ? namedAccount(`host ${index}`) : privateKeyToAccount(anvilKeys[1])),
-    demoGuests: [privateKeyToAccount(anvilKeys[2]), privateKeyToAccount(anvilKeys[3])],
+    hosts: hostNames.map((name, index) =>
+      person(index ? namedAccount(`host ${index}`) : privateKeyToAccount(anvilKeys[1]), name),
+    ),
+    coHost: second,
+    demoGuests: [first, second],
     doorStaff: privateKeyToAccount(anvilKeys[4]),
-    regulars: Array.from({ length: REGULARS }, (_, index) => namedAccount(`guest ${index}`)),
+    regulars: regularNames.map((name, index) =>
+      person(namedAccount(`guest ${index}`), name, index % 2 === 0),
+    ),
     cause: namedAccount('cause').address,
   }
 }
 
+export function hostOf(story: Story, cast: Cast): Person {
+  const host = cast.hosts[story.host]
+  if (!host) throw new Error(`The demo has no host ${story.host} for "${story.name}".`)
+  return host
+}
+
 /** In the order they join: dropouts first, then those who come. The second demo guest joins last. */
-export function guestsOf(story: Story, cast: Cast): LocalAccount[] {
+export function guestsOf(story: Story, cast: Cast): Person[] {
   const [first, second] = cast.demoGuests.slice(0, story.demoGuests ?? 0)
   const guests = cast.regulars
     .map((guest) => ({ guest, lot: keccak256(stringToHex(story.name + guest.address)) }))

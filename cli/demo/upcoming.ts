@@ -1,3 +1,4 @@
+import { TICKED } from '../../src/domain/questions.ts'
 import type { Story } from './story.ts'
 
 /** Demo events that are under way or still to come. */
@@ -17,6 +18,7 @@ export const upcomingStories: Story[] = [
     dropouts: 2,
     came: 14,
     demoGuests: 2,
+    announcements: ['The courtyard gate has moved to the north side. Follow the yellow flags.'],
   },
   {
     name: 'Rooftop Cinema: Silent Classics',
@@ -32,6 +34,11 @@ export const upcomingStories: Story[] = [
     guests: 31,
     dropouts: 3,
     demoGuests: 1,
+    hasCoHost: true,
+    announcements: [
+      'The piano is booked, and we have found a fourth film.',
+      'The forecast is dry but cold. Bring a second jumper.',
+    ],
   },
   {
     name: 'Sourdough from Scratch',
@@ -93,7 +100,7 @@ export const upcomingStories: Story[] = [
   {
     name: 'Long Table Supper',
     description:
-      'One table, five courses, and strangers on either side of you. The menu is whatever the market had that morning.\n\nTell us about allergies at the door. Everything can be made vegetarian.',
+      'One table, five courses, and strangers on either side of you. The menu is whatever the market had that morning.\n\nTell us about allergies when you RSVP. Everything can be made vegetarian.',
     location: 'A courtyard in Alfama, Lisbon',
     timeZone: 'Europe/Lisbon',
     when: [8, 19.5],
@@ -105,6 +112,20 @@ export const upcomingStories: Story[] = [
     dropouts: 1,
     addedSeats: 4,
     demoGuests: 1,
+    questions: [
+      {
+        kind: 'choice',
+        label: 'Main course',
+        required: true,
+        answers: ['Fish', 'Vegetarian', 'Fish', 'Vegan', 'Vegetarian'],
+      },
+      {
+        kind: 'text',
+        label: 'Any allergies?',
+        answers: ['', 'Peanuts', '', '', 'Shellfish, mildly', '', 'No gluten, please'],
+      },
+      { kind: 'checkbox', label: 'I would like the wine pairing', answers: [TICKED, TICKED, ''] },
+    ],
   },
   {
     name: 'Stargazing for Beginners',

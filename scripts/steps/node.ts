@@ -18,7 +18,7 @@ export const step: Step = {
     '{cli,indexer}/**/*.ts',
     'examples/*.ts',
     'examples/*/*.ts',
-    'src/domain/{config,hex}.ts',
+    'src/domain/**/*.ts',
     'src/generated/abi.ts',
     'package.json',
   ],
