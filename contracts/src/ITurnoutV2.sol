@@ -5,7 +5,8 @@ import {ITurnout} from "./ITurnout.sol";
 
 /// @title What the second contract adds: access, notes, co-hosts, announcements and profiles
 /// @notice Everything in `ITurnout` holds as it is, but that "host only" includes the co-hosts whom a
-/// host appoints. Money goes to no co-host.
+/// host appoints. Money goes to no co-host. These functions also work on an event that `createEvent`
+/// made, whose money rules change only if its host calls one.
 /// @dev Sealed bytes are logged and never read here. Readers must treat them as untrusted.
 interface ITurnoutV2 is ITurnout {
     enum Access {
@@ -44,7 +45,8 @@ interface ITurnoutV2 is ITurnout {
     }
 
     /// @param revision The event's revision as the guest saw it.
-    /// @param mayWait Whether the guest would rather queue than be refused when no seat is free.
+    /// @param mayWait Whether the guest would rather queue than be refused when no seat is free. It
+    /// ends at the cutoff even if one is free, and a request ignores it.
     struct Entry {
         uint32 revision;
         bool mayWait;
@@ -103,7 +105,7 @@ interface ITurnoutV2 is ITurnout {
     /// address nobody can join.
     function replaceInvitation(bytes32 id, address invitation) external;
 
-    /// @notice Appoints or removes a co-host. The event's own host only.
+    /// @notice Appoints or removes a co-host. The event's own host only, even once it is closed.
     function setCoHost(bytes32 id, address account, bool allowed) external;
 
     /// @notice Joins for exactly the deposit, as `rsvp` does, or with `mayWait` as `joinWaitlist` does.
@@ -113,7 +115,7 @@ interface ITurnoutV2 is ITurnout {
     /// @notice `join` with the allowance given by signature.
     function joinWithPermit(bytes32 id, Entry calldata entry, Permit calldata permit) external;
 
-    /// @notice Replaces the caller's note. For a guest of an open event.
+    /// @notice Replaces the caller's note. For a waiting, seated or checked-in guest, until the event closes.
     function setNote(bytes32 id, Note calldata note) external;
 
     /// @notice Seats these waiting guests, and skips other addresses. Host only: at any time under

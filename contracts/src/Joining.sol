@@ -14,7 +14,7 @@ abstract contract Joining is Messages {
     function rsvp(bytes32 id) public payable nonReentrant {
         Record storage e = _eventForAnyone(id);
         _takeSeat(id, e);
-        Transfers.pull(e.token, e.deposit);
+        _takeDeposit(e);
     }
 
     /// @inheritdoc ITurnout
@@ -27,7 +27,7 @@ abstract contract Joining is Messages {
     function joinWaitlist(bytes32 id) public payable nonReentrant {
         Record storage e = _eventForAnyone(id);
         _takeSeatOrQueue(id, e);
-        Transfers.pull(e.token, e.deposit);
+        _takeDeposit(e);
     }
 
     /// @inheritdoc ITurnout
@@ -46,7 +46,7 @@ abstract contract Joining is Messages {
         else if (entry.mayWait) _takeSeatOrQueue(id, e);
         else _takeSeat(id, e);
         _logNote(id, entry.note);
-        Transfers.pull(e.token, e.deposit);
+        _takeDeposit(e);
     }
 
     /// @inheritdoc ITurnoutV2
@@ -84,6 +84,10 @@ abstract contract Joining is Messages {
         guest = _guests[id][msg.sender];
         if (guest.status != GuestStatus.None) revert AlreadyJoined(msg.sender);
         guest.revision = e.revision;
+    }
+
+    function _takeDeposit(Record storage e) private {
+        Transfers.pull(e.hasToken ? e.token : Transfers.NATIVE, e.deposit);
     }
 
     /// @dev A failed permit is ignored: anyone who saw it may have submitted it first, and without an

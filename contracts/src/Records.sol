@@ -11,6 +11,8 @@ abstract contract Records is ITurnoutV2, ReentrancyGuard {
     struct Record {
         Status status;
         Access access;
+        /// @dev Whether `token` is set, so that joining with the native coin reads one slot fewer.
+        bool hasToken;
         uint32 capacity;
         uint32 seats;
         uint32 checkedIn;
@@ -51,9 +53,9 @@ abstract contract Records is ITurnoutV2, ReentrancyGuard {
     }
 
     /// @inheritdoc ITurnout
-    function getEvent(bytes32 id) external view returns (EventState memory) {
+    function getEvent(bytes32 id) external view returns (EventState memory state) {
         Record storage e = _events[id];
-        return EventState({
+        state = EventState({
             status: _status(e),
             capacity: e.capacity,
             seats: e.seats,

@@ -44,6 +44,7 @@ contract Turnout is Joining, Multicall {
             emit AccessSet(id, access, e.invitation);
         }
         _logForm(id, e, form);
+        if (form.place.length > 0) e.placeHash = _placeHash(form);
     }
 
     /// @inheritdoc ITurnout
@@ -64,8 +65,12 @@ contract Turnout is Joining, Multicall {
     /// @inheritdoc ITurnoutV2
     function setForm(bytes32 id, Form calldata form) external nonReentrant {
         Record storage e = _hostedEvent(id);
-        if (!_logForm(id, e, form)) return;
+        _logForm(id, e, form);
+
+        bytes12 placeHash = _placeHash(form);
+        if (placeHash == e.placeHash) return;
         _requireReschedulable(id);
+        e.placeHash = placeHash;
         _startRevision(id, e);
     }
 
@@ -123,33 +128,27 @@ contract Turnout is Joining, Multicall {
         if (terms.token != Transfers.NATIVE && terms.token.code.length == 0) revert NotAToken(terms.token);
         if (terms.beneficiary == address(this)) revert InvalidRecipient(terms.beneficiary);
 
-        e.status = Status.Open;
-        e.capacity = terms.capacity;
+        // Fields that share a slot are assigned together, which the compiler turns into one write.
+        (e.status, e.hasToken, e.capacity) = (Status.Open, terms.token != Transfers.NATIVE, terms.capacity);
         e.deposit = terms.deposit;
         _storeSchedule(e, terms.schedule);
-        e.host = msg.sender;
-        e.locationHash = _locationHash(details);
-        e.token = terms.token;
-        e.detailsAt = block.timestamp.toUint40();
-        e.beneficiary = terms.beneficiary;
+        (e.host, e.locationHash) = (msg.sender, _locationHash(details));
+        (e.token, e.detailsAt) = (terms.token, block.timestamp.toUint40());
+        // Most events have none, and even writing a zero costs 2,200 gas.
+        if (terms.beneficiary != address(0)) e.beneficiary = terms.beneficiary;
         emit EventCreated(id, msg.sender, terms, details);
     }
 
-    function _logForm(bytes32 id, Record storage e, Form calldata form) private returns (bool moved) {
+    function _logForm(bytes32 id, Record storage e, Form calldata form) private {
         Limits.checkLength("questions", bytes(form.questions).length, 8192);
         Limits.checkLength("place", form.place.length, 2048);
         e.formAt = block.timestamp.toUint40();
         emit FormSet(id, form);
-
-        bytes12 placeHash = form.place.length == 0 ? bytes12(0) : bytes12(keccak256(form.place));
-        moved = placeHash != e.placeHash;
-        if (moved) e.placeHash = placeHash;
     }
 
     function _storeSchedule(Record storage e, Schedule calldata schedule) private {
-        e.start = uint256(schedule.start).toUint40();
-        e.end = uint256(schedule.end).toUint40();
-        e.cutoff = uint256(schedule.cutoff).toUint40();
+        (e.start, e.end, e.cutoff) =
+        (uint256(schedule.start).toUint40(), uint256(schedule.end).toUint40(), uint256(schedule.cutoff).toUint40());
     }
 
     /// @dev Frees everyone who has joined from forfeiting, without touching any of them.
@@ -167,5 +166,10 @@ contract Turnout is Joining, Multicall {
     /// easier ways than a collision.
     function _locationHash(Details calldata details) private pure returns (bytes12) {
         return bytes12(keccak256(bytes(details.location)));
+    }
+
+    /// @dev Zero for no place, which is also what an event with no form has stored.
+    function _placeHash(Form calldata form) private pure returns (bytes12) {
+        return form.place.length == 0 ? bytes12(0) : bytes12(keccak256(form.place));
     }
 }

@@ -2,13 +2,14 @@
 pragma solidity 0.8.37;
 
 import {ITurnout} from "../src/ITurnout.sol";
+import {ITurnoutV2} from "../src/ITurnoutV2.sol";
 import {NATIVE} from "./support/Accounts.sol";
-import {Fixture} from "./support/Fixture.sol";
+import {FormFixture} from "./support/FormFixture.sol";
 import {bound, vm} from "./support/Vm.sol";
 import {Wallet} from "./support/Wallet.sol";
 
 /// @notice Wallets that will not take their money, and `withdraw`.
-contract CreditsTest is Fixture {
+contract CreditsTest is FormFixture {
     Wallet private wallet;
 
     function setUp() public override {
@@ -97,6 +98,32 @@ contract CreditsTest is Fixture {
         checkIn(address(wallet));
         vm.assertEq(wallet.reentryError(), bytes4(keccak256("ReentrancyGuardReentrantCall()")));
         assertBalance(address(wallet), DEPOSIT);
+    }
+
+    function test_norByTheSecondContractsFunctions() public {
+        ITurnout.Permit memory permit;
+        bytes[12] memory calls = [
+            abi.encodeCall(ITurnoutV2.createEventWithForm, ("salt", terms, details, OPEN, dev, form)),
+            abi.encodeCall(ITurnoutV2.setForm, (id, form)),
+            abi.encodeCall(ITurnoutV2.replaceInvitation, (id, dev)),
+            abi.encodeCall(ITurnoutV2.setCoHost, (id, dev, true)),
+            abi.encodeCall(ITurnoutV2.join, (id, entry)),
+            abi.encodeCall(ITurnoutV2.joinWithPermit, (id, entry, permit)),
+            abi.encodeCall(ITurnoutV2.setNote, (id, entry.note)),
+            abi.encodeCall(ITurnoutV2.admit, (id, list(ada))),
+            abi.encodeCall(ITurnoutV2.decline, (id, list(ada))),
+            abi.encodeCall(ITurnoutV2.shareKey, (id, ada, "")),
+            abi.encodeCall(ITurnoutV2.announce, (id, "", "")),
+            abi.encodeCall(ITurnoutV2.setProfile, ("", "", ""))
+        ];
+        wallet.setMood(Wallet.Mood.Reenter);
+        for (uint256 i; i < calls.length; ++i) {
+            wallet.aim(address(turnout), calls[i]);
+            cancelRsvp(address(wallet));
+            vm.assertEq(wallet.reentryError(), bytes4(keccak256("ReentrancyGuardReentrantCall()")));
+            vm.assertFalse(wallet.reentered());
+            rsvp(address(wallet));
+        }
     }
 
     function _withdrawTo(address to) private {

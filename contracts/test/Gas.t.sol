@@ -3,23 +3,31 @@ pragma solidity 0.8.37;
 
 import {ITurnout} from "../src/ITurnout.sol";
 import {NATIVE, person} from "./support/Accounts.sol";
-import {Fixture} from "./support/Fixture.sol";
+import {FormFixture} from "./support/FormFixture.sol";
 import {vm} from "./support/Vm.sol";
 import {Wallet} from "./support/Wallet.sol";
 
 /// @notice Gas with the native coin. Isolation makes each call a whole transaction with cold storage.
 /// forge-config: default.isolate = true
-contract GasTest is Fixture {
+contract GasTest is FormFixture {
+    /// @dev What the first contract takes.
+    uint256 private constant FIRST_CREATE = 128_415;
+    uint256 private constant FIRST_CREATE_WITH_BENEFICIARY = 148_555;
+
     uint32[2] private sizes = [10, 10_000];
     /// @dev Events with that many guests and seats to spare.
     mapping(uint256 size => bytes32) private roomy;
     /// @dev Events with that many guests and as many waiting.
     mapping(uint256 size => bytes32) private full;
+    /// @dev Events by approval with that many requests.
+    mapping(uint256 size => bytes32) private requested;
 
     function setUp() public override {
         super.setUp();
         // One outer call, or isolation would make a transaction of every RSVP.
         this.populate();
+        // The app seals any name to 177 bytes, and no byte here is zero.
+        entry.note.name = bytes(text(177));
     }
 
     function populate() external {
@@ -34,6 +42,12 @@ contract GasTest is Fixture {
             full[sizes[i]] = id;
             for (uint256 n; n < 2 * sizes[i]; ++n) {
                 queue(person(100 + n));
+            }
+
+            createWith(APPROVAL);
+            requested[sizes[i]] = id;
+            for (uint256 n; n < sizes[i]; ++n) {
+                join(person(100 + n));
             }
         }
         // A real guest has sent a transaction, so a refund never has to create the account.
@@ -52,10 +66,17 @@ contract GasTest is Fixture {
             timeZone: text(15)
         });
         create();
-        vm.assertLe(_record("createEvent"), 160_000);
+        vm.assertLe(_record("createEvent"), FIRST_CREATE + 25_000);
+        turnout.createEventWithForm(nextSalt(), terms, details, OPEN, address(0), form);
+        vm.assertLe(_record("createEventWithForm, keys alone"), FIRST_CREATE + 25_000);
+
         terms.beneficiary = dev;
         create();
-        vm.assertLe(_record("createEvent, with a beneficiary"), 160_000);
+        vm.assertLe(_record("createEvent, with a beneficiary"), FIRST_CREATE_WITH_BENEFICIARY + 25_000);
+        terms.beneficiary = address(0);
+        (form.questions, form.place) = (text(200), bytes(text(297)));
+        createWith(INVITATION);
+        _record("createEventWithForm, invitation, questions and place");
     }
 
     function test_checkInABatchOf100() public {
@@ -65,6 +86,25 @@ contract GasTest is Fixture {
 
     function test_rsvp() public {
         vm.assertLe(_compare("rsvp", roomy, _rsvp), 65_000);
+    }
+
+    function test_joinWithAName() public {
+        vm.assertLe(_compare("join, with a name", roomy, _join), 80_000);
+    }
+
+    function test_joinWithANameAndAPass() public {
+        createWith(INVITATION);
+        entry.note.guestKey = keccak256("a guest's key");
+        joinInvited(ada);
+        vm.assertLe(_record("join, with a name and a pass"), 80_000);
+    }
+
+    function test_approvalOperations() public {
+        entry.note.guestKey = keccak256("a guest's key");
+        _compare("join, requesting", requested, _join);
+        _compare("setNote", requested, _setNote);
+        _compare("admit, batch of 7", requested, _admitSeven);
+        _compare("decline", requested, _decline);
     }
 
     function test_guestOperations() public {
@@ -117,6 +157,23 @@ contract GasTest is Fixture {
 
     function _rsvp() private {
         rsvp(ada);
+    }
+
+    function _join() private {
+        join(ada);
+    }
+
+    function _setNote() private {
+        vm.prank(ada);
+        turnout.setNote(id, entry.note);
+    }
+
+    function _admitSeven() private {
+        turnout.admit(id, crowd(7));
+    }
+
+    function _decline() private {
+        turnout.decline(id, list(person(108)));
     }
 
     function _queue() private {

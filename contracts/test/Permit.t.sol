@@ -4,12 +4,13 @@ pragma solidity 0.8.37;
 import {IERC20Errors} from "@openzeppelin/contracts/interfaces/draft-IERC6093.sol";
 import {IERC20Permit} from "@openzeppelin/contracts/token/ERC20/extensions/IERC20Permit.sol";
 import {ITurnout} from "../src/ITurnout.sol";
+import {ITurnoutV2} from "../src/ITurnoutV2.sol";
 import {NATIVE} from "./support/Accounts.sol";
-import {Fixture} from "./support/Fixture.sol";
+import {FormFixture} from "./support/FormFixture.sol";
 import {TestToken} from "./support/Tokens.sol";
 import {vm} from "./support/Vm.sol";
 
-contract PermitTest is Fixture {
+contract PermitTest is FormFixture {
     uint256 private constant KEY = 0xA11CE;
     bytes32 private constant PERMIT_TYPE =
         keccak256("Permit(address owner,address spender,uint256 value,uint256 nonce,uint256 deadline)");
@@ -40,6 +41,28 @@ contract PermitTest is Fixture {
         turnout.joinWaitlistWithPermit(id, permit);
         assertGuest(signer, ITurnout.GuestStatus.Waiting);
         assertBalance(signer, 0);
+    }
+
+    function test_joinsWithANoteInOneTransaction() public {
+        vm.expectEmit();
+        emit ITurnoutV2.NoteSet(id, signer, entry.note);
+        vm.prank(signer);
+        turnout.joinWithPermit(id, entry, permit);
+        assertGuest(signer, ITurnout.GuestStatus.Seated);
+        assertBalance(address(turnout), DEPOSIT);
+    }
+
+    function test_standsInForNeitherAPassNorApproval() public {
+        createWith(INVITATION);
+        vm.prank(signer);
+        expectError(ITurnoutV2.NotInvited.selector, signer);
+        turnout.joinWithPermit(id, entry, permit);
+
+        createWith(APPROVAL);
+        vm.prank(signer);
+        turnout.joinWithPermit(id, entry, permit);
+        assertGuest(signer, ITurnout.GuestStatus.Waiting);
+        assertBalance(address(turnout), DEPOSIT);
     }
 
     function test_survivesSomeoneSubmittingThePermitFirst() public {

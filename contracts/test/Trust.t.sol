@@ -2,11 +2,11 @@
 pragma solidity 0.8.37;
 
 import {ITurnout} from "../src/ITurnout.sol";
-import {Fixture} from "./support/Fixture.sol";
+import {FormFixture} from "./support/FormFixture.sol";
 import {vm} from "./support/Vm.sol";
 
 /// @notice What SECURITY.md warns that the contract allows.
-contract TrustTest is Fixture {
+contract TrustTest is FormFixture {
     uint64 private constant CENTURIES = 200 * 365 days;
 
     function test_aHostWhoLeavesGuestsUnmarkedTakesEveryDeposit() public {
@@ -155,6 +155,62 @@ contract TrustTest is Fixture {
         _expectForfeit(ada, ben);
         expectClosed(ITurnout.Status.Settled);
         checkIn(ada);
+    }
+
+    function test_aCoHostWhoJoinsAsAGuestTakesEveryDepositWithoutTheHost() public {
+        seatCrowd(3);
+        rsvp(dev);
+        turnout.setCoHost(id, dev, true);
+        vm.warp(SETTLES);
+        vm.startPrank(dev);
+        turnout.checkIn(id, list(dev));
+        turnout.settle(id);
+        vm.assertEq(turnout.owed(id, dev), 3 * DEPOSIT);
+    }
+
+    function test_doorStaffOutlastTheCoHostWhoAppointedThem() public {
+        rsvp(ada);
+        turnout.setCoHost(id, dev, true);
+        vm.prank(dev);
+        turnout.setDoorStaff(id, dev, true);
+        turnout.setCoHost(id, dev, false);
+        vm.prank(dev);
+        checkIn(ada);
+        assertGuest(ada, ITurnout.GuestStatus.CheckedIn);
+    }
+
+    function test_aRequestApprovedInTheLastSecondForfeits() public {
+        createWith(APPROVAL);
+        join(ada);
+        join(ben);
+        vm.warp(CUTOFF - 1);
+        turnout.admit(id, list(ada, ben, ben));
+        vm.warp(CUTOFF);
+        _expectCannotCancel(ada);
+        _expectForfeit(ada, ben);
+    }
+
+    function test_aGuestWhoWasSentAwayCanComeBack() public {
+        createWith(INVITATION);
+        joinInvited(ada);
+        turnout.release(id, ada);
+        join(ada);
+        assertGuest(ada, ITurnout.GuestStatus.Seated);
+
+        createWith(APPROVAL);
+        join(ben);
+        turnout.decline(id, list(ben));
+        join(ben);
+        assertGuest(ben, ITurnout.GuestStatus.Waiting);
+    }
+
+    function test_aGuestWhoIsNeverToldThePlaceForfeits() public {
+        form.place = "bytes that no key opens";
+        createWith(APPROVAL);
+        join(ada);
+        join(ben);
+        turnout.admit(id, list(ada, ben, ben));
+        _expectForfeit(ada, ben);
     }
 
     function _expectCannotCancel(address guest) private {

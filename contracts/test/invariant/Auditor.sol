@@ -2,13 +2,14 @@
 pragma solidity 0.8.37;
 
 import {ITurnout} from "../../src/ITurnout.sol";
+import {ITurnoutV2} from "../../src/ITurnoutV2.sol";
 import {balanceOf} from "../support/Accounts.sol";
 import {vm} from "../support/Vm.sol";
 import {Handler} from "./Handler.sol";
 
 /// @notice Holds the contract's books against the model's.
 contract Auditor is Handler {
-    constructor(ITurnout target) Handler(target) {}
+    constructor(ITurnoutV2 target) Handler(target) {}
 
     /// @notice Per token, the balance is exactly the deposits held, the unpaid shares and the credits.
     function assertSolvent() public view {
@@ -46,6 +47,8 @@ contract Auditor is Handler {
             vm.assertEq(state.seats, seats(p), "seats");
             vm.assertEq(state.waiting, p.queue.length, "waiting");
             vm.assertEq(state.checkedIn, count(p, ITurnout.GuestStatus.CheckedIn), "checked in");
+            vm.assertEq(state.revision, p.reschedules, "revision");
+            _assertSamePolicy(p);
             bool open = isOpen(p);
             for (uint256 i; i < people.length; ++i) {
                 vm.assertEq(uint256(turnout.getGuest(p.id, people[i]).status), uint256(p.guests[people[i]]), "guest");
@@ -59,7 +62,7 @@ contract Auditor is Handler {
         for (uint256 e; e < parties.length; ++e) {
             uint256 settles = parties[e].terms.schedule.end + 24 hours;
             if (settles > block.timestamp) vm.warp(settles);
-            settle(parties[e]);
+            settle(parties[e], parties[e].host);
             payOut(parties[e], people);
         }
         for (uint256 t; t < tokens.length; ++t) {
@@ -68,6 +71,16 @@ contract Auditor is Handler {
             }
             vm.assertEq(balanceOf(tokens[t], address(turnout)), 0, "left over");
         }
+    }
+
+    function _assertSamePolicy(Party storage p) private view {
+        ITurnoutV2.Policy memory policy = turnout.getPolicy(p.id);
+        bool hasLink = p.access == ITurnoutV2.Access.Invitation && p.invitationKey != 0;
+        vm.assertEq(uint256(policy.access), uint256(p.access), "access");
+        vm.assertEq(policy.invitation != address(0), hasLink, "invitation");
+        vm.assertEq(policy.replacements, p.replacements, "replacements");
+        vm.assertEq(policy.detailsAt, p.detailsAt, "detailsAt");
+        vm.assertEq(policy.formAt, p.formAt, "formAt");
     }
 
     function _claims(Party storage p) private view returns (uint256 total) {

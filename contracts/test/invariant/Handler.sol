@@ -2,7 +2,8 @@
 pragma solidity 0.8.37;
 
 import {ITurnout} from "../../src/ITurnout.sol";
-import {NATIVE, fund, person} from "../support/Accounts.sol";
+import {ITurnoutV2} from "../../src/ITurnoutV2.sol";
+import {NATIVE, fund, person, signPass} from "../support/Accounts.sol";
 import {BlocklistToken, FeeToken, NoReturnToken} from "../support/Tokens.sol";
 import {vm} from "../support/Vm.sol";
 import {Wallet} from "../support/Wallet.sol";
@@ -13,21 +14,21 @@ import {Model} from "./Model.sol";
 abstract contract Handler is Model {
     uint256 private constant FORTUNE = 1e45;
 
-    ITurnout internal turnout;
+    ITurnoutV2 internal turnout;
     Wallet[] internal wallets;
     BlocklistToken internal blocklistToken = new BlocklistToken();
     FeeToken internal feeToken = new FeeToken();
     address[] internal tokens = [NATIVE, address(new NoReturnToken()), address(blocklistToken), address(feeToken)];
 
-    constructor(ITurnout target) {
+    constructor(ITurnoutV2 target) {
         turnout = target;
         Wallet.Mood[4] memory moods =
             [Wallet.Mood.Refuse, Wallet.Mood.BurnGas, Wallet.Mood.Reenter, Wallet.Mood.ReturnMuchData];
         for (uint256 i; i < moods.length; ++i) {
             wallets.push(new Wallet());
             wallets[i].setMood(moods[i]);
-            _admit(address(wallets[i]));
-            _admit(person(i));
+            _addPerson(address(wallets[i]));
+            _addPerson(person(i));
         }
     }
 
@@ -39,12 +40,12 @@ abstract contract Handler is Model {
             capacity: uint32(2 + _roll(seed, "capacity", 4)),
             schedule: _schedule(seed)
         });
-        ITurnout.Details memory details;
         Party storage p = parties.push();
         (p.host, p.terms, p.status) = (_someone(seed, "host"), terms, ITurnout.Status.Open);
-        vm.prank(p.host);
-        p.id = turnout.createEvent(bytes32(parties.length), terms, details);
+        _create(p, seed);
+        if (_roll(seed, "has a co-host", 2) == 0) _setCoHost(p, p.host, _someone(seed, "co-host"), true);
         _joinSome(p, seed);
+        if (p.access == ITurnoutV2.Access.Approval) _admit(p, seed);
     }
 
     function join(uint256 seed) external {
@@ -58,30 +59,89 @@ abstract contract Handler is Model {
 
     function release(uint256 seed) external {
         (Party storage p, address who) = (_party(seed), _someone(seed, "guest"));
-        _try(modelRelease(p, who), p.host, abi.encodeCall(ITurnout.release, (p.id, who)));
+        address caller = _caller(p, seed);
+        _try(mayHost(p, caller) && modelRelease(p, who), caller, abi.encodeCall(ITurnout.release, (p.id, who)));
+    }
+
+    function admit(uint256 seed) external {
+        _admit(_party(seed), seed);
+    }
+
+    function decline(uint256 seed) external {
+        (Party storage p, address[] memory guests) = (_party(seed), _several(seed));
+        address caller = _caller(p, seed);
+        _try(mayHost(p, caller) && modelDecline(p, guests), caller, abi.encodeCall(ITurnoutV2.decline, (p.id, guests)));
+    }
+
+    function setCoHost(uint256 seed) external {
+        Party storage p = _party(seed);
+        _setCoHost(p, _caller(p, seed), _someone(seed, "co-host"), _roll(seed, "appoint", 2) == 0);
+    }
+
+    function replaceInvitation(uint256 seed) external {
+        (Party storage p, uint256 key) = (_party(seed), _roll(seed, "key", 4));
+        address caller = _caller(p, seed);
+        bytes memory call = abi.encodeCall(ITurnoutV2.replaceInvitation, (p.id, key == 0 ? address(0) : vm.addr(key)));
+        _try(mayHost(p, caller) && modelReplaceInvitation(p, key), caller, call);
+        _joinSome(p, seed);
+    }
+
+    function setForm(uint256 seed) external {
+        (Party storage p, ITurnoutV2.Form memory form) = (_party(seed), _form(seed));
+        address caller = _caller(p, seed);
+        bytes memory call = abi.encodeCall(ITurnoutV2.setForm, (p.id, form));
+        _try(mayHost(p, caller) && modelSetForm(p, form.place), caller, call);
+        _joinSome(p, seed);
+    }
+
+    function editDetails(uint256 seed) external {
+        Party storage p = _party(seed);
+        address caller = _caller(p, seed);
+        ITurnout.Details memory details;
+        if (_roll(seed, "location", 3) == 0) details.location = "The park";
+        bytes memory call = abi.encodeCall(ITurnout.editDetails, (p.id, details));
+        _try(mayHost(p, caller) && modelEditDetails(p, details.location), caller, call);
+    }
+
+    /// @dev The model has nothing to do for these, so the books must not move.
+    function sendMessage(uint256 seed) external {
+        (Party storage p, address who) = (_party(seed), _someone(seed, "guest"));
+        address caller = _caller(p, seed);
+        ITurnoutV2.Note memory note;
+        bool isGuest = p.guests[who] != ITurnout.GuestStatus.None;
+        _try(isGuest && isOpen(p), who, abi.encodeCall(ITurnoutV2.setNote, (p.id, note)));
+        _try(mayHost(p, caller) && isOpen(p), caller, abi.encodeCall(ITurnoutV2.shareKey, (p.id, who, "key")));
+        _try(mayHost(p, caller), caller, abi.encodeCall(ITurnoutV2.announce, (p.id, "text", "")));
+        _try(true, who, abi.encodeCall(ITurnoutV2.setProfile, ("name", "", "")));
     }
 
     function checkIn(uint256 seed) external {
         (Party storage p, address[] memory guests) = (_party(seed), _several(seed));
-        _try(modelCheckIn(p, guests), p.host, abi.encodeCall(ITurnout.checkIn, (p.id, guests)));
+        address caller = _caller(p, seed);
+        _try(mayHost(p, caller) && modelCheckIn(p, guests), caller, abi.encodeCall(ITurnout.checkIn, (p.id, guests)));
     }
 
     function setCapacity(uint256 seed) external {
         (Party storage p, uint32 capacity) = (_party(seed), uint32(_roll(seed, "capacity", 8)));
-        _try(modelSetCapacity(p, capacity), p.host, abi.encodeCall(ITurnout.setCapacity, (p.id, capacity)));
+        address caller = _caller(p, seed);
+        bytes memory call = abi.encodeCall(ITurnout.setCapacity, (p.id, capacity));
+        _try(mayHost(p, caller) && modelSetCapacity(p, capacity), caller, call);
     }
 
     function reschedule(uint256 seed) external {
         (Party storage p, ITurnout.Schedule memory schedule) = (_party(seed), _schedule(seed));
         if (schedule.start == p.terms.schedule.start) return;
-        _try(modelReschedule(p, schedule), p.host, abi.encodeCall(ITurnout.reschedule, (p.id, schedule)));
+        address caller = _caller(p, seed);
+        bytes memory call = abi.encodeCall(ITurnout.reschedule, (p.id, schedule));
+        _try(mayHost(p, caller) && modelReschedule(p, schedule), caller, call);
         _joinSome(p, seed);
     }
 
     function close(uint256 seed) external {
         Party storage p = parties[_roll(seed, "any party", parties.length)];
-        if (_roll(seed, "cancel", 4) > 0) return settle(p);
-        _try(modelCancel(p), p.host, abi.encodeCall(ITurnout.cancelEvent, (p.id)));
+        address caller = _caller(p, seed);
+        if (_roll(seed, "cancel", 4) > 0) return settle(p, caller);
+        _try(mayHost(p, caller) && modelCancel(p), caller, abi.encodeCall(ITurnout.cancelEvent, (p.id)));
     }
 
     function payOut(uint256 seed) external {
@@ -107,8 +167,8 @@ abstract contract Handler is Model {
         feeToken.setFee(_roll(seed, "fee", 2) == 0);
     }
 
-    function settle(Party storage p) internal {
-        _try(modelSettle(p), p.host, abi.encodeCall(ITurnout.settle, (p.id)));
+    function settle(Party storage p, address caller) internal {
+        _try(mayHost(p, caller) && modelSettle(p), caller, abi.encodeCall(ITurnout.settle, (p.id)));
     }
 
     function payOut(Party storage p, address[] memory guests) internal {
@@ -124,7 +184,7 @@ abstract contract Handler is Model {
         return person(uint160(who));
     }
 
-    function _admit(address who) private {
+    function _addPerson(address who) private {
         people.push(who);
         for (uint256 i; i < tokens.length; ++i) {
             fund(tokens[i], who, FORTUNE, address(turnout));
@@ -132,15 +192,70 @@ abstract contract Handler is Model {
         }
     }
 
+    /// @dev One event in four has no form. The others have any access.
+    function _create(Party storage p, uint256 seed) private {
+        ITurnout.Details memory details;
+        (bytes32 salt, uint256 kind) = (bytes32(parties.length), _roll(seed, "access", 4));
+        p.detailsAt = block.timestamp;
+        vm.prank(p.host);
+        if (kind == 3) {
+            p.id = turnout.createEvent(salt, p.terms, details);
+        } else {
+            ITurnoutV2.Form memory form = _form(seed);
+            (p.access, p.invitationKey) = (ITurnoutV2.Access(kind), 1);
+            (p.place, p.formAt) = (form.place, block.timestamp);
+            p.id = turnout.createEventWithForm(salt, p.terms, details, p.access, vm.addr(1), form);
+        }
+    }
+
+    function _setCoHost(Party storage p, address caller, address who, bool allowed) private {
+        bytes memory call = abi.encodeCall(ITurnoutV2.setCoHost, (p.id, who, allowed));
+        _try(modelSetCoHost(p, caller, who, allowed), caller, call);
+    }
+
+    function _admit(Party storage p, uint256 seed) private {
+        (address caller, address[] memory guests) = (_caller(p, seed), _several(~seed));
+        _try(mayHost(p, caller) && modelAdmit(p, guests), caller, abi.encodeCall(ITurnoutV2.admit, (p.id, guests)));
+    }
+
     function _joinSome(Party storage p, uint256 seed) private {
         address[] memory guests = _several(seed);
         for (uint256 i; i < guests.length; ++i) {
-            bool mayQueue = _roll(seed, bytes32(i + 100), 3) > 0;
-            bool allowed = _canPay(p, guests[i]) && modelJoin(p, guests[i], mayQueue);
-            bytes memory call =
-                abi.encodeWithSelector(mayQueue ? ITurnout.joinWaitlist.selector : ITurnout.rsvp.selector, p.id);
-            _send(allowed, guests[i], p.terms.token == NATIVE ? p.terms.deposit : 0, call);
+            uint256 own = _roll(seed, bytes32(i + 100), type(uint256).max);
+            bool mayQueue = _roll(own, "may queue", 3) > 0;
+            if (_roll(own, "way", p.access == ITurnoutV2.Access.Open ? 2 : 8) == 0) _rsvp(p, guests[i], mayQueue);
+            else _join(p, guests[i], _application(p, guests[i], mayQueue, own));
         }
+    }
+
+    function _rsvp(Party storage p, address who, bool mayQueue) private {
+        bytes4 selector = mayQueue ? ITurnout.joinWaitlist.selector : ITurnout.rsvp.selector;
+        _send(_canPay(p, who) && modelRsvp(p, who, mayQueue), who, _value(p), abi.encodeWithSelector(selector, p.id));
+    }
+
+    function _join(Party storage p, address who, Application memory a) private {
+        ITurnoutV2.Entry memory entry;
+        (entry.revision, entry.mayWait) = (a.reschedules, a.mayQueue);
+        entry.pass = signPass(a.passKey, address(turnout), a.passEvent, a.passGuest);
+        _send(_canPay(p, who) && modelJoin(p, who, a), who, _value(p), abi.encodeCall(ITurnoutV2.join, (p.id, entry)));
+    }
+
+    /// @dev Mostly in order, and otherwise with one thing that may be wrong.
+    function _application(Party storage p, address who, bool mayQueue, uint256 seed)
+        private
+        view
+        returns (Application memory a)
+    {
+        a = Application(mayQueue, p.reschedules, p.invitationKey, who, p.id);
+        uint256 flaw = _roll(seed, "flaw", 12);
+        if (flaw == 0) a.reschedules = uint32(_roll(seed, "revision", 3));
+        if (flaw == 1 || a.passKey == 0) a.passKey = 1 + _roll(seed, "key", 3);
+        if (flaw == 2) a.passGuest = _someone(seed, "pass");
+        if (flaw == 3) a.passEvent = parties[0].id;
+    }
+
+    function _value(Party storage p) private view returns (uint256) {
+        return p.terms.token == NATIVE ? p.terms.deposit : 0;
     }
 
     function _canPay(Party storage p, address who) private view returns (bool) {
@@ -167,6 +282,21 @@ abstract contract Handler is Model {
         s.cutoff = uint64(block.timestamp + 1 + _roll(seed, "cutoff", 5 days));
         s.start = s.cutoff + uint64(_roll(seed, "start", 3) * 1 days);
         s.end = s.start + uint64(1 + _roll(seed, "end", 2 days));
+    }
+
+    /// @dev With no place, or one of two.
+    function _form(uint256 seed) private view returns (ITurnoutV2.Form memory form) {
+        form.place = new bytes(_roll(seed, "place", 3));
+    }
+
+    /// @dev Who makes a host's call: mostly the host or a co-host, so that events get far.
+    function _caller(Party storage p, uint256 seed) private view returns (address) {
+        uint256 kind = _roll(seed, "caller", 6);
+        if (kind == 0) return _someone(seed, "anyone");
+        for (uint256 i; kind < 3 && i < people.length; ++i) {
+            if (p.coHosts[people[i]]) return people[i];
+        }
+        return p.host;
     }
 
     function _party(uint256 seed) private view returns (Party storage) {

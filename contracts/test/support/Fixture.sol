@@ -2,6 +2,7 @@
 pragma solidity 0.8.37;
 
 import {ITurnout} from "../../src/ITurnout.sol";
+import {ITurnoutV2} from "../../src/ITurnoutV2.sol";
 import {NATIVE, balanceOf, deployTurnout, fund, person} from "./Accounts.sol";
 import {vm} from "./Vm.sol";
 
@@ -22,7 +23,7 @@ abstract contract Fixture {
     address internal dev = person(4);
     address internal stranger = person(5);
 
-    ITurnout internal turnout;
+    ITurnoutV2 internal turnout;
     ITurnout.Terms internal terms;
     ITurnout.Details internal details;
     bytes32 internal id;
@@ -44,7 +45,11 @@ abstract contract Fixture {
 
     /// @notice Creates an event from `terms` and `details`, and makes it the current one.
     function create() internal {
-        id = turnout.createEvent(bytes32(++_salts), terms, details);
+        id = turnout.createEvent(nextSalt(), terms, details);
+    }
+
+    function nextSalt() internal returns (bytes32) {
+        return bytes32(++_salts);
     }
 
     function createIn(address token) internal {
