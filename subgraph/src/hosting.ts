@@ -145,6 +145,12 @@ export function handleDoorStaffSet(log: DoorStaffSet): void {
   recordActivity(log, kind, EventUpdate.of(log.params.id), staff)
 }
 
+/**
+ * The contract has no limit, but every log of an event reads this list and stores it again, so one
+ * host could slow the whole index. It is also as many as a query gives without `first`.
+ */
+const MAX_CO_HOSTS = 100
+
 export function handleCoHostSet(log: CoHostSet): void {
   const account = log.params.account
   ensureAccount(account)
@@ -153,7 +159,7 @@ export function handleCoHostSet(log: CoHostSet): void {
   const coHosts = event.before.coHosts
   let index = coHosts.length - 1
   while (index >= 0 && coHosts[index].notEqual(account)) index--
-  if (log.params.allowed && index < 0) coHosts.push(account)
+  if (log.params.allowed && index < 0 && coHosts.length < MAX_CO_HOSTS) coHosts.push(account)
   if (!log.params.allowed && index >= 0) coHosts.splice(index, 1)
   event.changes.coHosts = coHosts
   event.save()

@@ -6,8 +6,16 @@ import { recordActivity } from './activity'
 import { EventUpdate } from './event-update'
 import { activityId, memberId, sequenceOf } from './ids'
 
+/** The node drops null characters, so a name of nothing else would be stored as "". */
+function nullIfEmpty(text: string): string | null {
+  for (let at = 0; at < text.length; at++) {
+    if (text.charCodeAt(at) !== 0) return text
+  }
+  return null
+}
+
 /** The name is kept with the seat or place, so that it goes when the guest does. */
-function setPublicName(id: Bytes, name: string): void {
+function setPublicName(id: Bytes, name: string | null): void {
   const rsvp = RSVP.load(id)
   if (rsvp !== null) {
     rsvp.publicName = name
@@ -31,7 +39,7 @@ export function handleNoteSet(log: NoteSet): void {
   note.sequence = sequenceOf(log)
   note.save()
 
-  setPublicName(id, written.publicName)
+  setPublicName(id, nullIfEmpty(written.publicName))
   recordActivity(log, 'NOTE', EventUpdate.of(log.params.id), log.params.guest)
 }
 

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { gunzipSync } from 'node:zlib'
 import {
   type Address,
   encodeAbiParameters,
@@ -10,12 +12,16 @@ import {
   parseAbiParameters,
   toHex,
   zeroAddress,
+  zeroHash,
 } from 'viem'
 import { artifact } from '../../cli/built.ts'
 import { create2 } from '../../cli/create2.ts'
 import { LOCAL_CHAIN_ID } from '../../cli/local/anvil.ts'
 import { rpc } from '../../cli/rpc.ts'
 import { writeSubgraphFolder } from '../../cli/subgraph-folder.ts'
+import { releasedDataDir } from '../../cli/test/released.ts'
+import { NO_PASS } from '../../src/domain/sealed/invitation.ts'
+import { EMPTY_NOTE } from '../../src/domain/sealed/note.ts'
 import { demoDollarAbi, turnoutAbi } from '../../src/generated/abi.ts'
 import { GENESIS_TIME, type Rig } from './rig.ts'
 
@@ -30,6 +36,9 @@ export const DAY = 86_400
 export const people = [1, 2, 3, 4, 5, 6].map((n) => pad(toHex(0xa000 + n), { size: 20 }))
 /** These have code that reverts, so native payments to them become credits. */
 export const refusers = people.slice(4)
+
+export const [ANYONE, INVITATION, APPROVAL] = [0, 1, 2]
+export const EMPTY_FORM = { nameKey: zeroHash, answerKey: zeroHash, questions: '', place: '0x' }
 
 const turnout = create2(artifact('Turnout').bytecode)
 const dollar = create2(artifact('DemoDollar').bytecode)
@@ -47,15 +56,27 @@ export function eventId(host: Address, salt: Hex): Hex {
 
 let salts = 0
 
-/** A new event's id and the call that creates it. It starts a day after `now`. */
-export function newEvent(host: Address, now: number, text = {}, terms = {}) {
+/**
+ * A new event's id and the call that creates it. It starts a day after `now`. With an `access`, it
+ * has an empty form too.
+ */
+export function newEvent(host: Address, now: number, text = {}, { access, ...terms } = {}) {
   const salt = pad(toHex(++salts))
   const start = now + DAY
   const schedule = { start, end: start + 60, cutoff: start }
   const usual = { token: zeroAddress, beneficiary: zeroAddress, deposit: 5n, capacity: 9, schedule }
   const blank = { name: '', description: '', link: '', imageURL: '', location: '', timeZone: '' }
-  const create = call(host, 'createEvent', [salt, { ...usual, ...terms }, { ...blank, ...text }])
+  const args = [salt, { ...usual, ...terms }, { ...blank, ...text }]
+  const create =
+    access === undefined
+      ? call(host, 'createEvent', args)
+      : call(host, 'createEventWithForm', [...args, access, zeroAddress, EMPTY_FORM])
   return { id: eventId(host, salt), schedule, create }
+}
+
+/** The argument of `join`, for an event that needs no pass and has not been rescheduled. */
+export function entry(note = {}) {
+  return { revision: 0, mayWait: true, pass: NO_PASS, note: { ...EMPTY_NOTE, ...note } }
 }
 
 /** Mines blocks with the transactions and at the times it is told. */
@@ -68,7 +89,7 @@ export class Chain {
   /** Gives the receipts, reverted ones included. */
   async mine(transactions: Transaction[], time = this.time + 12) {
     for (const { to = contract, value = 0n, ...rest } of transactions) {
-      const fee = { gas: toHex(5_000_000), gasPrice: toHex(10 ** 10) }
+      const fee = { gas: toHex(10_000_000), gasPrice: toHex(10 ** 10) }
       await rpc(this.url, 'eth_sendTransaction', [{ ...rest, ...fee, to, value: toHex(value) }])
     }
     await rpc(this.url, 'evm_mine', [time])
@@ -93,14 +114,23 @@ export class Chain {
   }
 }
 
+/** The first contract's code, from the chain that its release saved. */
+function firstContractCode(): Hex {
+  const folder = releasedDataDir()
+  const { setup } = JSON.parse(readFileSync(join(folder, 'turnout.json'), 'utf8'))
+  const state = gunzipSync(readFileSync(join(folder, 'chain/state-1.json.gz')))
+  return JSON.parse(state.toString()).accounts[setup.contract].code
+}
+
 /** Deploys the contract, a token that everyone holds and has approved, and the built subgraph. */
-export async function setUpTurnout(rig: Rig): Promise<Chain> {
+export async function setUpTurnout(rig: Rig, version: 1 | 2 = 2): Promise<Chain> {
   await rpc(rig.rpcUrl, 'evm_setAutomine', [false])
   for (const who of people) await rpc(rig.rpcUrl, 'anvil_setBalance', [who, toHex(2n ** 200n)])
   for (const who of refusers) await rpc(rig.rpcUrl, 'anvil_setCode', [who, '0x60006000fd'])
 
   const chain = new Chain(rig.rpcUrl)
   await chain.send({ from: people[0], ...turnout.call }, { from: people[0], ...dollar.call })
+  if (version === 1) await rpc(rig.rpcUrl, 'anvil_setCode', [contract, firstContractCode()])
   for (const from of people) {
     const toToken = (functionName, args) => ({
       from,

@@ -13,7 +13,18 @@ import {
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { foldText } from '../../src/domain/search-text.ts'
 import { turnoutAbi } from '../../src/generated/abi.ts'
-import { type Chain, call, DAY, eventId, people, refusers, setUpTurnout, token } from './chain.ts'
+import {
+  type Chain,
+  call,
+  DAY,
+  EMPTY_FORM,
+  entry,
+  eventId,
+  people,
+  refusers,
+  setUpTurnout,
+  token,
+} from './chain.ts'
 import { type Rig, startRig } from './rig.ts'
 
 const LIMITS = {
@@ -87,6 +98,9 @@ const texts = {
   'random four-byte characters': wideNoise,
 }
 
+/** Postgres takes neither invalid UTF-8 nor a null character. */
+const asStored = (bytes) => bytes.toString().replaceAll('\0', '')
+
 test.for(Object.entries(texts))('every text field, filled with %s, is stored', async ([, make]) => {
   const details = eachField((limit) => toHex(make(limit)))
   const created = await create(details)
@@ -95,8 +109,7 @@ test.for(Object.entries(texts))('every text field, filled with %s, is stored', a
   // A later log loads the stored text again.
   await chain.send(call(host, 'rsvp', [created], 1n))
 
-  // Postgres takes neither invalid UTF-8 nor a null character.
-  const storable = eachField((limit) => make(limit).toString().replaceAll('\0', ''))
+  const storable = eachField((limit) => asStored(make(limit)))
   const searchText = foldText(`${storable.name} ${storable.location} ${storable.description}`)
   for (const id of [created, edited]) {
     expect(await read(id, `searchText ${Object.keys(LIMITS).join(' ')}`)).toEqual({
@@ -107,6 +120,45 @@ test.for(Object.entries(texts))('every text field, filled with %s, is stored', a
 })
 
 const noText = eachField(() => '0x')
+
+test.for(Object.entries(texts))(
+  'a form, note, announcement and profile, filled with %s, are stored',
+  async ([, make]) => {
+    const bytes = (limit) => toHex(make(limit))
+    const text = (limit) => asStored(make(limit))
+    const id = await create(noText, { capacity: 1 })
+    const sealed = { name: bytes(256), answers: bytes(8192) }
+    const written = entry({ ...sealed, publicName: bytes(128) })
+    const join = (from) => ({ ...withRawText('join', [id, written]), from, value: 1n })
+    const form = { ...EMPTY_FORM, questions: bytes(8192), place: bytes(2048) }
+    await chain.send(
+      ...people.slice(0, 3).map(join),
+      // The promotion copies a stored name.
+      call(host, 'setCapacity', [id, 2]),
+      call(host, 'shareKey', [id, host, bytes(256)]),
+      withRawText('setForm', [id, form]),
+      withRawText('announce', [id, bytes(4096), '0x']),
+      withRawText('announce', [id, '0x', bytes(4096)]),
+      withRawText('setProfile', [bytes(128), bytes(1024), bytes(1024)]),
+    )
+
+    const guest = { publicName: text(128) || null }
+    const fields = `form { questions place } rsvps { publicName } waitlist { publicName }
+      notes(first: 1) { name answers sharedKey } announcements { text sealedText }
+      host { profile { name imageURL link } }`
+    expect(await read(id, fields)).toEqual({
+      form: { questions: text(8192), place: form.place },
+      rsvps: [guest, guest],
+      waitlist: [guest],
+      notes: [{ ...sealed, sharedKey: bytes(256) }],
+      announcements: [
+        { text: text(4096), sealedText: '0x' },
+        { text: '', sealedText: bytes(4096) },
+      ],
+      host: { profile: { name: text(128), imageURL: text(1024), link: text(1024) } },
+    })
+  },
+)
 
 test('the latest times and the largest capacity are stored exactly', async () => {
   const schedule = { start: LAST_TIME - 30 * DAY, end: LAST_TIME, cutoff: 0 }
@@ -183,5 +235,48 @@ test('a guest can join, leave, join again and be checked in within one block', a
     totalRSVPs: '1',
     rsvps: [{ checkedIn: true }],
     activities: ['CREATE', 'RSVP', 'RSVP_CANCEL', 'RSVP', 'CHECK_IN'].map((kind) => ({ kind })),
+  })
+})
+
+test('co-hosts and keys for strangers, the zero address or the host are indexed', async () => {
+  const id = await create(noText)
+  const stranger = pad('0x57', { size: 20 })
+  await chain.send(
+    call(host, 'setCoHost', [id, people[1], false]),
+    ...[host, zeroAddress, zeroAddress].map((who) => call(host, 'setCoHost', [id, who, true])),
+    call(host, 'shareKey', [id, stranger, '0x01']),
+  )
+  const fields =
+    'coHosts { id } notes { id } activities(where: { kind: KEY_SHARE }) { account { id } }'
+  expect(await read(id, fields)).toEqual({
+    coHosts: [{ id: zeroAddress }, { id: host }],
+    notes: [],
+    activities: [{ account: { id: stranger } }],
+  })
+})
+
+test('the list of co-hosts stops at 100, and one left out can be listed once there is room', async () => {
+  const id = await create(noText)
+  const crowd = Array.from({ length: 102 }, (_, at) => pad(toHex(0xc000 + at), { size: 20 }))
+  const set = (allowed) => (who) => call(host, 'setCoHost', [id, who, allowed])
+  const atOnce = (calls) => chain.send(call(host, 'multicall', [calls.map(({ data }) => data)]))
+  const listed = async () =>
+    (await read(id, 'coHosts(first: 1000) { id }')).coHosts.map(({ id }) => id)
+
+  await atOnce(crowd.map(set(true)))
+  expect(await listed()).toEqual(crowd.slice(0, 100))
+  await atOnce([set(false)(crowd[101]), set(false)(crowd[0]), set(true)(crowd[100])])
+  expect(await listed()).toEqual(crowd.slice(1, 101))
+})
+
+test('a public name goes with its seat, even within one block, and the note stays', async () => {
+  const id = await create(noText)
+  await chain.send(call(host, 'join', [id, entry({ publicName: 'Heron', name: '0x01' })], 1n))
+  expect((await read(id, 'rsvps { publicName }')).rsvps).toEqual([{ publicName: 'Heron' }])
+
+  await chain.mine([call(host, 'cancelRsvp', [id]), call(host, 'rsvp', [id], 1n)])
+  expect(await read(id, 'rsvps { publicName } notes { name }')).toEqual({
+    rsvps: [{ publicName: null }],
+    notes: [{ name: '0x01' }],
   })
 })

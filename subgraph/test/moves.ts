@@ -3,7 +3,9 @@ import { type Hex, pad, toHex, zeroAddress } from 'viem'
 import { call, DAY, eventId, people, type Transaction, token } from './chain.ts'
 import { OPEN, SEATED, WAITING } from './contract-state.ts'
 
-/** Random moves for a seed. They aim at what the last block allows, but some will revert. */
+export type Move = Transaction | Promise<Transaction>
+
+/** Random moves of the first contract, for a seed. They aim at what the last block allows, but some will revert. */
 export class Moves {
   /** Every event ever tried, on any branch of the chain. */
   readonly ids: Hex[] = []
@@ -22,7 +24,7 @@ export class Moves {
     return options[this.roll(options.length)]
   }
 
-  next(state, now: number): Transaction {
+  next(state, now: number): Move {
     const open = state.events.filter(({ status }) => status === OPEN)
     if (open.filter(({ start }) => start > now).length < 2) return this.create(now)
     if (state.credits.length > 0 && this.roll(12) === 0) {
@@ -35,7 +37,12 @@ export class Moves {
     return now < event.end ? this.beforeTheEnd(event, now) : this.afterTheEnd(event)
   }
 
-  private create(now: number): Transaction {
+  protected create(now: number): Transaction {
+    const { host, args } = this.creation(now)
+    return call(host, 'createEvent', args)
+  }
+
+  protected creation(now: number) {
     const [host, salt] = [this.pick(people), pad(toHex(this.ids.length))]
     this.ids.push(eventId(host, salt))
     const terms = {
@@ -45,10 +52,10 @@ export class Moves {
       capacity: 1 + this.roll(3),
       schedule: this.schedule(now),
     }
-    return call(host, 'createEvent', [salt, terms, this.details()])
+    return { host, args: [salt, terms, this.details()] }
   }
 
-  private beforeTheEnd(event, now: number): Transaction {
+  protected beforeTheEnd(event, now: number): Move {
     const { id, host } = event
     const value = event.token === zeroAddress ? event.deposit : 0n
     const dice = this.roll(40)
@@ -65,7 +72,7 @@ export class Moves {
     return call(host, 'cancelEvent', [id])
   }
 
-  private afterTheEnd({ id, host }): Transaction {
+  protected afterTheEnd({ id, host }): Move {
     return this.roll(2) ? call(host, 'settle', [id]) : call(host, 'checkIn', [id, this.several()])
   }
 
@@ -76,11 +83,11 @@ export class Moves {
     return call(this.pick(people), 'payOut', [id, [...this.several(), ...this.several()]])
   }
 
-  private someone(event, status: number) {
+  protected someone(event, status: number) {
     return this.pick(event.people.filter((each) => each.status === status))?.who ?? people[0]
   }
 
-  private several() {
+  protected several() {
     return Array.from({ length: 1 + this.roll(4) }, () => this.pick(people))
   }
 

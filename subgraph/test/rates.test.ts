@@ -1,9 +1,20 @@
 import { pad } from 'viem'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { type Chain, call, DAY, newEvent, people, setUpTurnout } from './chain.ts'
+import {
+  APPROVAL,
+  type Chain,
+  call,
+  DAY,
+  EMPTY_FORM,
+  entry,
+  newEvent,
+  people,
+  setUpTurnout,
+} from './chain.ts'
 import { type Rig, startRig } from './rig.ts'
 
 const [host, ...guests] = people
+const BY_APPROVAL = { access: APPROVAL }
 
 let rig: Rig
 let chain: Chain
@@ -21,9 +32,15 @@ async function play(story: string, terms = {}) {
   for (const step of story.split(', ')) {
     const [name, ...numbers] = step.split(' ')
     const who = numbers.map((number) => guests[number])
-    chain.time += { settle: 3 * DAY, lapse: 16 * DAY }[name] ?? 0
+    chain.time += { cutoff: DAY, settle: 3 * DAY, lapse: 16 * DAY }[name] ?? 0
     const calls = {
       rsvp: () => who.map((guest) => call(guest, 'joinWaitlist', [id], terms.deposit ?? 5n)),
+      join: () => who.map((guest) => call(guest, name, [id, entry()], 5n)),
+      admit: () => [call(host, name, [id, who])],
+      decline: () => [call(host, name, [id, who])],
+      cutoff: () => [],
+      setQuestions: () => [call(host, 'setForm', [id, { ...EMPTY_FORM, questions: '[]' }])],
+      setPlace: () => [call(host, 'setForm', [id, { ...EMPTY_FORM, place: '0x01' }])],
       cancelRsvp: () => who.map((guest) => call(guest, name, [id])),
       release: () => who.map((guest) => call(host, name, [id, guest])),
       checkIn: () => [call(host, name, [id, who])],
@@ -54,6 +71,17 @@ test.for([
   ['rsvp 0, reschedule, rsvp 1 2, checkIn 1, cancelEvent, cancelRsvp 0', [0, 0], [0, 0, 0, 0]],
   ['rsvp 0 1 2 3, checkIn 0, settle', [1, 2], [1, 2, 1, 2], { capacity: 2 }],
   ['rsvp 0 1, checkIn 0, settle', [0, 0], [0, 0, 1, 2], { deposit: 0n }],
+  ['rsvp 0 1, setQuestions, checkIn 0, settle', [1, 2], [1, 2, 1, 2]],
+  ['rsvp 0 1, setPlace, rsvp 2, checkIn 0, settle', [0, 1], [0, 1, 1, 3]],
+  ['join 0 1 2 3, admit 0 1, decline 2, checkIn 0, settle', [1, 2], [1, 2, 1, 2], BY_APPROVAL],
+  ['join 0 1 2, admit 0, cutoff, admit 1 2, checkIn 1, settle', [0, 1], [0, 1, 1, 3], BY_APPROVAL],
+  ['join 0 1, setPlace, admit 0 1, checkIn 0, settle', [0, 0], [0, 0, 1, 2], BY_APPROVAL],
+  [
+    'rsvp 0 1 2, cutoff, release 1, admit 2, checkIn 0, settle',
+    [1, 1],
+    [1, 1, 1, 2],
+    { capacity: 2 },
+  ],
 ])('%s counts %j', async ([story, rate, gain, terms]) => {
   const before = await hostRecord()
   const id = await play(story, terms)
@@ -62,6 +90,23 @@ test.for([
   )
   expect(Object.values(event).map(Number)).toEqual(rate)
   expect((await hostRecord()).map((count, at) => count - before[at])).toEqual(gain)
+})
+
+test('a guest admitted from the cutoff on forfeits nothing, and shares if they came', async () => {
+  const id = await play(
+    'join 0 1 2 3, admit 0, cutoff, admit 1 2 3, checkIn 1 2, settle',
+    BY_APPROVAL,
+  )
+  await chain.send(call(host, 'payOut', [id, guests]))
+  await rig.indexed(chain.head)
+  const { event } = await rig.query(`{ event(id: "${id}") { forfeited share
+    activities(where: { kind: PAY_OUT }) { account { id } amount } } }`)
+  const paid = (guest, amount) => ({ account: { id: guests[guest] }, amount })
+  expect(event).toEqual({
+    forfeited: '5',
+    share: '2',
+    activities: [paid(1, '2'), paid(2, '2'), paid(3, '5')],
+  })
 })
 
 test('a paid beneficiary has an account, and so has the recipient of a credit', async () => {
