@@ -16,6 +16,8 @@ const hex = (n: number | bigint, bytes: number) => n.toString(16).padStart(2 * b
 const scattered = (n: number) => hex(Math.imul(n + 1, 0x9e3779b1) >>> 0, 4)
 export const eventId = (n: number) => `0x${scattered(n).repeat(8)}`
 export const address = (n: number) => `0x${scattered(n).repeat(5)}`
+/** Each serves at one event. */
+export const coHostOf = (event: number) => address(-2 - event)
 export const sequenceAt = (block: number) => BigInt(block) << 32n
 export const activityId = (sequence: bigint) => `0x${hex(sequence, 12)}`
 
@@ -25,7 +27,10 @@ const BLANK = { Bytes: '0x', Boolean: false, String: '' }
 function create(writer: StoreWriter, type: string, id: string, data: object) {
   const blanks = [...writer.schema.types.get(type)!.fields.values()]
     .filter(({ name, isRequired, derivedFrom }) => isRequired && !derivedFrom && name !== 'id')
-    .map(({ name, kind, enumValues }) => [name, enumValues?.[0] ?? BLANK[kind] ?? 0])
+    .map(({ name, kind, isList, enumValues }) => [
+      name,
+      isList ? [] : (enumValues?.[0] ?? BLANK[kind] ?? 0),
+    ])
   put(writer, type, id, { ...Object.fromEntries(blanks), ...data })
 }
 
@@ -37,7 +42,10 @@ function writeLog(writer: StoreWriter, log: number, block: number) {
   const event = eventId(number)
   // People come back for a while, then others take their place.
   const account = address(number === BIG_EVENT ? log : 17 * Math.floor(log / 400) + (log % 17))
-  if (!writer.get('Account', account)) create(writer, 'Account', account, {})
+  const coHosts = number === BIG_EVENT || number % 4 === 1 ? [coHostOf(number)] : []
+  for (const each of [account, ...coHosts]) {
+    if (!writer.get('Account', each)) create(writer, 'Account', each, {})
+  }
   if (isNew) {
     const start = timestamp + 600 + 60 * (number % 7)
     const name = `${['Supper', 'Talks', 'Walk'][number % 3]} number ${number}`
@@ -50,6 +58,8 @@ function writeLog(writer: StoreWriter, log: number, block: number) {
       searchText: `${name} ${location} ${description}`.toLowerCase(),
       host: account,
       eventOwner: account,
+      coHosts,
+      access: ['OPEN', 'APPROVAL', 'OPEN', 'INVITATION'][number % 4],
       eventTimestamp: start,
       endTimestamp: start + 60,
       createdAtBlock: block,
@@ -60,12 +70,19 @@ function writeLog(writer: StoreWriter, log: number, block: number) {
   } else {
     const seat = { event, attendee: account, sequence, timestamp, checkedIn: log % 3 === 0 }
     create(writer, 'RSVP', event + account.slice(2), seat)
+    create(writer, 'Note', event + account.slice(2), { event, sequence })
+    if (log % 7 === 0) {
+      create(writer, 'Announcement', activityId(sequence), { event, author: account })
+    }
     const seats = BigInt(read(writer, 'Event', event).totalRSVPs)
     put(writer, 'Event', event, { totalRSVPs: seats + BigInt(1 + (number % 5)) })
     put(writer, 'Account', account, { totalRSVPs: log })
   }
-  const kind = isNew ? 'CREATE' : 'RSVP'
-  create(writer, 'Activity', activityId(sequence), { event, account, sequence, kind })
+  const activity =
+    coHosts.length > 0 && log % LOGS_PER_EVENT === 1
+      ? { kind: 'CO_HOST_ADD', account: coHosts[0] }
+      : { kind: isNew ? 'CREATE' : 'RSVP', account }
+  create(writer, 'Activity', activityId(sequence), { event, sequence, ...activity })
 }
 
 /** Goes on from the store's head until it holds that many logs. */
