@@ -3,9 +3,9 @@ import './ui/theme.css'
 import { askFrontPage } from './app/ask-front-page.ts'
 import { loadConfig } from './app/load-config.ts'
 import { linkedEvent, previewEvent } from './app/preview-event.ts'
-import { afterPaint, nextTurn } from './app/turns.ts'
 import { setSite } from './domain/site.ts'
 import { currentRoute } from './domain/site-link.ts'
+import { afterPaint, nextTurn } from './domain/turns.ts'
 
 // The router would take a query before the `#` for part of the route, and people copy the address bar.
 if (/[?&]/.test(location.href)) {

@@ -5,11 +5,11 @@ import { restoreQueue } from '@/data/guests/check-in-queue.ts'
 import { dropOfflineCopy } from '@/data/offline-copy.ts'
 import { poll } from '@/data/sync/poll.ts'
 import { restoreTransactions } from '@/data/transactions/restore.ts'
+import { nextTurn } from '@/domain/turns.ts'
 import { checkSetup } from './check-setup.ts'
 import { mount } from './mount.ts'
 import { createAppRouter } from './router.ts'
 import { SetupProblem } from './SetupProblem.tsx'
-import { nextTurn } from './turns.ts'
 
 /** `configured` settles when `config.json` has been read. */
 export async function startApp(container: HTMLElement, configured: Promise<void>): Promise<void> {

@@ -3,8 +3,7 @@ import type { EventDetails, EventStatus, TurnoutEvent } from '@/domain/event.ts'
 import { type Hex, lowerHex, ZERO_ADDRESS } from '@/domain/hex.ts'
 import type { Standing } from '@/domain/standing.ts'
 import type { turnoutAbi } from '@/generated/abi.ts'
-import { decodeLogs, selectorsOf } from './contract.ts'
-import { searchLogs } from './read-logs.ts'
+import { readContractVersion } from './contract-version.ts'
 import { readTurnout } from './read-turnout.ts'
 
 // In the order of the contract's enums.
@@ -15,6 +14,7 @@ const eventStatuses: (EventStatus | undefined)[] = [
   'SETTLED',
   'LAPSED',
 ]
+const accesses: TurnoutEvent['access'][] = [undefined, 'INVITATION', 'APPROVAL']
 const guestStatuses: Standing['status'][] = ['none', 'waiting', 'seated', 'checked-in']
 
 export type EventTerms = Omit<TurnoutEvent, keyof EventDetails>
@@ -36,24 +36,21 @@ export function toTerms(
   }
 }
 
+export type Policy = ContractFunctionReturnType<typeof turnoutAbi, 'view', 'getPolicy'>
+
+/** Undefined on the first contract. */
+export async function readPolicy(id: Hex): Promise<Policy | undefined> {
+  return (await readContractVersion()) === 1 ? undefined : readTurnout('getPolicy', [id])
+}
+
 /** All that the contract stores about an event. Null if there is none with this id. */
 export async function readTerms(id: Hex): Promise<EventTerms | null> {
-  return toTerms(id, await readTurnout('getEvent', [id]))
-}
-
-export interface DetailsSearch {
-  /** The newest that were logged in the blocks searched. */
-  details: EventDetails | undefined
-  /** Set if the search left nothing open: no newer details exist up to this block. */
-  upTo: number | undefined
-}
-
-/** The text is logged and not stored, so it is only as near as the node's log search reaches. */
-export async function searchDetails(id: Hex, from: number): Promise<DetailsSearch> {
-  const topics = [selectorsOf('EventCreated', 'DetailsEdited'), id]
-  const { logs, upTo } = await searchLogs(topics, from, () => true)
-  const newest = decodeLogs(logs).at(-1)?.args
-  return { details: newest && 'details' in newest ? newest.details : undefined, upTo }
+  // Known first, so that the two reads share a request.
+  await readContractVersion()
+  const [state, policy] = await Promise.all([readTurnout('getEvent', [id]), readPolicy(id)])
+  const terms = toTerms(id, state)
+  const access = accesses[policy?.access ?? 0]
+  return terms && access ? { ...terms, access } : terms
 }
 
 export async function readStanding(id: Hex, account: Hex): Promise<Standing & { place: number }> {

@@ -2,6 +2,7 @@ import { erc20Abi } from 'viem'
 import { getBalance, readContract } from 'viem/actions'
 import { type Hex, ZERO_ADDRESS } from '@/domain/hex.ts'
 import { chainClient } from './client.ts'
+import { readContractVersion } from './contract-version.ts'
 import { readTurnout } from './read-turnout.ts'
 
 export function readBalance(account: Hex, token: Hex): Promise<bigint> {
@@ -15,6 +16,17 @@ export function readCredit(account: Hex, token: Hex): Promise<bigint> {
   return readTurnout('credits', [account, token])
 }
 
-export function readIsDoorStaff(id: Hex, account: Hex): Promise<boolean> {
-  return readTurnout('isDoorStaff', [id, account])
+/** What an event's hosts have made an account. */
+export interface Appointments {
+  isStaff: boolean
+  isCoHost: boolean
+}
+
+export async function readAppointments(id: Hex, account: Hex): Promise<Appointments> {
+  const hasCoHosts = (await readContractVersion()) > 1
+  const [isStaff, isCoHost] = await Promise.all([
+    readTurnout('isDoorStaff', [id, account]),
+    hasCoHosts && readTurnout('isCoHost', [id, account]),
+  ])
+  return { isStaff, isCoHost }
 }

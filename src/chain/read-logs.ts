@@ -14,7 +14,7 @@ import { postRpc, readHead } from './rpc.ts'
 /** How far a search goes back: 35,000 blocks on a node with a cap of 500. */
 const MAX_REQUESTS = 70
 
-type Topics = NonNullable<LogQuery['filter']['topics']>
+export type Topics = NonNullable<LogQuery['filter']['topics']>
 
 /** The blocks searched so far, both ends included, and their logs in order. */
 interface Searched {
@@ -85,8 +85,12 @@ export async function searchLogs(
   return { logs, upTo: isWhole ? searched.to : undefined }
 }
 
-/** One event's logs, none of which is older than its creation. */
-export function searchEventLogs(eventId: Hex, from: number): Promise<LogSearch> {
-  const [created] = selectorsOf('EventCreated')
-  return searchLogs([null, eventId], from, ({ topics }) => topics[0] === created)
+/** One event's logs, or those of some kinds. None is older than its creation. */
+export function searchEventLogs(eventId: Hex, from: number, kinds?: Hex[]): Promise<LogSearch> {
+  const [created] = selectorsOf('EventCreated') as [Hex]
+  return searchLogs(
+    [kinds ? [created, ...kinds] : null, eventId],
+    from,
+    ({ topics }) => topics[0] === created,
+  )
 }

@@ -7,7 +7,7 @@ import { Notice } from '@/ui/Notice.tsx'
 import { describeTransaction } from './describe-transaction.ts'
 
 /** How the latest attempt stands, for a dialog, which hides the tray of transactions. */
-export function AttemptStatus({ kind, eventId }: { kind: string; eventId: Hex }): ReactNode {
+export function AttemptStatus({ kind, eventId }: { kind: string; eventId?: Hex }): ReactNode {
   const { record, busy } = useTransaction({ kind, eventId })
   const [openedAt] = useState(Date.now)
   // A long wait changes the sentence.

@@ -39,16 +39,19 @@ function Forfeit({ event: { beneficiary, host } }: { event: TurnoutEvent }): Rea
 
 interface DepositTermsProps {
   event: TurnoutEvent
+  /** For a guest whom a host has yet to approve. */
+  isRequest?: boolean
   /** More terms. */
   children?: ReactNode
 }
 
 /** What a guest pays, when it comes back, and who gets it otherwise. */
-export function DepositTerms({ event, children }: DepositTermsProps): ReactNode {
+export function DepositTerms({ event, isRequest, children }: DepositTermsProps): ReactNode {
   const { now } = useMoment()
   const token = useToken(event.token)
   const cutoff = formatMoment(event.cutoff)
   const isFree = event.deposit === 0n
+  const isExcused = isRequest && now >= event.cutoff
   return (
     <>
       <ul className="grid grid-cols-1 gap-3">
@@ -72,12 +75,17 @@ export function DepositTerms({ event, children }: DepositTermsProps): ReactNode 
           <Term icon={Clock} title={isFree ? 'Cancel if plans change' : 'Cancel for a full refund'}>
             Until {cutoff}.
           </Term>
+        ) : isExcused ? (
+          <Term icon={Clock} title="Cancel at any time">
+            The cutoff has passed, so a guest approved now{' '}
+            {isFree ? 'is free to leave' : 'cannot lose the deposit'}.
+          </Term>
         ) : (
           <Term icon={Clock} title="A seat can no longer be cancelled">
             The cutoff has passed{event.cutoff > 0 && `: ${cutoff}`}.
           </Term>
         )}
-        {!isFree && (
+        {!isFree && !isExcused && (
           <Term icon={UserX} title="Stay away and you lose the deposit">
             <Forfeit event={event} />
           </Term>

@@ -18,6 +18,8 @@ export function EventBadge({ event, now }: { event: TurnoutEvent; now: number })
       return <Badge tone={left > FEW_SEATS ? 'accent' : 'warn'}>{plural(left, 'seat')} left</Badge>
     case 'waitlist':
       return <Badge tone="warn">Waitlist</Badge>
+    case 'request':
+      return <Badge tone="accent">By approval</Badge>
     case 'full':
       return <Badge>Full</Badge>
     case 'over':

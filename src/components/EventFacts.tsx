@@ -7,7 +7,7 @@ import { currentZone, zoneOf } from '@/domain/time-zone.ts'
 import { linkTarget } from '@/domain/web-link.ts'
 import { LinkedText, OutsideLink } from './OutsideLink.tsx'
 
-function Fact({ tile, children }: { tile: ReactNode; children: ReactNode }): ReactNode {
+export function Fact({ tile, children }: { tile: ReactNode; children: ReactNode }): ReactNode {
   return (
     <div className="flex gap-3.5">
       <span
@@ -72,8 +72,13 @@ function When({ event }: { event: TurnoutEvent }): ReactNode {
   )
 }
 
+interface EventFactsProps {
+  event: TurnoutEvent
+  privatePlace?: ReactNode
+}
+
 /** When and where, and the host's link. */
-export function EventFacts({ event }: { event: TurnoutEvent }): ReactNode {
+export function EventFacts({ event, privatePlace }: EventFactsProps): ReactNode {
   const url = linkTarget(event.link)
   return (
     <div className="grid grid-cols-1 gap-3">
@@ -87,6 +92,7 @@ export function EventFacts({ event }: { event: TurnoutEvent }): ReactNode {
           </p>
         </Fact>
       )}
+      {privatePlace}
       {event.link.trim() && (
         <Fact tile={<Link2 />}>
           <p className="line-clamp-2 text-muted">

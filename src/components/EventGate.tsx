@@ -1,6 +1,7 @@
 import { CalendarX } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { type FoundEvent, useEvent } from '@/data/event/use-event.ts'
+import { useLinkKey } from '@/data/keys/use-link-key.ts'
 import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import { type Hex, parseEventId } from '@/domain/hex.ts'
 import { useBlockToRead } from '@/graph/viewed-block.ts'
@@ -24,6 +25,7 @@ function NoSuchEvent({ children }: { children: string }): ReactNode {
 }
 
 function Loaded({ id, skeleton, children }: EventGateProps & { id: Hex }): ReactNode {
+  useLinkKey(id)
   const result = useEvent(id)
   const isPast = useBlockToRead({}) !== undefined
   const creation = useTransaction({ kind: 'create', eventId: id })

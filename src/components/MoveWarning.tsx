@@ -69,7 +69,8 @@ export function MoveWarning(props: MoveWarningProps): ReactNode {
           .{' '}
           {seated > 0 &&
             `${plural(seated, 'guest')} on the waitlist will get a seat, and be just as free to leave. `}
-          Turnout sends no messages, so tell them yourself.
+          Turnout sends no messages, so tell them yourself
+          {event.form && ', and post an announcement'}.
         </Notice>
       )}
     </>

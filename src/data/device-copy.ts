@@ -3,6 +3,7 @@ import type { DoorList } from '@/domain/door-list.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
 import type { Ledger } from '@/domain/ledger.ts'
+import type { SealedNote } from '@/domain/sealed/note.ts'
 import { site } from '@/domain/site.ts'
 import { useRead } from './use-read.ts'
 
@@ -16,8 +17,15 @@ export interface Copies {
   list: DoorList & { readAt: number; searchFrom?: number }
   /** Whoever has been seen on the event's list, even if they have left since. */
   guests: Hex[]
+  /** Still sealed. `changedAt` is in milliseconds. */
+  notes: { notes: ReadonlyMap<Hex, LoggedNote>; changedAt: number; searchFrom: number }
   /** An account's. */
   ledger: Ledger & { searchFrom: number }
+}
+
+/** What the logs last said of one guest. All of it is untrusted. */
+export interface LoggedNote extends Omit<SealedNote, 'publicName'> {
+  sharedKey?: Hex
 }
 
 export type SavedList = Copies['list']

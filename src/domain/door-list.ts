@@ -9,7 +9,7 @@ export interface ListChange {
   logIndex: number
   transactionHash: Hex
   /** Undefined if the log leaves the list as it is. */
-  effect?: { account: Hex; becomes: GuestStatus | 'staff' | 'former-staff' }
+  effect?: { account: Hex; becomes: GuestStatus | `${'' | 'former-'}${'staff' | 'co-host'}` }
 }
 
 /** Who may come in and who may let them. Kept on the device as it stands. */
@@ -17,6 +17,7 @@ export interface DoorList {
   /** In order of joining. */
   guests: ReadonlyMap<Hex, GuestStatus>
   staff: ReadonlySet<Hex>
+  coHosts?: ReadonlySet<Hex>
   /** Where to read on from. */
   last: ListChange
 }
@@ -29,13 +30,16 @@ function applyChanges(changes: ListChange[], list?: DoorList): DoorList {
   if (!last) throw new Error('The event has no logs yet.')
   const guests = new Map(list?.guests)
   const staff = new Set(list?.staff)
+  const coHosts = new Set(list?.coHosts)
   for (const { account, becomes } of changes.flatMap(({ effect }) => effect ?? [])) {
     if (becomes === 'staff') staff.add(account)
     else if (becomes === 'former-staff') staff.delete(account)
+    else if (becomes === 'co-host') coHosts.add(account)
+    else if (becomes === 'former-co-host') coHosts.delete(account)
     else if (becomes === 'none') guests.delete(account)
     else guests.set(account, becomes)
   }
-  return { guests, staff, last }
+  return { guests, staff, coHosts, last }
 }
 
 /** Reads only what is new, unless a reorg took the last log that the list was built on. */

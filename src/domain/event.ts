@@ -100,13 +100,28 @@ export function isClosed(phase: Phase): boolean {
   return phase === 'settled' || phase === 'cancelled' || phase === 'lapsed'
 }
 
-/** What a newcomer can do now. */
-export function admission(event: TurnoutEvent, now: number): 'rsvp' | 'waitlist' | 'full' | 'over' {
+/** The ways to join. A `request` is a place on the waitlist that only a host can turn into a seat. */
+export type Way = 'rsvp' | 'waitlist' | 'request'
+
+/** What a newcomer can do now, given an invitation where one is needed. */
+export function admission(event: TurnoutEvent, now: number): Way | 'full' | 'over' {
   const phase = phaseOf(event, now)
+  if (event.access === 'APPROVAL' && (phase === 'open' || phase === 'past-cutoff')) return 'request'
   const seatFree = event.seats < event.capacity
   if (phase === 'open') return seatFree && event.waiting === 0 ? 'rsvp' : 'waitlist'
   if (phase === 'past-cutoff') return seatFree ? 'rsvp' : 'full'
   return 'over'
+}
+
+/** From then on, a waiting guest gets a seat only by being let in at the door. */
+export function queueCloses(event: Pick<TurnoutEvent, 'access' | 'start' | 'cutoff'>): number {
+  return event.access === 'APPROVAL' ? event.start : event.cutoff
+}
+
+/** Whether a host of the second contract could seat a waiting guest of their choice. */
+export function canAdmit(event: TurnoutEvent, now: number): boolean {
+  const isTime = event.access === 'APPROVAL' || now >= event.cutoff
+  return isTime && event.seats < event.capacity && !isClosed(phaseOf(event, now))
 }
 
 export interface Settlement {

@@ -30,11 +30,12 @@ export function isThinTurnout(event: Pick<TurnoutEvent, 'checkedIn' | 'atRisk'>)
 
 /** How many waiting guests the contract would seat, given so many free seats. */
 export function promotions(
-  event: Pick<TurnoutEvent, 'waiting' | 'cutoff'>,
+  event: Pick<TurnoutEvent, 'waiting' | 'cutoff' | 'access'>,
   freeSeats: number,
   now: number,
 ): number {
-  return now < event.cutoff ? Math.max(0, Math.min(freeSeats, event.waiting)) : 0
+  if (event.access === 'APPROVAL' || now >= event.cutoff) return 0
+  return Math.max(0, Math.min(freeSeats, event.waiting))
 }
 
 /** Whether a guest seated now might not learn of it in time to cancel. */

@@ -124,7 +124,10 @@ function isPlainList(body: Row[]): boolean {
 }
 
 /** The guests' column, if the header leaves no doubt. */
-function clearColumn(columns: Column[]): number | undefined {
+function clearColumn(columns: Column[], header: string[]): number | undefined {
+  // Turnout's own export, in which a name or an answer may be an address too.
+  if (header.slice(0, 3).join() === 'Address,Status,Waitlist position' && columns[0]?.index === 0)
+    return 0
   const [only, another] = columns.filter(({ label }) => !isOthers(label))
   if (!only || another) return undefined
   return columns.length === 1 || HEADER_WORD.test(only.label) ? only.index : undefined
@@ -166,7 +169,7 @@ export function findLayout(table: TableRow[]): Layout | undefined {
       const label = (hasHeader && header[index]?.slice(0, LABEL_LENGTH)) || `Column ${index + 1}`
       return { index, label }
     })
-  const column = clearColumn(columns)
+  const column = clearColumn(columns, header)
   if (column !== undefined && columns.length === 1) return { ...parts, columns: [], column }
   const every = { index: EVERY_COLUMN, label: 'Every column' }
   return { ...parts, columns: hasHeader ? columns : [...columns, every], column }

@@ -1,4 +1,4 @@
-import { isClosed, phaseOf, type TurnoutEvent } from './event.ts'
+import { isClosed, phaseOf, queueCloses, type TurnoutEvent } from './event.ts'
 import type { Hex } from './hex.ts'
 import type { Place } from './show-up-rate.ts'
 import { heldFor, owedTo } from './standing.ts'
@@ -27,7 +27,7 @@ function sumOf({ event, standing }: Place, now: number): Sum {
     const kind = standing.status === 'checked-in' ? 'share' : 'refund'
     return { event, token, kind, amount: owedTo(event, standing, now) }
   }
-  const kind = standing.status === 'waiting' && now >= event.cutoff ? 'unseated' : 'held'
+  const kind = standing.status === 'waiting' && now >= queueCloses(event) ? 'unseated' : 'held'
   return { event, token, kind, amount: heldFor(event, standing, now) }
 }
 

@@ -1,4 +1,4 @@
-import { byteLength } from './byte-limit.ts'
+import { byteLength, tooLong } from './byte-limit.ts'
 
 export const NAME_BYTES = 120
 
@@ -16,4 +16,11 @@ export function readName(written: string | null | undefined): string | undefined
   return /[^\s\p{DI}\p{M}\u2800\ufffd]/u.test(name) && byteLength(name) <= NAME_BYTES
     ? name
     : undefined
+}
+
+/** Why a typed name cannot be sent. An empty one is no fault here. */
+export function nameProblem(typed: string): string | undefined {
+  const name = tidyName(typed)
+  if (name === '' || readName(name)) return undefined
+  return tooLong(name, NAME_BYTES) ?? 'That has no letter or sign that anyone could see.'
 }

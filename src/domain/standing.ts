@@ -9,6 +9,9 @@ export interface Standing {
   paid: boolean
 }
 
+/** The revision of a guest who was admitted from the cutoff on. No event reaches it. */
+export const EXCUSED = 2 ** 32 - 1
+
 export const NO_STANDING: Standing = { status: 'none', revision: 0, paid: false }
 
 type MoneyTerms = Pick<

@@ -1,16 +1,8 @@
 import { site } from '@/domain/site.ts'
-import { namesNewerField, withStandIns } from './older-schema.ts'
 import { classify, GraphProblem, toProblem } from './problem.ts'
+import type { GraphData, GraphRequest } from './request.ts'
 
 const TIMEOUT_MS = 15_000
-
-export interface GraphRequest {
-  query: string
-  operationName?: string
-  variables: Record<string, unknown>
-}
-
-export type GraphData = Record<string, unknown>
 
 /** Which endpoint is in use, and what has been asked of them all. */
 class Endpoints {
@@ -70,9 +62,12 @@ export async function askAnyEndpoint(request: GraphRequest): Promise<GraphData> 
     try {
       return await askInTurn(request)
     } catch (error) {
-      if (!namesNewerField(toProblem(error).message)) throw error
+      const { kind, message } = toProblem(error)
+      if (kind !== 'refused' || !(await import('./older-schema.ts')).namesNewerField(message)) {
+        throw error
+      }
       endpoints.hasOlderSchema = true
     }
   }
-  return askInTurn({ ...request, query: withStandIns(request.query) })
+  return (await import('./older-schema.ts')).askOlderSchema(request, askInTurn)
 }

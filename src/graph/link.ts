@@ -2,9 +2,10 @@ import { ApolloLink } from '@apollo/client'
 import { print } from '@apollo/client/utilities'
 import { defer } from 'rxjs'
 import { create } from 'zustand'
-import { askAnyEndpoint, type GraphData, type GraphRequest } from './endpoints.ts'
+import { askAnyEndpoint } from './endpoints.ts'
 import { askFrom, earlyAnswers, type Question, takeEarlyAnswer } from './present.ts'
 import { toProblem } from './problem.ts'
+import type { GraphData, GraphRequest } from './request.ts'
 import { useSync } from './sync-state.ts'
 
 type HashReader = (block: number) => Promise<string | undefined>

@@ -1,7 +1,8 @@
 // Questions about the present. One of them can be put before Apollo has loaded.
 import { addTypenameToDocument, print } from '@apollo/client/utilities'
 import { type DocumentNode, getOperationAST } from 'graphql'
-import { askAnyEndpoint, type GraphData } from './endpoints.ts'
+import { askAnyEndpoint } from './endpoints.ts'
+import type { GraphData } from './request.ts'
 
 export interface Question {
   query: DocumentNode

@@ -1,7 +1,9 @@
 import { useParams } from '@tanstack/react-router'
-import { lazy, type ReactNode, useDeferredValue } from 'react'
+import { lazy, type ReactNode, useDeferredValue, useMemo } from 'react'
 import { previewedTitles } from '@/app/preview-event.ts'
 import { EventGate } from '@/components/EventGate.tsx'
+import type { FoundEvent } from '@/data/event/use-event.ts'
+import { useSealedReader } from '@/data/keys/use-sealed-reader.ts'
 import { CalendarButton } from '@/features/calendar/CalendarButton.tsx'
 import { EventPage } from '@/features/event-page/EventPage.tsx'
 import { EventSkeleton } from '@/features/event-page/EventSkeleton.tsx'
@@ -15,6 +17,28 @@ function InSlices({ meanwhile, children }: Record<'meanwhile' | 'children', Reac
   return useDeferredValue(true, false) ? children : meanwhile
 }
 
+function FoundPage({ found }: { found: FoundEvent }): ReactNode {
+  const { event } = found
+  const reader = useSealedReader(event)
+  const place = reader?.place
+  // The ticket and the calendar file are made on the device, and so may hold the private place.
+  const placed = useMemo(() => (place ? { ...event, location: place } : event), [event, place])
+  return (
+    <EventPage
+      found={found}
+      reader={reader}
+      calendarButton={(url) => <CalendarButton event={placed} url={url} />}
+      registration={
+        <Registration
+          found={found}
+          ticket={(account) => <TicketButton event={placed} account={account} />}
+        />
+      }
+      timeline={<EventTimeline event={event} />}
+    />
+  )
+}
+
 export default function EventRoute(): ReactNode {
   const { id } = useParams({ from: '/events/$id/' })
   const skeleton = <EventSkeleton id={id} title={previewedTitles.get(id.toLowerCase())} />
@@ -22,17 +46,7 @@ export default function EventRoute(): ReactNode {
     <EventGate id={id} skeleton={skeleton}>
       {(found) => (
         <InSlices meanwhile={skeleton}>
-          <EventPage
-            found={found}
-            calendarButton={(url) => <CalendarButton event={found.event} url={url} />}
-            registration={
-              <Registration
-                found={found}
-                ticket={(account) => <TicketButton event={found.event} account={account} />}
-              />
-            }
-            timeline={<EventTimeline event={found.event} />}
-          />
+          <FoundPage found={found} />
         </InSlices>
       )}
     </EventGate>

@@ -13,6 +13,7 @@ interface SelectFieldProps {
   options: readonly (Option | string)[]
   onChange: (value: string) => void
   hint?: ReactNode
+  error?: ReactNode
   className?: string
 }
 

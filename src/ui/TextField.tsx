@@ -2,7 +2,8 @@ import { type ChangeEvent, type ComponentProps, type ReactNode, use, useState } 
 import { Field } from './Field.tsx'
 import { Submitted } from './Form.tsx'
 
-interface TextFieldProps extends Pick<ComponentProps<'input'>, 'placeholder' | 'inputMode'> {
+interface TextFieldProps
+  extends Pick<ComponentProps<'input'>, 'placeholder' | 'inputMode' | 'autoComplete'> {
   label: string
   value: string
   onChange: (value: string) => void
@@ -25,9 +26,9 @@ export function TextField(props: TextFieldProps): ReactNode {
   const [typing, setTyping] = useState(false)
   const showsError = use(Submitted) || (props.value.trim() !== '' && (eager || !typing))
   const common = {
+    autoComplete: 'off',
     ...rest,
     ...(verbatim && VERBATIM),
-    autoComplete: 'off',
     onBlur: () => setTyping(false),
     onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => {
       setTyping(true)

@@ -4,7 +4,7 @@ import { chainClient } from '../client.ts'
 import { turnoutCall } from '../contract.ts'
 import { contractErrorName, isUnreachable } from './explain.ts'
 
-export type BatchFunction = 'checkIn' | 'payOut'
+export type BatchFunction = 'checkIn' | 'payOut' | 'admit' | 'decline'
 
 /** The most gas that one transaction may use (EIP-7825). */
 const TRANSACTION_GAS_CAP = 2 ** 24
@@ -13,7 +13,7 @@ const USABLE_SHARE = 0.85
 /** No guest costs less, so a longer list is not worth estimating. */
 const LEAST_GAS_PER_GUEST = 8000
 
-/** As many of `guests`, from the first on, as one transaction can check in or pay. */
+/** As many of `guests`, from the first on, as one transaction can deal with. */
 export async function largestBatch(
   functionName: BatchFunction,
   eventId: Hex,

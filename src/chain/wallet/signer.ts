@@ -1,8 +1,10 @@
 import type { Account, Chain, Client, Transport, TypedDataDefinition } from 'viem'
-import { getCapabilities, signTypedData } from 'viem/actions'
+import { getCapabilities, getCode, signTypedData } from 'viem/actions'
 import { getConnection, getConnectorClient } from 'wagmi/actions'
 import { type Hex, lowerHex, shortHex } from '@/domain/hex.ts'
 import { site } from '@/domain/site.ts'
+import { chainClient } from '../client.ts'
+import { explain } from '../transactions/explain.ts'
 import { Failure } from '../transactions/failure.ts'
 import { wagmiConfig } from './connection.ts'
 import { walletMemory } from './state.ts'
@@ -32,6 +34,26 @@ export async function walletFor(account: Hex): Promise<WalletClient> {
 /** Asks for an EIP-712 signature. Pass what it throws to `explain`. */
 export async function signTyped(account: Hex, typedData: TypedDataDefinition): Promise<Hex> {
   return signTypedData(await walletFor(account), typedData)
+}
+
+/** How the code of an EIP-7702 account starts. It still signs with its own key. */
+const DELEGATED = '0xef0100'
+
+/** Whether the account is a contract, and so has no key of its own to sign with. */
+export async function isContractWallet(address: Hex): Promise<boolean> {
+  const code = await getCode(chainClient(), { address })
+  return !!code && !code.startsWith(DELEGATED)
+}
+
+/** Undefined if the wallet cannot sign such data. A no is a no, and rejects. */
+export function signIfAble(account: Hex, typedData: TypedDataDefinition): Promise<Hex | undefined> {
+  return signTyped(account, typedData).catch((error) => {
+    const isRefusal = ['rejected', 'wrong-network', 'account-changed'].includes(
+      explain(error).reason,
+    )
+    if (isRefusal) throw error
+    return undefined
+  })
 }
 
 /** Whether the wallet runs several calls as one, all or nothing (EIP-5792). */

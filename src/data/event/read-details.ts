@@ -1,5 +1,5 @@
 import { REORG_DEPTH } from '@/chain/known-blocks.ts'
-import { searchDetails } from '@/chain/read-event.ts'
+import { searchDetails } from '@/chain/search-details.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { site } from '@/domain/site.ts'
 import { loadCopy } from '../device-copy.ts'
@@ -15,6 +15,7 @@ export async function readDetails(id: Hex, indexed?: KnownDetails): Promise<Know
   if (!details || search?.upTo === undefined) return known ?? null
   return {
     details,
+    form: search.form ?? known?.form,
     isCurrent: true,
     searchFrom: Math.max(site().startBlock, search.upTo - REORG_DEPTH),
   }

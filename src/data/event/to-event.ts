@@ -24,6 +24,7 @@ export function toEvent(row: EventFieldsFragment): TurnoutEvent {
     atRisk: Number(row.totalAtRisk),
     revision: Number(row.revision),
     status: row.status,
+    ...(row.access !== 'OPEN' && { access: row.access }),
   }
 }
 

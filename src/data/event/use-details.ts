@@ -23,6 +23,7 @@ export function useDetails(
     () =>
       indexed && {
         details: detailsOf(toEvent(indexed)),
+        form: indexed.form ?? undefined,
         isCurrent: true,
         searchFrom: firstUnindexedBlock(),
       },

@@ -45,7 +45,8 @@ export function useEvent(id: Hex, options: Pick<ReadOptions, 'at'> = {}): EventR
   const terms = useMemo(() => chain.data ?? (indexed && toEvent(indexed)), [chain.data, indexed])
   const found = useMemo((): FoundEvent | undefined => {
     if (!terms || details === undefined) return undefined
-    const event = { ...terms, ...(details?.details ?? { ...NO_DETAILS, detailsUnknown: true }) }
+    const text = details?.details ?? { ...NO_DETAILS, detailsUnknown: true }
+    const event = { ...terms, ...text, form: details?.form }
     return { state: 'found', event, indexed, hasDetails: !!details?.isCurrent }
   }, [terms, details, indexed])
   useEffect(() => {

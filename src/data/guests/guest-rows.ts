@@ -1,5 +1,6 @@
 import type { Guest } from '@/chain/read-standings.ts'
 import type { Hex } from '@/domain/hex.ts'
+import { readName } from '@/domain/person-name.ts'
 import type { Standing } from '@/domain/standing.ts'
 import {
   RosterQueueDocument,
@@ -18,6 +19,8 @@ type QueueRow = RosterQueueQuery['rows'][number]
 export interface RosterGuest extends Guest {
   /** When they got their seat or place. Only the index knows. */
   since?: number
+  /** Set if they chose to show everyone a name. Only the index knows. */
+  publicName?: string
 }
 
 /** The contract counts more guests than could be named. */
@@ -68,5 +71,12 @@ export function toStanding(row: {
 
 export function toGuest(row: SeatRow | QueueRow): RosterGuest {
   const place = 'place' in row ? Number(row.place) : 0
-  return { ...toStanding(row), account: accountIn(row.id), place, since: Number(row.timestamp) }
+  const known = { since: Number(row.timestamp), publicName: readName(row.publicName) }
+  return { ...toStanding(row), account: accountIn(row.id), place, ...known }
+}
+
+export function publicNames(guests: readonly RosterGuest[]): Map<Hex, string> {
+  return new Map(
+    guests.flatMap(({ account, publicName }) => (publicName ? [[account, publicName]] : [])),
+  )
 }

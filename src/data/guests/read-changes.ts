@@ -21,6 +21,8 @@ const activityEffects: Effects<ActivityKind> = {
   RELEASE: 'none',
   STAFF_ADD: 'staff',
   STAFF_REMOVE: 'former-staff',
+  CO_HOST_ADD: 'co-host',
+  CO_HOST_REMOVE: 'former-co-host',
 }
 
 const logEffects: Effects<Extract<(typeof turnoutAbi)[number], { type: 'event' }>['name']> = {
@@ -34,7 +36,7 @@ const logEffects: Effects<Extract<(typeof turnoutAbi)[number], { type: 'event' }
 }
 
 /** An `Activity.sequence` is the block number times this, plus the log's index. */
-const LOGS_PER_BLOCK = 2n ** 32n
+export const LOGS_PER_BLOCK = 2n ** 32n
 
 /** The event's changes from `first` on, and the block that the index has reached. */
 export async function changesFromIndex(
@@ -70,6 +72,10 @@ function toChanges(logs: RawLog[]): ListChange[] {
     if (eventName === 'DoorStaffSet') {
       const becomes = args.allowed ? 'staff' : 'former-staff'
       return { ...place, effect: { account: lowerHex(args.staff), becomes } }
+    }
+    if (eventName === 'CoHostSet') {
+      const becomes = args.allowed ? 'co-host' : 'former-co-host'
+      return { ...place, effect: { account: lowerHex(args.account), becomes } }
     }
     const becomes = logEffects[eventName]
     if (!becomes || !('guest' in args)) return place

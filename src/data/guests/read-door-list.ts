@@ -70,7 +70,13 @@ async function fromContract(eventId: Hex, before: SavedList | undefined): Promis
   // It is built on no log, so the next source that works starts over.
   const last = { block: site().startBlock, logIndex: 0, transactionHash: '0x' } as const
   return {
-    list: { guests, staff: before?.staff ?? new Set(), last, readAt: currentTime() },
+    list: {
+      guests,
+      staff: before?.staff ?? new Set(),
+      coHosts: before?.coHosts,
+      last,
+      readAt: currentTime(),
+    },
     isCurrent: true,
   }
 }

@@ -55,6 +55,7 @@ export interface GuestRow {
   /** The event's id and then the guest's address. */
   id: Hex
   checkedIn?: boolean
+  publicName?: string | null
 }
 
 /** The seats, newest first, or the waitlist: from the index, or as far as they are known without it. */

@@ -8,6 +8,9 @@ import type { ListSpec } from '@/graph/paging.ts'
 
 export type Activity = ActivityRowFragment
 
+/** Logs that only go along with another, or that nobody but their readers can make sense of. */
+export const UNTOLD_KINDS = ['ACCESS', 'FORM', 'NOTE', 'EXCUSE', 'KEY_SHARE'] as const
+
 export interface ActivityScope {
   /** Only what concerns this account. */
   account?: Hex
@@ -36,7 +39,7 @@ export function activityList(
       ...(account && { account }),
       ...(after !== undefined && { id_gte: firstIdAfter(after) }),
       ...(upTo !== undefined && { id_lt: firstIdAfter(upTo) }),
-      ...(kinds && { kind_in: [...kinds] }),
+      ...(kinds ? { kind_in: [...kinds] } : { kind_not_in: [...UNTOLD_KINDS] }),
     },
     orderBy: 'id',
     orderDirection,

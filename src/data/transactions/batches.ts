@@ -1,9 +1,9 @@
 import { create } from 'zustand'
-import { turnoutCall } from '@/chain/contract.ts'
+import { together, turnoutCall } from '@/chain/contract.ts'
 import { readStandings } from '@/chain/read-standings.ts'
 import { Failure } from '@/chain/transactions/failure.ts'
 import { type BatchFunction, largestBatch } from '@/chain/transactions/largest-batch.ts'
-import { isMined } from '@/chain/transactions/record.ts'
+import { type Call, isMined } from '@/chain/transactions/record.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { plural } from '@/domain/plural.ts'
 import type { Standing } from '@/domain/standing.ts'
@@ -11,10 +11,14 @@ import { transact } from './transact.ts'
 
 /** Fewer where gas is dearer. */
 export const MOST_A_BATCH = 500
+/** With a call of its own for each guest, more would pass the 128 kB that nodes take. */
+export const MOST_WITH_MORE_CALLS = 100
 
 export interface BatchProgress {
   done: number
   total: number
+  /** In one transaction. */
+  most?: number
 }
 
 // Outside React, so that a run goes on and shows again when the host leaves the page and returns.
@@ -28,6 +32,8 @@ export function useBatchProgress(call: BatchFunction, eventId: Hex): BatchProgre
 const WORDING = {
   checkIn: { title: 'Check in', success: 'The check-ins are recorded.' },
   payOut: { title: 'Pay out', success: 'The money is on its way.' },
+  admit: { title: 'Give a seat to', success: 'They have a seat.' },
+  decline: { title: 'Decline', success: 'They are off the list, and refunded in full.' },
 }
 
 interface BatchJob {
@@ -38,6 +44,8 @@ interface BatchJob {
   doneBefore?: number
   /** Asked just before each batch, since someone else may be working on the same list. */
   isDue: (standing: Standing) => boolean
+  /** More calls for the same transaction. */
+  alongside?: (batch: Hex[]) => Promise<Call[]>
 }
 
 /**
@@ -45,14 +53,15 @@ interface BatchJob {
  * skips whoever has been dealt with, so a stopped run can be started again with no harm.
  */
 export async function sendInBatches(job: BatchJob): Promise<boolean> {
-  const { call, eventId, accounts, doneBefore = 0, isDue } = job
+  const { call, eventId, accounts, doneBefore = 0, isDue, alongside } = job
+  const most = alongside ? MOST_WITH_MORE_CALLS : MOST_A_BATCH
   const key = call + eventId
   if (useRuns.getState()[key]) return false
   let done = 0
 
   async function nextBatch(from: Hex): Promise<{ batch: Hex[]; reach: number }> {
-    for (let start = done; start < accounts.length; start += MOST_A_BATCH) {
-      const some = accounts.slice(start, start + MOST_A_BATCH)
+    for (let start = done; start < accounts.length; start += most) {
+      const some = accounts.slice(start, start + most)
       const due = (await readStandings(eventId, some)).filter(isDue).map(({ account }) => account)
       if (due.length === 0) continue
       const batch = await largestBatch(call, eventId, due, from)
@@ -64,7 +73,9 @@ export async function sendInBatches(job: BatchJob): Promise<boolean> {
   }
 
   while (done < accounts.length) {
-    useRuns.setState({ [key]: { done: doneBefore + done, total: doneBefore + accounts.length } })
+    useRuns.setState({
+      [key]: { done: doneBefore + done, total: doneBefore + accounts.length, most },
+    })
     let reach = done
     const record = await transact({
       kind: call,
@@ -74,7 +85,8 @@ export async function sendInBatches(job: BatchJob): Promise<boolean> {
       calls: async (from) => {
         const next = await nextBatch(from)
         reach = next.reach
-        return [turnoutCall(call, [eventId, next.batch])]
+        const more = (await alongside?.(next.batch)) ?? []
+        return [together([turnoutCall(call, [eventId, next.batch]), ...more])]
       },
     })
     if (!isMined(record)) break

@@ -1,21 +1,17 @@
 import { UserX } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { useWallet } from '@/chain/wallet/state.ts'
 import { NoSuchPage } from '@/components/NoSuchPage.tsx'
 import { QueryProblem } from '@/components/QueryProblem.tsx'
-import { useAccountName } from '@/data/account/use-account-name.ts'
 import { useAddressInput } from '@/data/account/use-address-input.ts'
 import { useLedger } from '@/data/account/use-ledger.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { AccountHostingDocument } from '@/generated/graphql.ts'
 import { useSubgraphQuery } from '@/graph/use-subgraph-query.ts'
-import { Avatar } from '@/ui/Avatar.tsx'
-import { Badge } from '@/ui/Badge.tsx'
 import { Notice } from '@/ui/Notice.tsx'
 import { Segmented } from '@/ui/Segmented.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
-import { usePageTitle } from '@/ui/use-page-title.ts'
 import { AccountFigures } from './AccountFigures.tsx'
+import { AccountHeading } from './AccountHeading.tsx'
 import { HostedEvents } from './HostedEvents.tsx'
 import { JoinedEvents } from './JoinedEvents.tsx'
 import { MoneyPanel } from './MoneyPanel.tsx'
@@ -31,26 +27,6 @@ interface TabProps {
   /** Undefined until one is chosen. */
   tab: AccountTab | undefined
   onTab: (tab: AccountTab) => void
-}
-
-function Heading({ account }: { account: Hex }): ReactNode {
-  const name = useAccountName(account)
-  const isOwn = useWallet((wallet) => wallet.address === account)
-  usePageTitle(name)
-  return (
-    <div className="flex items-center gap-4 pt-4 pb-6 sm:pt-8 sm:pb-8">
-      <Avatar address={account} size={56} />
-      <div className="min-w-0">
-        <div className="flex items-center gap-2">
-          <h1 className="truncate font-semibold text-2xl tracking-tight sm:text-3xl">{name}</h1>
-          {isOwn && <Badge tone="accent">You</Badge>}
-        </div>
-        <p translate="no" className="mt-0.5 select-all font-mono text-muted text-xs">
-          {account}
-        </p>
-      </div>
-    </div>
-  )
 }
 
 function Loading(): ReactNode {
@@ -110,7 +86,7 @@ export function AccountPage({ who, ...tabs }: TabProps & { who: string }): React
   }
   return (
     <div key={address} className="page-column">
-      {address && <Heading account={address} />}
+      {address && <AccountHeading account={address} />}
       {address ? <Activity account={address} {...tabs} /> : <Loading />}
     </div>
   )

@@ -10,6 +10,7 @@ import { useMoment } from '@/data/moment.ts'
 import { EVENTS_A_PAGE, phaseOf } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { EventListDocument } from '@/generated/graphql.ts'
+import { endpoints } from '@/graph/endpoints.ts'
 import { usePagedList } from '@/graph/use-paged-list.ts'
 import { Badge } from '@/ui/Badge.tsx'
 import { buttonClass } from '@/ui/Button.tsx'
@@ -23,7 +24,9 @@ export function HostedEvents({ host }: { host: Hex }): ReactNode {
   const { rows, problem, loading, hasMore, loadMore } = usePagedList(
     {
       query: EventListDocument,
-      where: { eventOwner: host },
+      where: endpoints.hasOlderSchema
+        ? { eventOwner: host }
+        : { or: [{ eventOwner: host }, { coHosts_contains: [host] }] },
       orderBy: 'eventTimestamp',
       orderDirection: 'desc',
     },

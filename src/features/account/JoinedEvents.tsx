@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react'
 import { EventCard } from '@/components/EventCard.tsx'
 import { EventGrid } from '@/components/EventGrid.tsx'
 import { useMoment } from '@/data/moment.ts'
-import { EVENTS_A_PAGE } from '@/domain/event.ts'
+import { EVENTS_A_PAGE, queueCloses } from '@/domain/event.ts'
 import type { Place } from '@/domain/show-up-rate.ts'
 import { Badge } from '@/ui/Badge.tsx'
 import { buttonClass } from '@/ui/Button.tsx'
@@ -17,7 +17,7 @@ function PlaceBadge({ event, standing, now }: Place & { now: number }): ReactNod
   if (standing.status === 'seated') {
     return hasEnded ? <Badge>Not checked in</Badge> : <Badge tone="good">Going</Badge>
   }
-  return now < event.cutoff ? <Badge tone="warn">Waiting</Badge> : <Badge>No seat</Badge>
+  return now < queueCloses(event) ? <Badge tone="warn">Waiting</Badge> : <Badge>No seat</Badge>
 }
 
 export function JoinedEvents({

@@ -12,6 +12,7 @@ import { type DiscoverParams, type Sort, sortOf } from './params.ts'
 type EventList = ListSpec<EventListQuery['rows'][number], EventListQueryVariables>
 type Filter = EventList['where']
 
+const LISTED: Filter = { access_not: 'INVITATION' }
 const MAX_WORDS = 8
 const LONGEST_EVENT = 30 * DAY
 
@@ -65,7 +66,7 @@ export function eventList(params: DiscoverParams, now: number): EventList {
   const time = timeFilter(params, now, words.length > 0)
   return {
     query: EventListDocument,
-    where: words.length > 0 ? { and: [time, ...words] } : time,
+    where: words.length > 0 ? { and: [time, LISTED, ...words] } : { ...time, ...LISTED },
     ...orders[sortOf(params)],
   }
 }

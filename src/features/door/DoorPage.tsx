@@ -5,7 +5,10 @@ import { EventGate } from '@/components/EventGate.tsx'
 import { useDoorEvent } from '@/data/event/use-door-event.ts'
 import { isUnsent, useQueue } from '@/data/guests/check-in-queue.ts'
 import { useDoorList } from '@/data/guests/use-door-list.ts'
+import { usePresentRole } from '@/data/guests/use-role.ts'
+import { useLinkKey } from '@/data/keys/use-link-key.ts'
 import { useMoment } from '@/data/moment.ts'
+import { GuestNotesContext, useGuestNotes } from '@/data/notes/use-guest-notes.ts'
 import { isClosed, phaseOf, type TurnoutEvent, titleOf } from '@/domain/event.ts'
 import { type Hex, parseEventId } from '@/domain/hex.ts'
 import { buttonClass } from '@/ui/Button.tsx'
@@ -37,6 +40,9 @@ function Door({ event }: { event: TurnoutEvent }): ReactNode {
   const phase = phaseOf(event, now)
   const source = useDoorList(event.id)
   const access = useAccess(event, source.list)
+  // With no network the role is unknown, and the names are all that the door needs.
+  const role = usePresentRole(event) === 'host' ? 'host' : 'staff'
+  const notes = useGuestNotes(event, access.state === 'allowed' ? role : undefined)
   const queue = useQueue(({ checkIns }) => checkIns)
   const { early, checkIns } = useMemo(() => {
     const own = [...queue.values()].filter(({ eventId }) => eventId === event.id)
@@ -50,10 +56,10 @@ function Door({ event }: { event: TurnoutEvent }): ReactNode {
   if (!isClosed(phase) && access.state === 'checking') return skeleton
   if (!isClosed(phase) && access.state === 'allowed') {
     return (
-      <>
+      <GuestNotesContext value={notes}>
         <OpenDoor event={event} source={source} checkIns={checkIns} early={early} now={now} />
         {unsent.length > 0 && <LeaveGuard unsent={unsent.length} />}
-      </>
+      </GuestNotesContext>
     )
   }
   return (
@@ -81,6 +87,7 @@ function NoEvent({ id }: { id: string }): ReactNode {
 }
 
 function EventDoor({ id }: { id: Hex }): ReactNode {
+  useLinkKey(id)
   const event = useDoorEvent(id)
   if (event === 'loading') return skeleton
   return event === 'unavailable' ? <NoEvent id={id} /> : <Door event={event} />

@@ -1,6 +1,7 @@
 import { Check } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { useAccountName } from '@/data/account/use-account-name.ts'
+import { GuestTitle } from '@/components/GuestTitle.tsx'
+import { useGuestLabel } from '@/data/notes/use-guest-notes.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { Avatar } from '@/ui/Avatar.tsx'
 import { Badge } from '@/ui/Badge.tsx'
@@ -14,6 +15,8 @@ interface GuestLineProps {
   onCheckIn: (guest: Hex) => void
   onUndo: (guest: Hex) => void
   canUndo: boolean
+  /** Undefined unless a waiting guest can be let in. */
+  onLetIn: ((guest: Hex) => void) | undefined
 }
 
 const actions: Partial<Record<GuestRow['status'], string>> = {
@@ -23,16 +26,19 @@ const actions: Partial<Record<GuestRow['status'], string>> = {
 }
 
 export function GuestLine(props: GuestLineProps): ReactNode {
-  const { row, rehearsal, onCheckIn, onUndo, canUndo } = props
+  const { row, rehearsal, onCheckIn, onUndo, canUndo, onLetIn } = props
   const { guest, status } = row
-  const name = useAccountName(guest)
+  const label = useGuestLabel(guest)
+  const { name } = label
   const action = actions[status]
 
   return (
     <div className="flex w-full flex-wrap items-center justify-end gap-x-3 px-1 py-1">
       <Avatar address={guest} size={32} />
       <div className="min-w-0 flex-1 basis-28">
-        <p className="truncate font-medium text-[0.9375rem] tabular-nums">{name}</p>
+        <p className="text-[0.9375rem] tabular-nums">
+          <GuestTitle label={label} />
+        </p>
         {status === 'unsent' && (
           <p className="text-warn text-xs">{rehearsal ? 'Rehearsed only' : 'In, not sent yet'}</p>
         )}
@@ -43,6 +49,15 @@ export function GuestLine(props: GuestLineProps): ReactNode {
         </Badge>
       )}
       {status === 'waiting' && <Badge>Waitlist</Badge>}
+      {status === 'waiting' && onLetIn && (
+        <Button
+          className="w-24 scroll-mb-24 px-0!"
+          aria-label={`Let in ${name}`}
+          onClick={onFirstTap(() => onLetIn(guest))}
+        >
+          Let in
+        </Button>
+      )}
       {action && (
         <Button
           variant={status === 'unsent' ? 'ghost' : 'secondary'}

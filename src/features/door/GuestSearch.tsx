@@ -1,7 +1,8 @@
 import { CloudOff, Search, SearchX, Users } from 'lucide-react'
-import { type FormEvent, type ReactNode, useMemo, useRef, useState } from 'react'
+import { type FormEvent, type ReactNode, use, useMemo, useRef, useState } from 'react'
 import { useAddressInput } from '@/data/account/use-address-input.ts'
 import type { DoorListState } from '@/data/guests/use-door-list.ts'
+import { GuestNotesContext } from '@/data/notes/use-guest-notes.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { hasHeader, readScan, type Scan } from '@/domain/scan.ts'
 import { EmptyState } from '@/ui/EmptyState.tsx'
@@ -59,13 +60,14 @@ export function GuestSearch({ rows, source, desk, canUndo }: GuestSearchProps): 
   const [filter, setFilter] = useState<Filter>('all')
   const input = useRef<HTMLInputElement>(null)
   const named = useAddressInput(query).address
+  const { names } = use(GuestNotesContext)
   const found = useMemo((): GuestRow[] => {
     if (named)
       return [rows.find(({ guest }) => guest === named) ?? { guest: named, status: 'none' }]
     // A search covers everyone, or a guest who is already in would seem not to be on the list.
-    if (query.trim() || filter === 'all') return searchRows(rows, query)
+    if (query.trim() || filter === 'all') return searchRows(rows, query, names)
     return rows.filter(({ status }) => status === filter)
-  }, [rows, query, named, filter])
+  }, [rows, query, named, names, filter])
 
   function scan(code: Scan): void {
     desk.scan(code)
@@ -111,7 +113,7 @@ export function GuestSearch({ rows, source, desk, canUndo }: GuestSearchProps): 
           autoCorrect="off"
           onClick={moveToTop}
           aria-label="Search guests"
-          placeholder="Address or its last 4 digits"
+          placeholder={names ? 'Name or address' : 'Address or its last 4 digits'}
           autoComplete="off"
           autoCapitalize="off"
           spellCheck={false}
@@ -149,6 +151,7 @@ export function GuestSearch({ rows, source, desk, canUndo }: GuestSearchProps): 
                 onCheckIn={checkIn}
                 onUndo={desk.undo}
                 canUndo={canUndo}
+                onLetIn={desk.letIn}
               />
             )}
           </VirtualList>

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react'
+import { NamesNotice } from '@/components/NamesNotice.tsx'
 import { type CheckIn, isUnsent } from '@/data/guests/check-in-queue.ts'
 import type { DoorListState } from '@/data/guests/use-door-list.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
@@ -56,6 +57,7 @@ export function OpenDoor({ event, source, checkIns, early, now }: OpenDoorProps)
       <div className="mt-4 flex flex-col gap-4 md:grid md:items-start md:grid-cols-2 md:grid-rows-[auto_1fr] md:gap-x-6">
         <div className="grid grid-cols-1 gap-3">
           <RehearsalNotice event={event} desk={desk} />
+          <NamesNotice event={event} />
           <EarlyCheckIns early={early} />
           <QueueProblems checkIns={checkIns} desk={desk} />
           <Scanner onScan={(text) => desk.scan(text === undefined ? undefined : [text])}>

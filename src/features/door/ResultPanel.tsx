@@ -165,8 +165,12 @@ export function ResultPanel({ desk, result, queued, canUndo }: ResultPanelProps)
 
   const overrule = { label: 'Let in anyway', run: () => desk.overrule(result) }
   const undo = guest && { label: 'Undo', run: () => desk.undo(guest) }
-  const action = doubtful ? overrule : kind === 'welcome' && canUndo ? undo : undefined
-  const detail = detailOf(result, queued)
+  const letIn =
+    kind === 'waitlisted' && !doubtful && guest && desk.letIn
+      ? { label: 'Let in', run: () => desk.letIn?.(guest) }
+      : undefined
+  const action = doubtful ? overrule : kind === 'welcome' && canUndo ? undo : letIn
+  const detail = letIn ? 'They have no seat yet, but one is free.' : detailOf(result, queued)
   return (
     <>
       {large ? (

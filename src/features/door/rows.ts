@@ -3,6 +3,7 @@ import { type CheckIn, isUnsent } from '@/data/guests/check-in-queue.ts'
 import { addressFragment } from '@/domain/address.ts'
 import type { DoorList, GuestStatus } from '@/domain/door-list.ts'
 import { type Hex, shortHex } from '@/domain/hex.ts'
+import { type Names, searchNames } from '@/domain/name-search.ts'
 
 export interface GuestRow {
   guest: Hex
@@ -32,7 +33,7 @@ function matchesAddress(guest: Hex, text: string): boolean {
 }
 
 /** Matches part of an address, its shortened form (`0x12ab…cd34`), or a demo account's name. */
-export function searchRows(rows: GuestRow[], query: string): GuestRow[] {
+function searchAccounts(rows: GuestRow[], query: string): GuestRow[] {
   const text = addressFragment(query)
   if (!text) return query.trim() ? [] : rows
   const [start = '', end] = text.split(/\s*\.{2,}\s*/)
@@ -44,4 +45,11 @@ export function searchRows(rows: GuestRow[], query: string): GuestRow[] {
   return rows.filter(
     ({ guest }) => matchesAddress(guest, text) || demoLabel(guest)?.toLowerCase().includes(text),
   )
+}
+
+export function searchRows(rows: GuestRow[], query: string, names?: Names): GuestRow[] {
+  const named = searchNames(names, query)
+  const byAccount = searchAccounts(rows, query)
+  if (named.size === 0) return byAccount
+  return [...new Set([...rows.filter(({ guest }) => named.has(guest)), ...byAccount])]
 }

@@ -1,6 +1,6 @@
 import { useEffect } from 'react'
 import { useWallet } from '@/chain/wallet/state.ts'
-import { useStaffCheck } from '@/data/guests/use-role.ts'
+import { useAppointments } from '@/data/guests/use-role.ts'
 import type { DoorList } from '@/domain/door-list.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
@@ -18,16 +18,17 @@ export function useAccess(event: TurnoutEvent, list: DoorList | undefined): Acce
   const remembered = keepers.get(event.id)
   const account = address ?? remembered
   const isHost = account === event.host
-  const staff = useStaffCheck(event.id, isHost ? undefined : account)
-  const allowed =
-    !!account && (isHost || (staff.data ?? list?.staff.has(account) ?? account === remembered))
+  const staff = useAppointments(event.id, isHost ? undefined : account)
+  const isAppointed = staff.data && (staff.data.isStaff || staff.data.isCoHost)
+  const isListed = account && list && (list.staff.has(account) || !!list.coHosts?.has(account))
+  const allowed = !!account && (isHost || (isAppointed ?? isListed ?? account === remembered))
   useEffect(() => {
     if (allowed) keepers.set(event.id, account)
   }, [allowed, event.id, account])
 
   if (allowed) return { state: 'allowed' }
   if (!address) return { state: restoring ? 'checking' : 'no-wallet' }
-  if (staff.data === false) return { state: 'refused', account: address }
+  if (isAppointed === false) return { state: 'refused', account: address }
   if (!staff.errorUpdateCount) return { state: 'checking' }
   return { state: list ? 'refused' : 'unknown', account: address }
 }

@@ -16,6 +16,7 @@ import type { Scan } from '@/domain/scan.ts'
 import { isEarly } from './early.ts'
 import { judgeGuest } from './judge.ts'
 import { type CodeVerdict, judgeCode } from './judge-code.ts'
+import { useLetIn } from './use-let-in.ts'
 import { takeWaitingScans } from './waiting-scans.ts'
 
 export interface Result extends Omit<CodeVerdict, 'kind'> {
@@ -38,6 +39,8 @@ export interface Desk {
   /** Lets in a guest whom the device could not vouch for. */
   overrule: (result: Result) => void
   undo: (guest: Hex) => void
+  /** Gives a waiting guest a free seat. Only a host can, and not in a rehearsal. */
+  letIn: ((guest: Hex) => void) | undefined
 }
 
 const TITLE_LENGTH = 40
@@ -51,6 +54,7 @@ export function useDesk(event: TurnoutEvent, source: DoorListState, now: number)
   const rehearsedNow = useRef(new Map<Hex, CheckIn>()).current
   const turns = useRef(0)
   const eventId = event.id
+  const letIn = useLetIn(event, now)
 
   function show(next: Omit<Result, 'turn' | 'rehearsal'>): void {
     setResult({ ...next, rehearsal, turn: ++turns.current })
@@ -122,6 +126,10 @@ export function useDesk(event: TurnoutEvent, source: DoorListState, now: number)
       admit(guest, unchecked)
       show({ kind: 'welcome', guest })
     },
+    letIn:
+      letIn && !rehearsal
+        ? async (guest) => (await letIn(guest)) && show({ kind: 'welcome', guest })
+        : undefined,
     undo(guest) {
       const queued = findCheckIn({ eventId, guest })
       if (rehearsal && rehearsedNow.delete(guest)) setRehearsed([...rehearsedNow.values()])

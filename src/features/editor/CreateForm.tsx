@@ -1,12 +1,16 @@
 import { Shuffle } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
+import { PrivatePlaceField, placeProblem } from '@/components/PrivatePlaceField.tsx'
 import { CutoffFields, TimesFields } from '@/components/ScheduleFields.tsx'
 import { useMoment } from '@/data/moment.ts'
+import { useContractVersion } from '@/data/use-contract-version.ts'
+import { useDraft } from '@/data/use-draft.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import { ZERO_ADDRESS } from '@/domain/hex.ts'
 import { readSchedule } from '@/domain/schedule.ts'
 import { zoneOf } from '@/domain/time-zone.ts'
 import { Button } from '@/ui/Button.tsx'
+import { ChoiceCards } from '@/ui/ChoiceCards.tsx'
 import { Cover } from '@/ui/Cover.tsx'
 import { TextField } from '@/ui/TextField.tsx'
 import { AboutFields, LinkFields, LocationField } from './DetailsFields.tsx'
@@ -14,12 +18,24 @@ import { readDetails } from './details.ts'
 import { type Draft, newSalt } from './draft.ts'
 import { EditorLayout, FieldGroup } from './EditorLayout.tsx'
 import { DepositFields, NoShowFields } from './MoneyFields.tsx'
+import { QuestionFields } from './QuestionFields.tsx'
+import { readQuestions } from './typed-questions.ts'
 import { useCreation } from './use-creation.ts'
-import { useDraft } from './use-draft.ts'
 import { useTerms } from './use-terms.ts'
 import { ZoneField } from './ZoneField.tsx'
 
 const NO_GUESTS = { seats: 0, checkedIn: 0, waiting: 0, atRisk: 0, revision: 0 }
+
+const ACCESSES = [
+  { value: 'OPEN', title: 'Anyone', text: 'First come, first seated.' },
+  { value: 'APPROVAL', title: 'By approval', text: 'Guests ask, and you choose.' },
+  { value: 'INVITATION', title: 'By invitation', text: 'With your link. Not on Discover.' },
+] as const
+
+const SMALL_PRINT = {
+  1: 'Everything here becomes public, for good. You can change it all later except the deposit, its currency and who gets the no-shows’ money. Turnout takes no fee; your wallet shows the network’s.',
+  2: 'Everything here but a private address becomes public, for good. You can change it all later except who can join, the deposit, its currency and who gets the no-shows’ money. The first time, your wallet asks for two free signatures, which make the key to your guest lists. Turnout takes no fee; your wallet shows the network’s.',
+}
 
 interface CreateFormProps {
   title: string
@@ -41,7 +57,15 @@ export function CreateForm({ title, draftName, initial }: CreateFormProps): Reac
   const reading = readSchedule(draft, zone, now)
   const terms = useTerms(draft)
   const deposit = terms.deposit?.kind === 'amount' ? terms.deposit.value : undefined
+  const version = useContractVersion()
+  const asksGuests = version !== 1
+  const access = asksGuests && draft.access !== 'OPEN' ? draft.access : undefined
+  const asked = readQuestions(asksGuests ? draft.questions : '')
+  const place = access ? draft.place.trim() : ''
+  const placeError = placeProblem(place)
   const isValid =
+    asked.questions !== undefined &&
+    !placeError &&
     deposit !== undefined &&
     Object.keys({ ...errors, ...reading.errors }).length === 0 &&
     !terms.seats.error &&
@@ -58,6 +82,7 @@ export function CreateForm({ title, draftName, initial }: CreateFormProps): Reac
     id,
     host,
     status: 'OPEN',
+    access,
     token: terms.currency.token?.address ?? ZERO_ADDRESS,
     deposit: deposit ?? 0n,
     beneficiary: terms.beneficiary.address,
@@ -67,7 +92,7 @@ export function CreateForm({ title, draftName, initial }: CreateFormProps): Reac
   function submit(): void {
     // Even an untouched copy must keep its salt over a reload.
     store.save(draft)
-    if (!busy) void create(event)
+    if (!busy) void create(event, { questions: asked.questions ?? '', place })
   }
 
   const detailProps = { typed: draft, errors, onChange }
@@ -80,7 +105,7 @@ export function CreateForm({ title, draftName, initial }: CreateFormProps): Reac
       onSubmit={isValid ? submit : undefined}
       submitLabel="Create event"
       busy={busy}
-      smallPrint="Everything here becomes public, for good. You can change it all later except the deposit, its currency and who gets the no-shows’ money. Turnout takes no fee; your wallet shows the network’s."
+      smallPrint={SMALL_PRINT[version ?? 2]}
     >
       <FieldGroup title="About">
         <AboutFields {...detailProps} />
@@ -88,8 +113,30 @@ export function CreateForm({ title, draftName, initial }: CreateFormProps): Reac
       <FieldGroup title="When and where">
         <TimesFields {...scheduleProps} />
         <ZoneField value={zone} onChange={(timeZone) => onChange({ timeZone })} />
-        <LocationField {...detailProps} />
+        <LocationField
+          {...detailProps}
+          hint={access && 'Everyone sees this. The exact place can go under “Guests”, in private.'}
+        />
       </FieldGroup>
+      {asksGuests && (
+        <FieldGroup title="Guests">
+          <ChoiceCards
+            label="Who can join"
+            options={ACCESSES}
+            value={draft.access}
+            onChange={(access) => onChange({ access })}
+          />
+          {access && (
+            <PrivatePlaceField
+              access={access}
+              value={draft.place}
+              error={placeError}
+              onChange={(place) => onChange({ place })}
+            />
+          )}
+          <QuestionFields reading={asked} onChange={onChange} />
+        </FieldGroup>
+      )}
       <FieldGroup title="Seats and money">
         <TextField
           label="Capacity"
@@ -97,7 +144,11 @@ export function CreateForm({ title, draftName, initial }: CreateFormProps): Reac
           inputMode="numeric"
           value={draft.capacity}
           error={terms.seats.error}
-          hint="When it is full, guests can join a waitlist."
+          hint={
+            access === 'APPROVAL'
+              ? 'You can approve up to this many.'
+              : 'When it is full, guests can join a waitlist.'
+          }
           onChange={(capacity) => onChange({ capacity })}
         />
         <DepositFields draft={draft} terms={terms} onChange={onChange} />

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react'
 import { currentTime } from '@/chain/clock.ts'
 import { EventGate } from '@/components/EventGate.tsx'
 import type { FoundEvent } from '@/data/event/use-event.ts'
+import { useSealedReader } from '@/data/keys/use-sealed-reader.ts'
 import { useMoment } from '@/data/moment.ts'
 import { useSync } from '@/graph/sync-state.ts'
 import { CreateForm } from './CreateForm.tsx'
@@ -14,14 +15,16 @@ function Duplicate({ event, hasDetails }: FoundEvent): ReactNode {
   const { token, looking } = useCurrency(event.token)
   // The form asks again about a token that did not answer, and must stay meanwhile.
   const [asked, setAsked] = useState(false)
-  if (!asked && !looking) setAsked(true)
+  const reader = useSealedReader(event)
+  const isOpening = !!event.access && !!event.form && !reader
+  if (!asked && !looking && !isOpening) setAsked(true)
   if (!hasDetails) return <NoDetails />
   if (!asked) return <EditorSkeleton />
   return (
     <CreateForm
       title="Duplicate event"
       draftName={`copy:${event.id}`}
-      initial={() => copyOf(event, token, currentTime())}
+      initial={() => copyOf(event, token, currentTime(), reader?.place)}
     />
   )
 }

@@ -1,5 +1,6 @@
 import { Eye, History } from 'lucide-react'
 import { memo, type ReactNode, useDeferredValue, useState } from 'react'
+import type { DraftState } from '@/data/use-draft.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import { Button } from '@/ui/Button.tsx'
 import { Dialog } from '@/ui/Dialog.tsx'
@@ -10,7 +11,6 @@ import { Panel } from '@/ui/Panel.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { usePageTitle } from '@/ui/use-page-title.ts'
 import { EventPreview } from './EventPreview.tsx'
-import type { DraftState } from './use-draft.ts'
 
 const COLUMNS = 'grid grid-cols-1 items-start gap-8 lg:grid-cols-[minmax(0,1fr)_min(22rem,45%)]'
 

@@ -17,7 +17,7 @@ export function EventPreview({ event }: { event: TurnoutEvent }): ReactNode {
       <EventFacts event={event} />
       <div className="card grid grid-cols-1 gap-4 p-4">
         <Seats event={event} />
-        <DepositTerms event={event} />
+        <DepositTerms event={event} isRequest={event.access === 'APPROVAL'} />
       </div>
       {event.description.trim() && <Description text={event.description} />}
     </div>

@@ -4,6 +4,7 @@ import { AddressField } from '@/components/AddressField.tsx'
 import { listedTokens } from '@/data/use-token.ts'
 import { formatUnits } from '@/domain/money.ts'
 import { Button } from '@/ui/Button.tsx'
+import { ChoiceCards } from '@/ui/ChoiceCards.tsx'
 import { Notice } from '@/ui/Notice.tsx'
 import { SelectField } from '@/ui/SelectField.tsx'
 import { TextField } from '@/ui/TextField.tsx'
@@ -95,29 +96,12 @@ export function NoShowFields({ draft, terms, onChange }: MoneyFieldsProps): Reac
   const me = useWallet((wallet) => wallet.address)
   return (
     <>
-      <fieldset className="min-w-0">
-        <legend className="mb-1.5 font-medium text-sm">What no-shows leave behind goes to</legend>
-        <div className="grid grid-cols-1 gap-2 sm:grid-cols-2">
-          {DESTINATIONS.map(({ value, title, text }) => (
-            <label
-              key={value}
-              className="flex cursor-pointer gap-3 rounded-xl border border-line-strong/60 p-3 has-checked:border-accent has-checked:bg-accent-soft"
-            >
-              <input
-                type="radio"
-                name="no-shows"
-                className="mt-1 size-4 shrink-0"
-                checked={draft.noShows === value}
-                onChange={() => onChange({ noShows: value })}
-              />
-              <span>
-                <span className="block font-medium text-[0.9375rem]">{title}</span>
-                <span className="block text-muted text-sm">{text}</span>
-              </span>
-            </label>
-          ))}
-        </div>
-      </fieldset>
+      <ChoiceCards
+        label="What no-shows leave behind goes to"
+        options={DESTINATIONS}
+        value={draft.noShows}
+        onChange={(noShows) => onChange({ noShows })}
+      />
       {draft.noShows === 'named' && (
         <div>
           <AddressField

@@ -1,5 +1,6 @@
+import { tooLong } from '@/domain/byte-limit.ts'
 import type { EventDetails } from '@/domain/event.ts'
-import { webLink } from '@/domain/web-link.ts'
+import { imageProblem, linkProblem, withScheme } from '@/domain/typed-link.ts'
 
 export type Errors<Fields> = Partial<Record<keyof Fields, string>>
 
@@ -11,11 +12,6 @@ const LIMITS: Record<keyof EventDetails, number> = {
   imageURL: 1024,
   location: 256,
   timeZone: 64,
-}
-
-function withScheme(text: string): string {
-  const link = text.trim()
-  return link === '' || /^[a-z][a-z\d+-]*:(?!\d)/i.test(link) ? link : `https://${link}`
 }
 
 /** Tidies typed details into what is sent, and says what is wrong with them. */
@@ -31,19 +27,15 @@ export function readDetails(typed: EventDetails): {
     location: typed.location.trim(),
     timeZone: typed.timeZone,
   }
+  const problems: Errors<EventDetails> = {
+    name: details.name ? undefined : 'Give the event a name.',
+    link: linkProblem(details.link),
+    imageURL: imageProblem(details.imageURL),
+  }
   const errors: Errors<EventDetails> = {}
-  if (details.name === '') errors.name = 'Give the event a name.'
-  if (details.link && !webLink(details.link)?.hostname.includes('.')) {
-    errors.link = 'Enter a web address, such as https://example.org.'
-  }
-  if (details.imageURL && webLink(details.imageURL)?.protocol !== 'https:') {
-    errors.imageURL = 'Enter an image’s address that starts with https://.'
-  }
   for (const field of Object.keys(LIMITS) as (keyof EventDetails)[]) {
-    const bytes = new TextEncoder().encode(details[field]).length
-    if (bytes <= LIMITS[field]) continue
-    errors[field] =
-      `Too long: this takes ${bytes} bytes, and there is room for ${LIMITS[field]}. A plain letter is one byte, an emoji four.`
+    const problem = tooLong(details[field], LIMITS[field]) ?? problems[field]
+    if (problem) errors[field] = problem
   }
   return { details, errors }
 }

@@ -1,11 +1,18 @@
 import { toHex } from 'viem'
 import { amountText } from '@/domain/amount.ts'
-import { DAY, detailsOf, type EventDetails, type TurnoutEvent } from '@/domain/event.ts'
+import {
+  type Access,
+  DAY,
+  detailsOf,
+  type EventDetails,
+  type TurnoutEvent,
+} from '@/domain/event.ts'
 import { type Hex, ZERO_ADDRESS } from '@/domain/hex.ts'
 import { addDays, toLocalTime } from '@/domain/local-time.ts'
 import type { Token } from '@/domain/money.ts'
 import { type TypedSchedule, typedSchedule, withStart } from '@/domain/schedule.ts'
 import { zoneOf } from '@/domain/time-zone.ts'
+import { typedQuestions } from './typed-questions.ts'
 
 /** A new event as typed. Kept in browser storage as it stands: see `useDraft`. */
 export interface Draft extends EventDetails, TypedSchedule {
@@ -18,6 +25,11 @@ export interface Draft extends EventDetails, TypedSchedule {
   otherToken: string
   noShows: 'shared' | 'named'
   beneficiary: string
+  access: Access
+  /** The private place, in clear. */
+  place: string
+  /** See `typedQuestions`. */
+  questions: string
 }
 
 export function newSalt(): Hex {
@@ -46,11 +58,19 @@ export function blankDraft(now: number): Draft {
     otherToken: '',
     noShows: 'shared',
     beneficiary: '',
+    access: 'OPEN',
+    place: '',
+    questions: '',
   }
 }
 
 /** The same event on the next such weekday that is still to come, at the same time on the clock. */
-export function copyOf(event: TurnoutEvent, token: Token | undefined, now: number): Draft {
+export function copyOf(
+  event: TurnoutEvent,
+  token: Token | undefined,
+  now: number,
+  place = '',
+): Draft {
   const timeZone = zoneOf(event)
   const schedule = typedSchedule(event, timeZone)
   const weeks = Math.max(1, Math.ceil((now + DAY - event.start) / (7 * DAY)))
@@ -66,5 +86,8 @@ export function copyOf(event: TurnoutEvent, token: Token | undefined, now: numbe
     otherToken: token?.verified ? '' : event.token,
     noShows: event.beneficiary ? 'named' : 'shared',
     beneficiary: event.beneficiary ?? '',
+    access: event.access ?? 'OPEN',
+    place,
+    questions: typedQuestions(event.form?.questions),
   }
 }

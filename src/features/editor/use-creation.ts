@@ -1,6 +1,5 @@
 import { useNavigate } from '@tanstack/react-router'
 import { useEffect, useEffectEvent } from 'react'
-import { turnoutCall } from '@/chain/contract.ts'
 import { readTerms } from '@/chain/read-event.ts'
 import { predictEventId } from '@/chain/transactions/evidence.ts'
 import { isMined } from '@/chain/transactions/record.ts'
@@ -8,9 +7,9 @@ import { requireWallet, useWallet } from '@/chain/wallet/state.ts'
 import { transact } from '@/data/transactions/transact.ts'
 import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import { useChainRead } from '@/data/use-read.ts'
-import { detailsOf, type TurnoutEvent } from '@/domain/event.ts'
+import type { TurnoutEvent } from '@/domain/event.ts'
 import { type Hex, ZERO_ADDRESS } from '@/domain/hex.ts'
-import { scheduleArgument } from '@/domain/schedule.ts'
+import { creationCall, type FormText } from './creation-call.ts'
 
 export interface Creation {
   /** The zero address until a wallet is connected. */
@@ -18,7 +17,7 @@ export interface Creation {
   /** The id that the event will have under this host. */
   id: Hex
   busy: boolean
-  create: (event: TurnoutEvent) => Promise<void>
+  create: (event: TurnoutEvent, text: FormText) => Promise<void>
 }
 
 /** Creates the event of this salt and opens its manage page, even if that lands after a reload. */
@@ -40,17 +39,15 @@ export function useCreation(salt: Hex, onCreated: () => void): Creation {
     if (exists) finish()
   }, [exists])
 
-  async function create(event: TurnoutEvent): Promise<void> {
+  async function create(event: TurnoutEvent, text: FormText): Promise<void> {
     const from = await requireWallet()
     if (!from) return
-    const { token, deposit, beneficiary = ZERO_ADDRESS, capacity } = event
-    const terms = { token, deposit, beneficiary, capacity, schedule: scheduleArgument(event) }
     const outcome = await transact({
       kind: 'create',
       eventId: predictEventId(from, salt),
       title: `Create ${event.name}`,
       success: 'Your event is live.',
-      calls: () => [turnoutCall('createEvent', [salt, terms, detailsOf(event)])],
+      calls: async () => [await creationCall(from, salt, event, text)],
     })
     // The host may have gone to another page meanwhile.
     if (isMined(outcome)) onCreated()

@@ -1,8 +1,7 @@
 import { lazy, type ReactNode, Suspense, useDeferredValue } from 'react'
-import { AccountLink } from '@/components/AccountName.tsx'
 import { EventFacts } from '@/components/EventFacts.tsx'
-import { HostRecord } from '@/components/HostRecord.tsx'
 import type { FoundEvent } from '@/data/event/use-event.ts'
+import type { SealedReader } from '@/data/keys/make-reader.ts'
 import { useMoment } from '@/data/moment.ts'
 import { admission, titleOf } from '@/domain/event.ts'
 import { siteLink } from '@/domain/site-link.ts'
@@ -10,9 +9,13 @@ import { Cover } from '@/ui/Cover.tsx'
 import { Notice } from '@/ui/Notice.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { usePageTitle } from '@/ui/use-page-title.ts'
+import { Announcements } from './Announcements.tsx'
 import { GuestList } from './GuestList.tsx'
+import { Hosts } from './Hosts.tsx'
 import { HostTools } from './HostTools.tsx'
 import { layout, titleClass } from './layout.ts'
+import { People } from './People.tsx'
+import { PrivatePlace } from './PrivatePlace.tsx'
 import { ShareButton } from './ShareButton.tsx'
 
 const Description = lazy(async () => ({
@@ -20,10 +23,10 @@ const Description = lazy(async () => ({
 }))
 
 const timelineSkeleton = <Skeleton className="h-[43rem] rounded-2xl" />
-const heading = 'mb-3 font-semibold text-lg tracking-tight'
 
 interface EventPageProps {
   found: FoundEvent
+  reader: SealedReader | undefined
   /** Gets the event's link. */
   calendarButton: (url: string) => ReactNode
   registration: ReactNode
@@ -31,8 +34,8 @@ interface EventPageProps {
 }
 
 export function EventPage(props: EventPageProps): ReactNode {
-  const { found, calendarButton, registration, timeline } = props
-  const { event, indexed, hasDetails } = found
+  const { found, reader, calendarButton, registration, timeline } = props
+  const { event, hasDetails } = found
   const { now, block, isPast } = useMoment()
   const title = titleOf(event)
   usePageTitle(title)
@@ -48,7 +51,8 @@ export function EventPage(props: EventPageProps): ReactNode {
           <h1 className={titleClass(title)}>
             <bdi>{title}</bdi>
           </h1>
-          <EventFacts event={event} />
+          <People found={found} />
+          <EventFacts event={event} privatePlace={<PrivatePlace event={event} reader={reader} />} />
           <div className="flex flex-wrap gap-2">
             {!isPast && admission(event, now) !== 'over' && calendarButton(url)}
             <ShareButton title={title} url={isPast ? `${url}?block=${block}` : url} />
@@ -66,10 +70,11 @@ export function EventPage(props: EventPageProps): ReactNode {
           </Notice>
         )}
         <HostTools event={event} />
+        <Announcements found={found} reader={reader} />
         {registration}
         {event.description.trim() && (
           <section aria-labelledby="about-title" className="pt-2">
-            <h2 id="about-title" className={heading}>
+            <h2 id="about-title" className={layout.heading}>
               About
             </h2>
             <Suspense
@@ -82,15 +87,7 @@ export function EventPage(props: EventPageProps): ReactNode {
           </section>
         )}
       </div>
-      <section aria-labelledby="host-title" className="max-md:pt-2">
-        <h2 id="host-title" className={`${heading} md:font-medium md:text-muted md:text-sm`}>
-          Hosted by
-        </h2>
-        <AccountLink address={event.host} avatarSize={32} />
-        <p className="mt-2 text-muted text-sm">
-          <HostRecord indexed={indexed} />
-        </p>
-      </section>
+      <Hosts found={found} />
       <div className="grid grid-cols-1 items-start gap-y-8 md:max-lg:col-start-2 lg:col-span-2 lg:grid-cols-subgrid">
         {hasPainted ? <GuestList event={event} /> : <Skeleton className="h-96 rounded-2xl" />}
         <Suspense fallback={timelineSkeleton}>{hasPainted ? timeline : timelineSkeleton}</Suspense>

@@ -13,6 +13,9 @@ export function EventSkeleton({ id, title }: { id?: string; title?: string }): R
           <p className={titleClass(title ?? '')}>
             <bdi>{title ?? <Skeleton className="h-[1lh] w-96" />}</bdi>
           </p>
+          <div className={layout.people}>
+            <Skeleton className="h-6 w-48" />
+          </div>
           {['when', 'where'].map((fact) => (
             <div key={fact} className="flex items-center gap-3.5">
               <Skeleton className="size-11 shrink-0" />

@@ -38,12 +38,13 @@ function Seated({ event }: { event: TurnoutEvent }): ReactNode {
 
 function Waiting({ event }: { event: TurnoutEvent }): ReactNode {
   const list = useGuestRows(event, 'waiting')
+  const byApproval = event.access === 'APPROVAL'
   return (
     <GuestRows
-      label="Waitlist"
+      label={byApproval ? 'Requests' : 'Waitlist'}
       list={list}
       expected={event.waiting}
-      numbered
+      numbered={!byApproval}
       empty="Nobody is waiting."
     />
   )

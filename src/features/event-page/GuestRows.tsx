@@ -5,6 +5,7 @@ import { AccountLink } from '@/components/AccountName.tsx'
 import { QueryProblem } from '@/components/QueryProblem.tsx'
 import type { GuestRow as ListedGuest } from '@/data/guests/use-roster.ts'
 import type { Hex } from '@/domain/hex.ts'
+import { readName } from '@/domain/person-name.ts'
 import type { PagedList } from '@/graph/use-paged-list.ts'
 import { Badge } from '@/ui/Badge.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
@@ -57,7 +58,7 @@ export function GuestRows({ label, list, expected, numbered, empty }: GuestRowsP
         maxHeight={MAX_HEIGHT}
         onNearEnd={list.hasMore && !problem ? list.loadMore : undefined}
       >
-        {({ id, checkedIn, pending }, index) => {
+        {({ id, checkedIn, pending, publicName }, index) => {
           const address: Hex = `0x${id.slice(-40)}`
           return (
             <div className="flex w-full items-center gap-2 px-2 text-[0.9375rem]">
@@ -66,7 +67,7 @@ export function GuestRows({ label, list, expected, numbered, empty }: GuestRowsP
                   {index + 1}
                 </span>
               )}
-              <AccountLink address={address} avatarSize={28} />
+              <AccountLink address={address} name={readName(publicName)} avatarSize={28} />
               {address === account && <Badge tone="accent">You</Badge>}
               <span className="ml-auto flex shrink-0">
                 {pending && <Badge tone="warn">Pending</Badge>}

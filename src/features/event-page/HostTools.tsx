@@ -1,26 +1,19 @@
 import { Link } from '@tanstack/react-router'
 import { CopyPlus, ScanLine, Settings2 } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { useWallet } from '@/chain/wallet/state.ts'
+import { usePresentRole } from '@/data/guests/use-role.ts'
 import { useMoment } from '@/data/moment.ts'
-import { useChainRead } from '@/data/use-read.ts'
 import { isClosed, phaseOf, type TurnoutEvent } from '@/domain/event.ts'
-import type { Hex } from '@/domain/hex.ts'
 import { buttonClass } from '@/ui/Button.tsx'
 
 /** The way to the host's and the door's screens, for those who can use them. */
 export function HostTools({ event }: { event: TurnoutEvent }): ReactNode {
   const { id } = event
-  const account = useWallet((wallet) => wallet.address)
+  const role = usePresentRole(event)
   const { now, isPast } = useMoment()
-  const isHost = account === event.host
+  const isHost = role === 'host'
   const doorIsOpen = !isPast && !isClosed(phaseOf(event, now))
-  const staff = useChainRead(
-    ['works-the-door', id, account],
-    async () => (await import('@/chain/read-guest.ts')).readIsDoorStaff(id, account as Hex),
-    { skip: !account || isHost || !doorIsOpen },
-  )
-  if (!isHost && !(doorIsOpen && staff.data)) return null
+  if (!isHost && !(doorIsOpen && role === 'staff')) return null
 
   const secondary = buttonClass({ size: 'sm' })
   return (

@@ -1,5 +1,6 @@
 import { site } from '@/domain/site.ts'
-import { askAnyEndpoint, askEndpoint, type GraphData } from '@/graph/endpoints.ts'
+import { askAnyEndpoint, askEndpoint } from '@/graph/endpoints.ts'
+import type { GraphData } from '@/graph/request.ts'
 
 /** The subgraph being explored. */
 export interface Source {

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react'
-import { AccountName } from '@/components/AccountName.tsx'
+import { NamedGuest } from '@/components/NamedGuest.tsx'
 import type { BadRow, GuestFile } from '@/domain/guest-file.ts'
 import { plural } from '@/domain/plural.ts'
 import { Button } from '@/ui/Button.tsx'
@@ -58,7 +58,7 @@ export function ListPreview({ file, preview }: { file: GuestFile; preview: Previ
               rowHeight={32}
               maxHeight={144}
             >
-              {(account) => <AccountName address={account} avatarSize={20} />}
+              {(account) => <NamedGuest address={account} />}
             </VirtualList>
           </div>
         )}

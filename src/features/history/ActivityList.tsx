@@ -56,7 +56,7 @@ export function ActivityList(props: ActivityListProps): ReactNode {
               <AccountName address={row.account.id} avatarSize={18} />
             </span>{' '}
             <span className="flex-1 basis-full truncate max-sm:order-last max-sm:pl-6.5 sm:basis-40">
-              <ActivitySentence activity={row} token={event.token} />
+              <ActivitySentence activity={row} event={event} />
             </span>{' '}
             <span className="whitespace-nowrap text-muted text-xs tabular-nums">
               {formatShortTime(stop.time)}

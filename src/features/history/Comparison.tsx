@@ -57,7 +57,7 @@ function Group({ group, event, all, after, upTo }: Period & { group: ChangeGroup
             <div className="min-w-0 px-1 text-sm">
               <AccountLink address={row.account.id} avatarSize={18} />
               <p className="truncate pl-6.5 text-muted text-xs">
-                <ActivitySentence activity={row} token={event.token} />
+                <ActivitySentence activity={row} event={event} />
               </p>
             </div>
           )}

@@ -1,11 +1,11 @@
 import { useNavigate } from '@tanstack/react-router'
 import type { ReactNode } from 'react'
+import { ActionDialog, type EventDialogProps } from '@/components/ActionDialog.tsx'
 import { Money } from '@/components/Money.tsx'
 import { canMove } from '@/components/MoveWarning.tsx'
 import { useMoment } from '@/data/moment.ts'
 import { titleOf } from '@/domain/event.ts'
 import { plural } from '@/domain/plural.ts'
-import { ActionDialog, type EventDialogProps } from './ActionDialog.tsx'
 import { closingCall, payTheRest } from './payouts.ts'
 
 interface CancelDialogProps extends EventDialogProps {

@@ -1,17 +1,18 @@
 import { type ReactNode, useState } from 'react'
 import { turnoutCall } from '@/chain/contract.ts'
+import { ActionDialog, type EventDialogProps } from '@/components/ActionDialog.tsx'
 import { useMoment } from '@/data/moment.ts'
 import { readCapacity } from '@/domain/capacity.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import { plural } from '@/domain/plural.ts'
 import { TextField } from '@/ui/TextField.tsx'
-import { ActionDialog, type EventDialogProps } from './ActionDialog.tsx'
 import { LateSeatWarning } from './LateSeatWarning.tsx'
 
 function effectOf(event: TurnoutEvent, capacity: number, now: number): string {
   const free = capacity - event.seats
   const promoted = Math.min(free, event.waiting)
-  if (promoted === 0) return `${plural(event.seats, 'seat')} taken, ${plural(free, 'seat')} free.`
+  if (promoted === 0 || event.access === 'APPROVAL')
+    return `${plural(event.seats, 'seat')} taken, ${plural(free, 'seat')} free.`
   if (now < event.cutoff) return `${plural(promoted, 'guest')} on the waitlist will get a seat.`
   return 'The waitlist has closed, so new seats go to whoever RSVPs first.'
 }

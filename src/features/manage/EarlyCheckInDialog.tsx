@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
+import type { EventDialogProps } from '@/components/ActionDialog.tsx'
 import { CheckInEffect } from '@/components/CheckInEffect.tsx'
 import { Button } from '@/ui/Button.tsx'
 import { Dialog } from '@/ui/Dialog.tsx'
-import type { EventDialogProps } from './ActionDialog.tsx'
 
 interface EarlyCheckInDialogProps extends EventDialogProps {
   name: string

@@ -1,9 +1,10 @@
 import { Check, Ellipsis } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { turnoutCall } from '@/chain/contract.ts'
-import { useAccountName } from '@/data/account/use-account-name.ts'
+import { GuestTitle } from '@/components/GuestTitle.tsx'
 import type { RosterGuest } from '@/data/guests/guest-rows.ts'
 import { useMoment } from '@/data/moment.ts'
+import { useGuestLabel } from '@/data/notes/use-guest-notes.ts'
 import { transact } from '@/data/transactions/transact.ts'
 import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
@@ -12,6 +13,7 @@ import { Avatar } from '@/ui/Avatar.tsx'
 import { Button } from '@/ui/Button.tsx'
 import { EarlyCheckInDialog } from './EarlyCheckInDialog.tsx'
 import { depositLabel, statusLabel } from './fate.ts'
+import { AnswersLine } from './GuestAnswers.tsx'
 
 interface GuestRowProps {
   event: TurnoutEvent
@@ -24,7 +26,8 @@ interface GuestRowProps {
 
 export function GuestRow({ event, guest, position, canCheckIn, onOpen }: GuestRowProps): ReactNode {
   const { now, isPast } = useMoment()
-  const name = useAccountName(guest.account)
+  const label = useGuestLabel(guest.account, guest.publicName)
+  const { name } = label
   const subject = { kind: `check-in:${guest.account}`, eventId: event.id }
   const { busy, indexing } = useTransaction(subject)
   const shown: RosterGuest = indexing && !isPast ? { ...guest, status: 'checked-in' } : guest
@@ -46,8 +49,8 @@ export function GuestRow({ event, guest, position, canCheckIn, onOpen }: GuestRo
     <div className="flex w-full flex-wrap items-center justify-end gap-x-2 self-stretch border-line border-t px-1 py-1 sm:gap-x-3">
       <Avatar address={guest.account} size={28} />
       <div className="min-w-0 flex-1 basis-24">
-        <p title={guest.account} className="truncate font-medium text-sm">
-          {name}
+        <p title={guest.account} className="text-sm">
+          <GuestTitle label={label} />
         </p>
         <p className="truncate text-muted text-xs">
           <span className={isIn ? 'font-medium text-good' : undefined}>
@@ -57,6 +60,7 @@ export function GuestRow({ event, guest, position, canCheckIn, onOpen }: GuestRo
           </span>
           {deposit && deposit !== 'held' && ` · deposit ${deposit}`}
         </p>
+        <AnswersLine event={event} guest={guest.account} />
       </div>
       {isIn && <Check className="size-4 shrink-0 text-good max-sm:hidden" />}
       {canCheckIn && shown.status === 'seated' && (

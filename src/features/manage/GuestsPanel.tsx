@@ -36,6 +36,10 @@ export interface GuestsPanelProps {
 export function GuestsPanel({ event, role, ListCheckIn }: GuestsPanelProps): ReactNode {
   const isOpen = !isClosed(phaseOf(event, useMoment().now))
   const canCheckIn = isOpen && role !== 'onlooker'
+  const byApproval = event.access === 'APPROVAL'
+  const views = VIEWS.map((one) =>
+    byApproval && one.value === 'waiting' ? { ...one, label: 'Asked' } : one,
+  )
   const [view, setView] = useState<View>('all')
   const [typed, setTyped] = useState('')
   const search = useDeferredValue(typed.trim())
@@ -66,7 +70,7 @@ export function GuestsPanel({ event, role, ListCheckIn }: GuestsPanelProps): Rea
           <GuestRow
             event={event}
             guest={guest}
-            position={view === 'waiting' && !search ? index + 1 : undefined}
+            position={view === 'waiting' && !search && !byApproval ? index + 1 : undefined}
             canCheckIn={canCheckIn}
             onOpen={() => setOpened(guest)}
           />
@@ -91,7 +95,7 @@ export function GuestsPanel({ event, role, ListCheckIn }: GuestsPanelProps): Rea
           <div className="grid grid-cols-1 gap-2 sm:grid-cols-[auto_minmax(0,1fr)]">
             <Segmented
               label="Show"
-              options={VIEWS}
+              options={views}
               value={search ? 'all' : view}
               onChange={(next) => {
                 setView(next)
@@ -101,7 +105,7 @@ export function GuestsPanel({ event, role, ListCheckIn }: GuestsPanelProps): Rea
             <input
               type="search"
               aria-label="Search guests"
-              placeholder="Search guests"
+              placeholder={event.form ? 'Search by name or address' : 'Search guests'}
               autoCapitalize="none"
               spellCheck={false}
               className={inputClass}

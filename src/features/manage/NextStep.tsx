@@ -1,5 +1,5 @@
 import { Link } from '@tanstack/react-router'
-import { ScanLine } from 'lucide-react'
+import { QrCode, ScanLine } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { turnoutCall } from '@/chain/contract.ts'
 import type { Role } from '@/data/guests/use-role.ts'
@@ -7,6 +7,7 @@ import { useMoment } from '@/data/moment.ts'
 import { transact } from '@/data/transactions/transact.ts'
 import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import { LAPSE_DELAY, phaseOf, SETTLE_DELAY, type TurnoutEvent } from '@/domain/event.ts'
+import { promotions } from '@/domain/fairness.ts'
 import { plural } from '@/domain/plural.ts'
 import { formatMoment } from '@/domain/time-format.ts'
 import { Button, buttonClass } from '@/ui/Button.tsx'
@@ -25,7 +26,7 @@ interface Step {
 function stepOf(event: TurnoutEvent, now: number): Step {
   const at = (time: number): string => formatMoment(time, event.timeZone)
   const phase = phaseOf(event, now)
-  const dueSeats = Math.min(event.waiting, event.capacity - event.seats)
+  const dueSeats = promotions(event, event.capacity - event.seats, now)
   if (phase === 'open' && dueSeats > 0) {
     return {
       title: 'Seat the waitlist',
@@ -35,9 +36,10 @@ function stepOf(event: TurnoutEvent, now: number): Step {
   }
   if (phase === 'open') {
     const isFull = event.seats === event.capacity
+    const way = event.access === 'APPROVAL' ? 'ask to join' : isFull ? 'join the waitlist' : 'RSVP'
     return {
       title: isFull ? 'Every seat is taken' : 'Invite your guests',
-      text: `Anyone with the link can ${isFull ? 'join the waitlist' : 'RSVP'}. Guests can cancel until ${at(event.cutoff)}.`,
+      text: `Anyone with the ${event.access === 'INVITATION' ? 'invitation' : 'link'} can ${way}. Guests can cancel until ${at(event.cutoff)}.`,
       actions: ['share', 'door'],
     }
   }
@@ -85,14 +87,20 @@ function FillSeats({ event: { id } }: { event: TurnoutEvent }): ReactNode {
 interface NextStepProps {
   event: TurnoutEvent
   role: Role
-  onSettle: () => void
+  onOpen: (dialog: 'settle' | 'invitation') => void
 }
 
 /** The one thing to do next about an event that is not closed. */
-export function NextStep({ event, role, onSettle }: NextStepProps): ReactNode {
+export function NextStep({ event, role, onOpen }: NextStepProps): ReactNode {
   const { now, isPast } = useMoment()
   const { title, text, actions } = stepOf(event, now)
-  const allowed = { share: true, fill: true, door: role !== 'onlooker', settle: role === 'host' }
+  const byInvitation = event.access === 'INVITATION'
+  const allowed = {
+    share: !byInvitation || role === 'host',
+    fill: true,
+    door: role !== 'onlooker',
+    settle: role === 'host',
+  }
 
   function button(action: Step['actions'][number], index: number): ReactNode {
     const variant = index === 0 ? 'primary' : 'secondary'
@@ -100,7 +108,16 @@ export function NextStep({ event, role, onSettle }: NextStepProps): ReactNode {
       case 'fill':
         return <FillSeats key={action} event={event} />
       case 'share':
-        return (
+        return byInvitation ? (
+          <Button
+            key={action}
+            variant={variant}
+            aria-haspopup="dialog"
+            onClick={() => onOpen('invitation')}
+          >
+            <QrCode /> Share the invitation
+          </Button>
+        ) : (
           <CopyButton key={action} variant={variant} text={linkTo(event.id)}>
             Copy invite link
           </CopyButton>
@@ -118,7 +135,12 @@ export function NextStep({ event, role, onSettle }: NextStepProps): ReactNode {
         )
       case 'settle':
         return (
-          <Button key={action} variant={variant} aria-haspopup="dialog" onClick={onSettle}>
+          <Button
+            key={action}
+            variant={variant}
+            aria-haspopup="dialog"
+            onClick={() => onOpen('settle')}
+          >
             Review and settle
           </Button>
         )

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react'
 import { turnoutCall } from '@/chain/contract.ts'
+import { ActionDialog, type EventDialogProps } from '@/components/ActionDialog.tsx'
 import { MoveWarning } from '@/components/MoveWarning.tsx'
 import { CutoffFields, TimesFields } from '@/components/ScheduleFields.tsx'
 import { useMoment } from '@/data/moment.ts'
@@ -10,7 +11,6 @@ import {
   typedSchedule,
 } from '@/domain/schedule.ts'
 import { zoneCity, zoneOf } from '@/domain/time-zone.ts'
-import { ActionDialog, type EventDialogProps } from './ActionDialog.tsx'
 
 export function RescheduleDialog({ event, onClose }: EventDialogProps): ReactNode {
   const zone = zoneOf(event)

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react'
-import { AccountName } from '@/components/AccountName.tsx'
+import { ActionDialog, type EventDialogProps } from '@/components/ActionDialog.tsx'
 import { Money } from '@/components/Money.tsx'
+import { NamedGuest } from '@/components/NamedGuest.tsx'
 import { UnsentWarning } from '@/components/UnsentWarning.tsx'
 import { useWholeRoster } from '@/data/guests/use-roster.ts'
 import { useMoment } from '@/data/moment.ts'
@@ -8,7 +9,6 @@ import { type TurnoutEvent, titleOf } from '@/domain/event.ts'
 import { hasForfeited } from '@/domain/standing.ts'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { VirtualList } from '@/ui/VirtualList.tsx'
-import { ActionDialog, type EventDialogProps } from './ActionDialog.tsx'
 import { AttendanceCheck } from './AttendanceCheck.tsx'
 import { CancelDialog } from './CancelDialog.tsx'
 import { payoutOf } from './fate.ts'
@@ -36,7 +36,7 @@ function GuestByGuest({ event }: { event: TurnoutEvent }): ReactNode {
     >
       {({ guest, loses }) => (
         <div className="flex w-full flex-wrap items-center justify-between gap-x-3 text-sm">
-          <AccountName address={guest.account} avatarSize={20} />
+          <NamedGuest address={guest.account} />
           <span className={`truncate ${loses ? 'text-bad' : 'text-muted'}`}>
             {loses ? 'loses ' : 'gets '}
             <Money

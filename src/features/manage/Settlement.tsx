@@ -58,14 +58,17 @@ export function Settlement({ event }: { event: TurnoutEvent }): ReactNode {
           why={
             checkedIn === 0
               ? 'Nobody was checked in, so nobody loses a deposit.'
-              : 'Joined before the time or place changed.'
+              : `Joined before the time or place changed${event.form ? ', or got a seat after the cutoff' : ''}.`
           }
         >
           {each(deposit, excused)}, refunded
         </Line>
       )}
       {event.waiting > 0 && (
-        <Line who={`${plural(event.waiting, 'guest')} on the waitlist`} why="Never got a seat.">
+        <Line
+          who={`${plural(event.waiting, 'guest')} ${event.access === 'APPROVAL' ? 'not approved' : 'on the waitlist'}`}
+          why="Never got a seat."
+        >
           {each(deposit, event.waiting)}, refunded
         </Line>
       )}

@@ -25,7 +25,7 @@ export function Totals({ event }: { event: TurnoutEvent }): ReactNode {
       <Total label="Arrived">
         {count(checkedIn)} {checkedIn > 0 && <span className={aside}>of {count(seats)}</span>}
       </Total>
-      <Total label="Waiting">{count(waiting)}</Total>
+      <Total label={event.access === 'APPROVAL' ? 'Requests' : 'Waiting'}>{count(waiting)}</Total>
       <Total label={closed ? 'Deposit' : 'Deposits held'}>
         <Money amount={deposit * BigInt(closed ? 1 : seats - checkedIn + waiting)} token={token} />
       </Total>

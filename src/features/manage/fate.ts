@@ -3,7 +3,7 @@ import { hasForfeited, owedTo, type Standing } from '@/domain/standing.ts'
 
 export function statusLabel(event: TurnoutEvent, { status }: Standing): string {
   if (status === 'checked-in') return 'Checked in'
-  if (status === 'waiting') return 'Waitlist'
+  if (status === 'waiting') return event.access === 'APPROVAL' ? 'Asked to join' : 'Waitlist'
   return event.status === 'SETTLED' && event.checkedIn > 0 ? 'No-show' : 'Going'
 }
 

@@ -1,7 +1,9 @@
 import type { RosterGuest } from '@/data/guests/guest-rows.ts'
+import type { GuestNotes } from '@/data/notes/use-guest-notes.ts'
 import { toCsv } from '@/domain/csv.ts'
 import { type TurnoutEvent, titleOf } from '@/domain/event.ts'
 import { formatUnits, type Token } from '@/domain/money.ts'
+import { parseQuestions } from '@/domain/questions.ts'
 import { owedTo } from '@/domain/standing.ts'
 import { depositLabel, statusLabel } from './fate.ts'
 
@@ -23,7 +25,10 @@ export function guestCsv(
   token: Token,
   roster: readonly RosterGuest[],
   now: number,
+  { names, answers }: Pick<GuestNotes, 'names' | 'answers'> = {},
 ): string {
+  const questions = answers ? parseQuestions(event.form?.questions) : []
+  const added = event.form ? ['Name', ...questions.map(({ label }) => `Q: ${label}`)] : []
   let position = 0
   const rows = roster.map((guest) => [
     guest.account,
@@ -35,6 +40,8 @@ export function guestCsv(
     depositLabel(event, guest, now),
     formatUnits(owedTo(event, guest, now), token.decimals),
     titleOf(event),
+    ...(event.form ? [(names ? names.get(guest.account) : guest.publicName) ?? ''] : []),
+    ...questions.map(({ id }) => answers?.get(guest.account)?.[id] ?? ''),
   ])
-  return toCsv([HEADER, ...rows])
+  return toCsv([[...HEADER, ...added], ...rows])
 }

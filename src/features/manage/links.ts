@@ -1,7 +1,11 @@
 import type { Hex } from '@/domain/hex.ts'
+import { formatLinkKey, type LinkKey } from '@/domain/sealed/link-key.ts'
 import { siteLink } from '@/domain/site-link.ts'
 
-/** A full link to one of an event's pages in the present, to hand to other people. */
-export function linkTo(eventId: Hex, page: '' | '/door' = ''): string {
-  return siteLink(`/events/${eventId}${page}`)
+/**
+ * A full link to one of an event's pages in the present, to hand to other people. The whole route is
+ * in the fragment, so no server sees a key.
+ */
+export function linkTo(eventId: Hex, page: '' | '/door' | '/manage' = '', key?: LinkKey): string {
+  return siteLink(`/events/${eventId}${page}${key ? `?key=${formatLinkKey(key)}` : ''}`)
 }

@@ -6,6 +6,30 @@ import { Button } from '@/ui/Button.tsx'
 import { Dialog } from '@/ui/Dialog.tsx'
 import { leave } from './actions.ts'
 
+const WORDING = {
+  seat: {
+    button: 'Cancel RSVP',
+    title: 'Give up your seat?',
+    effect: 'Someone else can then take the seat.',
+    keep: 'Keep seat',
+    confirm: 'Give up seat',
+  },
+  waitlist: {
+    button: 'Leave waitlist',
+    title: 'Leave the waitlist?',
+    effect: 'You lose your place in line.',
+    keep: 'Keep waiting',
+    confirm: 'Give up place',
+  },
+  request: {
+    button: 'Withdraw request',
+    title: 'Withdraw your request?',
+    effect: 'You can ask again until the event starts.',
+    keep: 'Keep waiting',
+    confirm: 'Withdraw',
+  },
+}
+
 export function LeaveButton({
   event,
   waiting,
@@ -15,6 +39,7 @@ export function LeaveButton({
 }): ReactNode {
   const [asking, setAsking] = useState(false)
   const { busy } = useTransaction({ kind: 'leave', eventId: event.id })
+  const wording = WORDING[!waiting ? 'seat' : event.access === 'APPROVAL' ? 'request' : 'waitlist']
   const close = (): void => setAsking(false)
   function confirm(): void {
     close()
@@ -23,22 +48,22 @@ export function LeaveButton({
   return (
     <>
       <Button busy={busy} aria-haspopup="dialog" onClick={() => setAsking(true)}>
-        {busy ? 'Leaving…' : waiting ? 'Leave waitlist' : 'Cancel RSVP'}
+        {busy ? 'Leaving…' : wording.button}
       </Button>
       {asking && (
-        <Dialog title={waiting ? 'Leave the waitlist?' : 'Give up your seat?'} onClose={close}>
+        <Dialog title={wording.title} onClose={close}>
           <p className="text-muted">
             {event.deposit > 0n && (
               <>
                 Your <Money amount={event.deposit} token={event.token} /> comes back at once.{' '}
               </>
             )}
-            {waiting ? 'You lose your place in line.' : 'Someone else can then take the seat.'}
+            {wording.effect}
           </p>
           <div className="mt-5 grid gap-2 sm:grid-cols-2">
-            <Button onClick={close}>{waiting ? 'Keep waiting' : 'Keep seat'}</Button>
+            <Button onClick={close}>{wording.keep}</Button>
             <Button variant="danger" onClick={confirm}>
-              {waiting ? 'Give up place' : 'Give up seat'}
+              {wording.confirm}
             </Button>
           </div>
         </Dialog>

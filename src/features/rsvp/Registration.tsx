@@ -4,9 +4,11 @@ import { useWallet } from '@/chain/wallet/state.ts'
 import { DepositTerms } from '@/components/DepositTerms.tsx'
 import { Seats } from '@/components/Seats.tsx'
 import type { FoundEvent } from '@/data/event/use-event.ts'
+import { useRelease } from '@/data/event/use-release.ts'
 import { useStanding } from '@/data/event/use-standing.ts'
+import { useInvitation } from '@/data/keys/use-invitation.ts'
 import { useMoment } from '@/data/moment.ts'
-import { admission, isClosed, phaseOf, type TurnoutEvent } from '@/domain/event.ts'
+import { admission, isClosed, phaseOf, queueCloses, type TurnoutEvent } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { isAtRisk, NO_STANDING, type Standing } from '@/domain/standing.ts'
 import { Badge } from '@/ui/Badge.tsx'
@@ -14,6 +16,7 @@ import { Button } from '@/ui/Button.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { CreditNotice } from './CreditNotice.tsx'
 import { GuestActions } from './GuestActions.tsx'
+import { invitationHeadline, releaseHeadline } from './gate-headlines.ts'
 import { headlineFor } from './headline.tsx'
 import { JoinDialog } from './JoinDialog.tsx'
 import { type Joining, useJoining } from './use-joining.ts'
@@ -25,12 +28,14 @@ const progress: Record<Joining, string> = {
   mined: 'Holding your place…',
 }
 
+const JOIN_LABELS = { rsvp: 'RSVP', waitlist: 'Join waitlist', request: 'Ask to join' }
+
 /** The terms are left out once they no longer bind this visitor. */
 function termsApply(event: TurnoutEvent, standing: Standing, now: number): boolean {
   if (isClosed(phaseOf(event, now)) || standing.status === 'checked-in') return false
   if (standing.status === 'none') return true
   if (standing.status === 'seated') return isAtRisk(event, standing)
-  return now < event.cutoff
+  return now < queueCloses(event)
 }
 
 interface RegistrationProps {
@@ -49,16 +54,34 @@ export function Registration({ found, ticket }: RegistrationProps): ReactNode {
   const [confirming, setConfirming] = useState(false)
 
   const standing = known ?? NO_STANDING
-  const loading = restoring || !known
   const hasJoined = standing.status !== 'none'
-  const way = admission(event, now)
-  const canJoin = !isPast && !hasJoined && (way === 'rsvp' || way === 'waitlist')
+  const invitation = useInvitation(event)
+  const release = useRelease(
+    event,
+    event.access === 'APPROVAL' && known && !hasJoined ? account : undefined,
+  )
+  const loading = restoring || !known || (!hasJoined && invitation.state === 'checking')
+  const admitted = admission(event, now)
+  const way = admitted === 'full' || admitted === 'over' ? undefined : admitted
+  const barred = way && !isPast && !hasJoined ? invitationHeadline(invitation) : undefined
+  const canJoin = !isPast && !hasJoined && !!way && !barred
   if (confirming && (!canJoin || joining)) setConfirming(false)
-  const { title, text, isGood } = headlineFor(event, standing, account, now)
+  const { title, text, isGood } =
+    barred ??
+    (way && release && releaseHeadline(event, release)) ??
+    headlineFor(event, standing, account, now)
 
   function actions(): ReactNode {
     if (account && hasJoined) {
-      return <GuestActions event={event} standing={standing} ticket={ticket(account)} now={now} />
+      return (
+        <GuestActions
+          event={event}
+          account={account}
+          standing={standing}
+          ticket={ticket(account)}
+          now={now}
+        />
+      )
     }
     if (!canJoin && !joining) return null
     if (loading && !confirming) return <Skeleton className="h-12 rounded-xl" />
@@ -71,7 +94,7 @@ export function Registration({ found, ticket }: RegistrationProps): ReactNode {
         aria-haspopup="dialog"
         onClick={() => setConfirming(true)}
       >
-        {joining ? progress[joining] : way === 'rsvp' ? 'RSVP' : 'Join waitlist'}
+        {joining ? progress[joining] : JOIN_LABELS[way ?? 'rsvp']}
       </Button>
     )
   }
@@ -88,12 +111,15 @@ export function Registration({ found, ticket }: RegistrationProps): ReactNode {
       </div>
       <Seats event={event} />
       <div className="grid grid-cols-1 gap-2 empty:hidden">{!isPast && actions()}</div>
-      {termsApply(event, standing, now) && <DepositTerms event={event} />}
+      {termsApply(event, standing, now) && (
+        <DepositTerms event={event} isRequest={way === 'request' && standing.status !== 'seated'} />
+      )}
       {account && !isPast && <CreditNotice account={account} token={event.token} />}
-      {confirming && (
+      {confirming && way && (
         <JoinDialog
           found={found}
-          queues={way === 'waitlist'}
+          way={way}
+          invitationKey={invitation.key}
           onClose={() => setConfirming(false)}
         />
       )}

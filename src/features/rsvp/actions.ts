@@ -1,19 +1,46 @@
+import { isMined } from '@/chain/transactions/record.ts'
+import { saveSentReply } from '@/data/notes/own-replies.ts'
 import { transact } from '@/data/transactions/transact.ts'
 import { type TurnoutEvent, titleOf } from '@/domain/event.ts'
-import type { JoinMethod } from './join-calls.ts'
+import type { Reply } from '@/domain/sealed/note.ts'
+import type { Joiner } from './join-calls.ts'
 
 // viem is large and a visitor may never write, so it loads with the first action.
 const contract = (): Promise<typeof import('@/chain/contract.ts')> => import('@/chain/contract.ts')
 
-export function join(event: TurnoutEvent, method: JoinMethod): Promise<unknown> {
-  const queues = method === 'joinWaitlist'
+const JOINING = {
+  rsvp: { verb: 'RSVP to', success: 'You are going.' },
+  waitlist: { verb: 'Join the waitlist for', success: 'You have joined.' },
+  request: { verb: 'Ask to join', success: 'The hosts have your request.' },
+}
+
+export function join(event: TurnoutEvent, joiner: Joiner): Promise<unknown> {
+  const { verb, success } = JOINING[joiner.way]
   return transact({
     kind: 'rsvp',
     eventId: event.id,
-    title: `${queues ? 'Join the waitlist for' : 'RSVP to'} ${titleOf(event)}`,
-    success: queues ? 'You have joined.' : 'You are going.',
-    calls: async (account) => (await import('./join-calls.ts')).joinCalls(event, method, account),
+    title: `${verb} ${titleOf(event)}`,
+    success,
+    calls: async (account) => {
+      // Now, since a phone may reload the page while the wallet is in front.
+      if (event.form) saveSentReply(event.id, account, joiner.reply)
+      return (await import('./join-calls.ts')).joinCalls(event, joiner, account)
+    },
   })
+}
+
+export async function correctReply(event: TurnoutEvent, reply: Reply): Promise<void> {
+  const record = await transact({
+    kind: 'note',
+    eventId: event.id,
+    title: `Update your details for ${titleOf(event)}`,
+    success: 'The hosts have your new details.',
+    calls: async (account) => {
+      const note = await (await import('./make-note.ts')).makeNote(event, account, reply)
+      return [(await contract()).turnoutCall('setNote', [event.id, note])]
+    },
+  })
+  if (record && isMined(record)) saveSentReply(event.id, record.from, reply)
 }
 
 export function leave(event: TurnoutEvent): Promise<unknown> {

@@ -12,7 +12,7 @@ import {
 } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { plural } from '@/domain/plural.ts'
-import { hasForfeited, isAtRisk, owedTo, type Standing } from '@/domain/standing.ts'
+import { EXCUSED, hasForfeited, isAtRisk, owedTo, type Standing } from '@/domain/standing.ts'
 import { formatDate } from '@/domain/time-format.ts'
 import { WaitlistPosition } from './WaitlistPosition.tsx'
 
@@ -63,7 +63,15 @@ function forNewcomer(event: TurnoutEvent, phase: Phase, now: number): Headline {
   }
   switch (admission(event, now)) {
     case 'rsvp':
-      return { title: 'Save your seat' }
+      return { title: 'Save your seat', text: event.access && 'This event is by invitation.' }
+    case 'request':
+      return {
+        title: 'The hosts choose who comes',
+        text:
+          event.seats < event.capacity
+            ? 'Send a request, and their answer shows here.'
+            : 'Every seat is taken for now, but you can still ask.',
+      }
     case 'waitlist':
       return { title: 'This event is full', text: 'Seats that come free go to the waitlist first.' }
     case 'full':
@@ -120,7 +128,26 @@ function afterClosing(event: TurnoutEvent, standing: Standing, now: number): Hea
   }
 }
 
+function forRequest(event: TurnoutEvent, now: number): Headline {
+  if (now < event.start) {
+    return {
+      title: 'Waiting for approval',
+      text: 'The hosts have your request, and their answer shows here. Until then you can withdraw and lose nothing.',
+    }
+  }
+  return {
+    title: 'Your request was not answered',
+    text: (
+      <>
+        {now < event.end && 'A host can still let you in at the door. '}
+        {ifDeposit(event, <>Withdraw the request to get your {money(event)} back.</>)}
+      </>
+    ),
+  }
+}
+
 function forWaiting(event: TurnoutEvent, account: Hex, now: number): Headline {
+  if (event.access === 'APPROVAL') return forRequest(event, now)
   const next = admission(event, now)
   if (now < event.cutoff) {
     return {
@@ -140,6 +167,10 @@ function forWaiting(event: TurnoutEvent, account: Hex, now: number): Headline {
         No seat came free before the cutoff.{' '}
         {ifDeposit(event, <>Leave the waitlist to get your {money(event)} back. </>)}
         {next === 'rsvp' && 'A seat is free now: once you have left, you can RSVP for it.'}
+        {next === 'over' &&
+          event.form &&
+          now < event.end &&
+          'Or ask at the door: a host can let you in if a seat is free.'}
       </>
     ),
   }
@@ -149,17 +180,20 @@ function forSeated(event: TurnoutEvent, standing: Standing, now: number): Headli
   const hasEnded = now >= event.end
   const title = hasEnded ? 'You were not checked in' : 'You’re going'
   if (!isAtRisk(event, standing)) {
-    const changed =
-      'The host changed the time or place after you joined, so you can cancel at any time'
+    const cause =
+      standing.revision === EXCUSED
+        ? 'A host gave you the seat after the cutoff'
+        : 'The host changed the time or place after you joined'
     const text = (
       <>
-        {changed}
+        {cause}, so you can cancel at any time
         {ifDeposit(event, <> and cannot lose your {money(event)}</>)}.
       </>
     )
     return { title, text, isGood: !hasEnded }
   }
-  if (!hasEnded) return { title, text: 'Show your ticket at the door.', isGood: true }
+  const approved = event.access === 'APPROVAL' ? 'A host approved you. ' : ''
+  if (!hasEnded) return { title, text: `${approved}Show your ticket at the door.`, isGood: true }
   const text = (
     <>
       If you were there, ask the host to check you in before they settle. If they have not settled

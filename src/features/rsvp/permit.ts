@@ -1,9 +1,6 @@
 import { domainSeparator, keccak256, parseSignature, type TypedDataDomain, toBytes } from 'viem'
-import { getCode } from 'viem/actions'
-import { chainClient } from '@/chain/client.ts'
 import { currentTime } from '@/chain/clock.ts'
-import { explain } from '@/chain/transactions/explain.ts'
-import { signTyped } from '@/chain/wallet/signer.ts'
+import { isContractWallet, signIfAble } from '@/chain/wallet/signer.ts'
 import { HOUR } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { site } from '@/domain/site.ts'
@@ -25,8 +22,6 @@ const fields = [
 ] as const
 
 const PERMIT_TYPE = `Permit(${fields.map(({ type, name }) => `${type} ${name}`).join(',')})`
-/** How the code of an EIP-7702 account starts. It still signs with its own key. */
-const DELEGATED = '0xef0100'
 
 /** The token's ERC-2612 domain, if a guess at it hashes to the separator that the token states. */
 function findDomain(token: Hex, facts: PermitFacts): TypedDataDomain | undefined {
@@ -49,25 +44,21 @@ export async function signPermit(
 ): Promise<Permit | undefined> {
   const domain = findDomain(token, facts)
   const { nonce } = facts
-  if (!domain || nonce === undefined) return undefined
-  const code = await getCode(chainClient(), { address: owner })
-  if (code && !code.startsWith(DELEGATED)) return undefined
+  if (!domain || nonce === undefined || (await isContractWallet(owner))) return undefined
 
   const spender = site().contract
   const deadline = BigInt(currentTime() + HOUR)
+  const signature = await signIfAble(owner, {
+    domain,
+    types: { Permit: fields },
+    primaryType: 'Permit',
+    message: { owner, spender, value, nonce, deadline },
+  })
   try {
-    const signature = await signTyped(owner, {
-      domain,
-      types: { Permit: fields },
-      primaryType: 'Permit',
-      message: { owner, spender, value, nonce, deadline },
-    })
-    const { r, s, yParity } = parseSignature(signature)
+    const { r, s, yParity } = parseSignature(signature ?? '0x')
     return { deadline, v: 27 + yParity, r, s }
-  } catch (error) {
-    // A no is a no. After any other failure an approval may still work.
-    if (['rejected', 'wrong-network', 'account-changed'].includes(explain(error).reason))
-      throw error
+  } catch {
+    // An approval may still work.
     return undefined
   }
 }

@@ -1,6 +1,7 @@
 import { Download } from 'lucide-react'
 import { type ReactNode, useEffect, useState } from 'react'
 import { useAccountName } from '@/data/account/use-account-name.ts'
+import { sentReply } from '@/data/notes/own-replies.ts'
 import { titleOf } from '@/domain/event.ts'
 import { untilLastDay } from '@/domain/event-times.ts'
 import { shortHex } from '@/domain/hex.ts'
@@ -10,9 +11,9 @@ import { Cover } from '@/ui/Cover.tsx'
 import { coverArt } from '@/ui/cover-art.ts'
 import { download } from '@/ui/download.ts'
 import { Notice } from '@/ui/Notice.tsx'
+import { codePicture } from '@/ui/qr-code.ts'
 import { drawTicket, TICKET_SIZE, type TicketFace } from './draw-ticket.ts'
 import type { SavedTicket } from './saved-tickets.ts'
-import { codePicture } from './ticket-code.ts'
 
 interface Picture {
   blob: Blob
@@ -34,7 +35,8 @@ export function TicketPicture({
   ticket: SavedTicket
 }): ReactNode {
   const [picture, setPicture] = useState<(Picture & { url: string }) | 'failed'>()
-  const name = useAccountName(guest)
+  const accountName = useAccountName(guest)
+  const name = sentReply(event.id, guest)?.name || accountName
   const title = titleOf(event)
   const when = formatMoment(event.start, event.timeZone) + untilLastDay(event, event.timeZone)
   const where = event.location

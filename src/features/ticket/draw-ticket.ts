@@ -1,5 +1,5 @@
+import { codeModules } from '@/ui/qr-code.ts'
 import { fitText } from './fit-text.ts'
-import { codeModules } from './ticket-code.ts'
 
 export interface TicketFace {
   title: string

@@ -1,19 +1,21 @@
 import type { ReactNode } from 'react'
 import { type Intent, isMined } from '@/chain/transactions/record.ts'
-import { AttemptStatus } from '@/components/AttemptStatus.tsx'
 import { transact } from '@/data/transactions/transact.ts'
 import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import { Button } from '@/ui/Button.tsx'
 import { Dialog } from '@/ui/Dialog.tsx'
 import { Form } from '@/ui/Form.tsx'
+import { AttemptStatus } from './AttemptStatus.tsx'
 
 export interface EventDialogProps {
   event: TurnoutEvent
   onClose: () => void
 }
 
-interface ActionDialogProps extends EventDialogProps {
+interface ActionDialogProps {
+  event?: TurnoutEvent
+  onClose: () => void
   title: string
   kind: string
   /** Undefined while a field is wrong. */
@@ -32,7 +34,7 @@ interface ActionDialogProps extends EventDialogProps {
 /** Explains one transaction and sends it. If that fails, the dialog stays with all that was typed. */
 export function ActionDialog(props: ActionDialogProps): ReactNode {
   const { event, title, kind, intent, confirmLabel, danger, onClose, onMined = onClose } = props
-  const subject = { kind, eventId: event.id }
+  const subject = { kind, eventId: event?.id }
   const { busy } = useTransaction(subject)
 
   async function send(): Promise<void> {
