@@ -1,7 +1,10 @@
+import type { Locator } from '@playwright/test'
 import { Door } from './pages/door.ts'
 import { timeline } from './pages/history.ts'
 import { button, dialog, field, payouts } from './pages/manage.ts'
-import { going, guestList, rsvpButton, tray } from './pages/rsvp.ts'
+import { openWithNames } from './pages/people.ts'
+import { going, guestList, openEvent, rsvpButton, tray } from './pages/rsvp.ts'
+import { ALLERGIES, createFormEvent, joinAs, MEAL, PHOTOS } from './support/forms.ts'
 import { DAY, expect, HOUR, test } from './support/index.ts'
 import { expectHoldsLargeText } from './support/looks.ts'
 
@@ -105,4 +108,47 @@ test('every screen holds at 150% and 200% text', async ({ page, chain, wallet })
   await page.locator('tbody tr').getByRole('link').first().click()
   await look('record')
   for (const tab of ['status', 'manifest']) await visit(`/#/explore?tab=${tab}`, tab)
+})
+
+test('the screens for names and approval hold at 150% and 200% text', async ({
+  page,
+  chain,
+  wallet,
+}) => {
+  test.slow()
+  const questions = [MEAL, ALLERGIES, PHOTOS]
+  const event = await createFormEvent(chain, {
+    access: 'APPROVAL',
+    questions,
+    place: 'Demo Lane 12',
+  })
+  const reply = {
+    name: 'Demo Great Crested Grebe',
+    isPublic: true,
+    answers: { qmeal: 'Soup', qallergy: 'Quince' },
+  }
+  const [seated] = [
+    await joinAs(chain, event, reply),
+    await joinAs(chain, event, reply),
+    await joinAs(chain, event, {}),
+  ]
+  await chain.write(event.host, 'admit', [event.id, [seated.address]])
+  await chain.write(event.host, 'setProfile', ['Demo Supper Club', '', 'https://example.org'])
+  await chain.write(event.host, 'setCoHost', [event.id, seated.address, true])
+  await chain.write(event.host, 'announce', [event.id, 'Bring slippers.', '0x'])
+  async function look(name: string, shown: Locator): Promise<void> {
+    await expect(shown.first()).toBeVisible()
+    await expect(page.locator('[class*=animate-pulse]:visible')).toHaveCount(0)
+    await expectHoldsLargeText(page, name)
+  }
+
+  await openEvent(page, event)
+  await look('people', page.getByText('Bring slippers.'))
+  await button(page, 'Ask to join').click()
+  await look('request', dialog(page))
+  await button(dialog(page), /^Close$/).click()
+  await openWithNames(page, event, wallet)
+  await look('requests', page.getByRole('list', { name: 'Meal' }))
+  await page.goto(`/#/events/${event.id}/edit`)
+  await look('questions', field(page, 'Private address or call link'))
 })

@@ -40,6 +40,7 @@ export type EventOptions = Partial<
   Omit<TestEvent, 'id' | 'block'> &
     Record<'description' | 'link' | 'imageURL' | 'location' | 'timeZone', string> & {
       beneficiary: Address
+      salt: Hex
     }
 >
 
@@ -83,9 +84,10 @@ export class Chain extends TestNode {
     return this.send(account, this.call(functionName, args, value))
   }
 
-  async createEvent(options: EventOptions = {}): Promise<TestEvent> {
-    const salt = generatePrivateKey()
+  /** `withForm` are the further arguments of `createEventWithForm`. */
+  async createEvent(options: EventOptions = {}, withForm: unknown[] = []): Promise<TestEvent> {
     const {
+      salt = generatePrivateKey(),
       host = await this.account(),
       name = `Test event ${salt.slice(2, 8)}`,
       token = zeroAddress,
@@ -101,11 +103,16 @@ export class Chain extends TestNode {
       location = 'The town hall',
       timeZone = 'Europe/Berlin',
     } = options
-    const receipt = await this.write(host, 'createEvent', [
-      salt,
-      { token, deposit, beneficiary, capacity, schedule: { start, end, cutoff } },
-      { name, description, link, imageURL, location, timeZone },
-    ])
+    const receipt = await this.write(
+      host,
+      withForm.length > 0 ? 'createEventWithForm' : 'createEvent',
+      [
+        salt,
+        { token, deposit, beneficiary, capacity, schedule: { start, end, cutoff } },
+        { name, description, link, imageURL, location, timeZone },
+        ...withForm,
+      ],
+    )
     const id = receipt.logs[0]!.topics[1]!
     const block = Number(receipt.blockNumber)
     return { id, host, block, name, deposit, token, capacity, start, end, cutoff }
