@@ -19,6 +19,7 @@ abstract contract Seating is Closing {
     /// @inheritdoc ITurnout
     mapping(bytes32 id => mapping(address staff => bool)) public isDoorStaff;
 
+    /// @dev Empty under approval: requests are answered in any order, and linking one costs 32,000 gas.
     mapping(bytes32 id => Waitlist.Queue) private _waitlists;
 
     /// @inheritdoc ITurnout
@@ -122,7 +123,7 @@ abstract contract Seating is Closing {
         e.waiting++;
         guest.status = GuestStatus.Waiting;
         guest.place = place;
-        _waitlists[id].append(place, msg.sender);
+        if (e.access != Access.Approval) _waitlists[id].append(place, msg.sender);
         emit Waitlisted(id, msg.sender, place);
     }
 
@@ -134,7 +135,7 @@ abstract contract Seating is Closing {
     }
 
     function _unqueue(bytes32 id, Record storage e, Guest storage guest) private {
-        _waitlists[id].remove(guest.place);
+        if (e.access != Access.Approval) _waitlists[id].remove(guest.place);
         guest.place = 0;
         e.waiting--;
     }

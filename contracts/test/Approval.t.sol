@@ -82,6 +82,7 @@ contract ApprovalTest is FormFixture {
         postpone(1 days);
         turnout.fillSeats(id);
         assertGuest(ada, ITurnout.GuestStatus.Waiting);
+        vm.assertEq(state().seats, 0);
     }
 
     function test_theDoorSkipsARequest() public {

@@ -56,6 +56,11 @@ contract GasTest is FormFixture {
         }
     }
 
+    /// @dev The limit of EIP-170, which forge does not enforce in tests.
+    function test_theCodeIsSmallEnoughToDeploy() public view {
+        vm.assertLe(address(turnout).code.length, 24_576);
+    }
+
     function test_createWith500BytesOfText() public {
         details = ITurnout.Details({
             name: text(40),
@@ -92,18 +97,26 @@ contract GasTest is FormFixture {
         vm.assertLe(_compare("join, with a name", roomy, _join), 80_000);
     }
 
+    function test_joinWithAPublicName() public {
+        entry.note.publicName = text(32);
+        vm.assertLe(_compare("join, with a public name", roomy, _join), 80_000);
+    }
+
     function test_joinWithANameAndAPass() public {
         createWith(INVITATION);
-        entry.note.guestKey = keccak256("a guest's key");
         joinInvited(ada);
         vm.assertLe(_record("join, with a name and a pass"), 80_000);
+        entry.note.publicName = text(32);
+        joinInvited(ben);
+        vm.assertLe(_record("join, with a public name and a pass"), 80_000);
     }
 
     function test_approvalOperations() public {
         entry.note.guestKey = keccak256("a guest's key");
-        _compare("join, requesting", requested, _join);
+        vm.assertLe(_compare("join, requesting", requested, _join), 80_000);
         _compare("setNote", requested, _setNote);
         _compare("admit, batch of 7", requested, _admitSeven);
+        _compare("shareKey", requested, _shareKey);
         _compare("decline", requested, _decline);
     }
 
@@ -118,6 +131,9 @@ contract GasTest is FormFixture {
     function test_hostOperations() public {
         _compare("editDetails", roomy, _edit);
         _compare("setDoorStaff", roomy, _addStaff);
+        _compare("setCoHost", roomy, _addCoHost);
+        _compare("announce, 200 bytes", roomy, _announce);
+        _compare("setForm, moving the place", roomy, _movePlace);
         _compare("setCapacity, promoting 5", full, _addFiveSeats);
         _compare("release", roomy, _release);
         _compare("reschedule", full, _postpone);
@@ -205,6 +221,23 @@ contract GasTest is FormFixture {
 
     function _addStaff() private {
         turnout.setDoorStaff(id, dev, true);
+    }
+
+    function _addCoHost() private {
+        turnout.setCoHost(id, dev, true);
+    }
+
+    function _announce() private {
+        turnout.announce(id, text(200), "");
+    }
+
+    function _movePlace() private {
+        form.place = bytes(text(297));
+        turnout.setForm(id, form);
+    }
+
+    function _shareKey() private {
+        turnout.shareKey(id, ada, bytes(text(128)));
     }
 
     function _addFiveSeats() private {

@@ -37,6 +37,7 @@ const joining: Row[] = [
   ['a pass does not name its event', 'address(this), id, guest)', 'address(this), guest)'],
   ['a pass does not name its contract', 'block.chainid, address(this), ', 'block.chainid, '],
   ['a pass does not name its chain', 'block.chainid, ', 'uint256(31337), '],
+  ['a permit does not lock', 'private nonReentrant', 'private'],
   ['a request takes a seat', 'e.access == Access.Approval', 'false'],
   [
     'requests stay open at the start',
