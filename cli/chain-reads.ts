@@ -1,24 +1,17 @@
-import { type Address, erc20Abi, type Hex, type PublicClient } from 'viem'
+import { type Address, erc20Abi, type PublicClient } from 'viem'
 import type { TokenConfig } from '../src/domain/config.ts'
 import { firstBlockWhere } from './bisect.ts'
-import { artifact } from './built.ts'
+import { type ContractVersion, versionOfCode } from './contract-code.ts'
 import { describeError } from './errors.ts'
 import { isOutage } from './node-client.ts'
-
-/** Drops the compiler's trailer, which a changed comment is enough to change. */
-function withoutMetadata(code: Hex): string {
-  return code.slice(0, -4 - 2 * Number.parseInt(code.slice(-4), 16))
-}
 
 export async function codeAt(
   client: PublicClient,
   address: Address,
   blockNumber: bigint,
-): Promise<'turnout' | 'other' | 'none'> {
+): Promise<ContractVersion | 'other' | 'none'> {
   const code = await client.getCode({ address, blockNumber })
-  if (!code) return 'none'
-  const expected = withoutMetadata(artifact('Turnout').deployedBytecode)
-  return withoutMetadata(code) === expected ? 'turnout' : 'other'
+  return code ? (versionOfCode(code) ?? 'other') : 'none'
 }
 
 export async function readToken(

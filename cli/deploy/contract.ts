@@ -1,19 +1,20 @@
 import type { Address, LocalAccount, PublicClient } from 'viem'
 import { artifact } from '../built.ts'
 import { codeAt, deploymentBlock } from '../chain-reads.ts'
+import type { ContractVersion } from '../contract-code.ts'
 import { create2 } from '../create2.ts'
 import { isOutage, recentBlock } from '../node-client.ts'
 import { type NewContract, planNewContract } from './new-contract.ts'
 import type { Attempt, DeploymentRecord } from './record.ts'
-import { blockOfAttempt, isSpent } from './send-contract.ts'
+import { blockOfAttempt, type DeployedContract, isSpent } from './send-contract.ts'
 import type { DeployFlags } from './settings.ts'
 
 export type ContractPlan =
-  | { kind: 'existing'; address: Address; startBlock: number }
+  | ({ kind: 'existing'; address: Address } & DeployedContract)
   | { kind: 'pending'; address: Address; attempt: Attempt }
   | NewContract
 
-interface Context {
+export interface Context {
   client: PublicClient
   flags: DeployFlags
   record: DeploymentRecord
@@ -37,19 +38,26 @@ async function startBlockOf(address: Address, context: Context, block: bigint): 
   })
 }
 
-async function findExisting(context: Context, block: bigint): Promise<Address | undefined> {
-  const { client, flags, record } = context
+/** The folder's own contract comes first, whichever version it is. */
+async function findExisting(
+  { client, flags, record }: Context,
+  block: bigint,
+): Promise<{ address: Address; version: ContractVersion } | undefined> {
   if (flags.contract) {
-    if ((await codeAt(client, flags.contract, block)) === 'turnout') return flags.contract
-    throw new Error(`${flags.contract} is not this release's Turnout contract on this chain.`)
+    const code = await codeAt(client, flags.contract, block)
+    if (code !== 'none' && code !== 'other') return { address: flags.contract, version: code }
+    throw new Error(
+      `${flags.contract} is not this release's Turnout contract on this chain, nor the first one.`,
+    )
   }
   const shared = create2(artifact('Turnout').bytecode).address
   for (const address of [record.contract, record.attempt?.contract, shared]) {
-    const code = address && (await codeAt(client, address, block))
-    if (code === 'turnout') return address
+    if (!address) continue
+    const code = await codeAt(client, address, block)
     if (code === 'other') {
       throw new Error(`${address} holds another contract than this release's. Use another --out.`)
     }
+    if (code !== 'none') return { address, version: code }
   }
   return undefined
 }
@@ -69,9 +77,10 @@ export async function planContract(
   // One block for every read, and none from before what an earlier run has seen.
   const known = [flags.startBlock, record.startBlock, attempt?.afterBlock]
   const block = await recentBlock(client, Math.max(...known.map((number) => number ?? 0)))
-  const address = await findExisting(context, block)
-  if (address) {
-    return { kind: 'existing', address, startBlock: await startBlockOf(address, context, block) }
+  const found = await findExisting(context, block)
+  if (found) {
+    const startBlock = await startBlockOf(found.address, context, block)
+    return { kind: 'existing', ...found, startBlock }
   }
   const unmined = attempt && !(await isSpent(client, attempt, block)) ? attempt : undefined
   if (unmined && (await isOnItsWay(client, unmined))) {

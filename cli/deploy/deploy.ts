@@ -7,14 +7,14 @@ import { latestStudioUrl } from '../studio.ts'
 import { writeSubgraphFolder } from '../subgraph-folder.ts'
 import { shown } from '../urls.ts'
 import { type ContractPlan, planContract } from './contract.ts'
-import { writeSite, writeVerification } from './outputs.ts'
+import { keepVerification, writeSite, writeVerification } from './outputs.ts'
 import { describePlan, formatCoins } from './plan.ts'
 import { checkTarget, deploySubgraph, type SubgraphTarget, uploadSubgraph } from './publish.ts'
 import { type DeploymentRecord, openRecord, saveRecord } from './record.ts'
-import { awaitContract, sendContract } from './send-contract.ts'
+import { awaitContract, type DeployedContract, sendContract } from './send-contract.ts'
 import { type DeployFlags, resolveSettings, type Settings } from './settings.ts'
 import { loadSigner } from './signer.ts'
-import { noteAbout, planWarnings } from './warnings.ts'
+import { contractWarnings, noteAbout, planWarnings } from './warnings.ts'
 
 type Remember = (changes: Partial<DeploymentRecord>) => void
 
@@ -33,13 +33,12 @@ async function approve(plan: ContractPlan, settings: Settings, flags: DeployFlag
   throw new Error('Nothing was changed.')
 }
 
-/** Gives the contract's block. */
 async function putOnChain(
   client: PublicClient,
   plan: ContractPlan,
   remember: Remember,
-): Promise<number> {
-  if (plan.kind === 'existing') return plan.startBlock
+): Promise<DeployedContract> {
+  if (plan.kind === 'existing') return plan
   const sent =
     plan.kind === 'pending'
       ? plan.attempt
@@ -82,15 +81,25 @@ export async function deploy(flags: DeployFlags): Promise<void> {
   const tokens = await Promise.all(addresses.map((at) => readToken(client, at, block)))
   const plan = await planContract({ client, flags, record }, () => loadSigner(flags.keystore))
   console.log(`${describePlan(flags, settings, plan, tokens)}\n`)
-  for (const text of planWarnings(flags, settings, record)) console.log(`Warning: ${text}\n`)
+  const warnings = [
+    ...(await contractWarnings({ client, flags, record }, plan, block)),
+    ...planWarnings(flags, settings, record),
+  ]
+  for (const text of warnings) console.log(`Warning: ${text}\n`)
   if (flags.dryRun) return
   await approve(plan, settings, flags)
 
   const contract = plan.address
-  const startBlock = await putOnChain(client, plan, remember)
+  const { version, startBlock } = await putOnChain(client, plan, remember)
   if (record.contract !== contract) remember({ subgraph: undefined, queryUrl: undefined })
   remember({ contract, startBlock, attempt: undefined })
-  writeVerification(join(flags.out, 'verify'), chain.id, contract)
+  const verify = join(flags.out, 'verify')
+  if (version === 'current') writeVerification(verify, chain.id, contract)
+  else if (!keepVerification(verify, contract)) {
+    console.log(
+      `Note: ${verify} is left out, since this release lacks the first contract's source. Turnout 0.1.0 writes it.`,
+    )
+  }
 
   const source = { network, contract, startBlock }
   const manifest = writeSubgraphFolder(join(flags.out, 'subgraph'), source)

@@ -1,4 +1,4 @@
-import { cpSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Address } from 'viem'
 import { parseConfig, type SiteConfig } from '../../src/domain/config.ts'
@@ -27,4 +27,12 @@ export function writeVerification(folder: string, chainId: number, address: Addr
     constructorArguments: '',
   })
   cpSync(built('contracts', 'Turnout.input.json'), join(folder, 'Turnout.input.json'))
+}
+
+/** Keeps what an earlier release wrote for this contract, and removes files that are another's. */
+export function keepVerification(folder: string, address: Address): boolean {
+  const details = join(folder, 'details.json')
+  const isItsOwn = existsSync(details) && readFileSync(details, 'utf8').includes(address)
+  if (!isItsOwn) rmSync(folder, { recursive: true, force: true })
+  return isItsOwn
 }

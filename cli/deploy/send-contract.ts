@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { type Address, keccak256, type PublicClient } from 'viem'
 import { codeAt, deploymentBlock } from '../chain-reads.ts'
+import type { ContractVersion } from '../contract-code.ts'
 import { describeError } from '../errors.ts'
 import { isOutage } from '../node-client.ts'
 import type { NewContract } from './new-contract.ts'
@@ -11,6 +12,11 @@ const POLL_MS = 1000
 /** The nonce is taken, perhaps by this very transaction in a request whose answer was lost. */
 const NONCE_TAKEN =
   /already (known|imported|exists)|known transaction|nonce (is )?too low|replacement.*underpriced/i
+
+export interface DeployedContract {
+  version: ContractVersion
+  startBlock: number
+}
 
 /** Signs, lets the caller put the attempt on disk, and only then sends it. */
 export async function sendContract(
@@ -52,11 +58,13 @@ export function blockOfAttempt(
   return deploymentBlock(client, contract, afterBlock, presentAt).catch(() => afterBlock)
 }
 
-async function look(client: PublicClient, attempt: Attempt): Promise<number | undefined> {
+async function look(client: PublicClient, attempt: Attempt): Promise<DeployedContract | undefined> {
   const block = await client.getBlockNumber()
   const spent = await isSpent(client, attempt, block)
-  if ((await codeAt(client, attempt.contract, block)) === 'turnout') {
-    return blockOfAttempt(client, attempt, block)
+  const code = await codeAt(client, attempt.contract, block)
+  // It is the first contract if 0.1.0 sent the transaction.
+  if (code !== 'none' && code !== 'other') {
+    return { version: code, startBlock: await blockOfAttempt(client, attempt, block) }
   }
   if (!spent) return undefined
   throw new Error(
@@ -65,15 +73,18 @@ async function look(client: PublicClient, attempt: Attempt): Promise<number | un
 }
 
 /**
- * Waits for the contract, and gives its block. It goes by the state of one block and not by the
+ * Waits for the contract. It goes by the state of one block and not by the
  * receipt, which can come before its block is sealed, or late from a lagging backend.
  */
-export async function awaitContract(client: PublicClient, attempt: Attempt): Promise<number> {
+export async function awaitContract(
+  client: PublicClient,
+  attempt: Attempt,
+): Promise<DeployedContract> {
   for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(POLL_MS)) {
-    const block = await look(client, attempt).catch((error) => {
+    const deployed = await look(client, attempt).catch((error) => {
       if (!isOutage(error)) throw error
     })
-    if (block !== undefined) return block
+    if (deployed) return deployed
   }
   throw new Error(
     `Transaction ${attempt.hash} was not seen in a block within ten minutes. Run the same command again.`,

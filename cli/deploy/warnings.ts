@@ -1,8 +1,29 @@
+import { codeAt } from '../chain-reads.ts'
+import { DEPLOY_ANEW, FIRST_CONTRACT, firstContractNotice } from '../contract-code.ts'
 import { productionWarnings } from '../production-warnings.ts'
 import { latestStudioUrl, namesStudioVersion } from '../studio.ts'
 import { isCallableFromSite, mayHoldKey, shown } from '../urls.ts'
+import type { Context, ContractPlan } from './contract.ts'
 import type { DeploymentRecord } from './record.ts'
 import type { DeployFlags, Settings } from './settings.ts'
+
+/** What to know where the first contract is kept, or is on the chain and passed over. */
+export async function contractWarnings(
+  { client, flags, record }: Context,
+  plan: ContractPlan,
+  block: bigint,
+): Promise<string[]> {
+  if (plan.kind === 'existing' && plan.version === 'first') {
+    return [firstContractNotice(plan.address, DEPLOY_ANEW)]
+  }
+  // A site of 0.1.0 could be deployed again without its record, and found its contract there.
+  const { address } = FIRST_CONTRACT
+  const isChosen = flags.contract ?? record.contract ?? record.attempt
+  if (isChosen || (await codeAt(client, address, block)) !== 'first') return []
+  return [
+    `This chain also has the first Turnout contract, whose events this site will not show. To update a site that uses it, give that site's --out, or --contract ${address}. A new site needs a subgraph name of its own.`,
+  ]
+}
 
 /** What to know before agreeing to the plan. */
 export function planWarnings(

@@ -1,5 +1,6 @@
 import type { SiteConfig, TokenConfig } from '../../src/domain/config.ts'
 import { codeAt, readToken } from '../chain-reads.ts'
+import { DEPLOY_ANEW, firstContractNotice } from '../contract-code.ts'
 import { recentBlock } from '../node-client.ts'
 import { productionWarnings } from '../production-warnings.ts'
 import { isCallableFromSite, shown } from '../urls.ts'
@@ -16,7 +17,8 @@ export interface DoctorFlags {
 async function checkContract({ client }: SiteNode, config: SiteConfig): Promise<Finding> {
   const { contract, startBlock } = config
   const code = await codeAt(client, contract, await recentBlock(client, startBlock))
-  if (code === 'turnout') return ok(`The code at ${contract} is this release's Turnout contract.`)
+  if (code === 'current') return ok(`The code at ${contract} is this release's Turnout contract.`)
+  if (code === 'first') return warn(firstContractNotice(contract, DEPLOY_ANEW))
   if (code === 'none') return fail(`There is no contract at ${contract}.`)
   return fail(`The code at ${contract} is not this release's Turnout contract.`)
 }

@@ -26,7 +26,12 @@ export async function checkSchema(subject: Subject): Promise<Finding> {
   )
   const missing = builtFields().filter((field) => !served.has(field))
   if (missing.length === 0) return ok("It has all of this release's fields.")
+  // A type that is missing altogether is named once.
+  const names = missing.map((field) => {
+    const [type = field] = field.split('.')
+    return types.some(({ name }) => name === type) ? field : type
+  })
   return warn(
-    `It is from an older release, and the site does without ${missing.join(', ')}. Run "turnout deploy" again to update it.`,
+    `It is from an older release, and the site does without ${[...new Set(names)].join(', ')}. Run "turnout deploy" again to update it.`,
   )
 }

@@ -1,5 +1,5 @@
-import { artifact } from '../built.ts'
-import { create2 } from '../create2.ts'
+import type { Address, Hex } from 'viem'
+import { firstContractNotice, versionOfCode } from '../contract-code.ts'
 import { DEMO_HISTORY_SECONDS, seedDemo } from '../demo/seed.ts'
 import { describeError } from '../errors.ts'
 import { rpc } from '../rpc.ts'
@@ -41,6 +41,20 @@ async function create(url: string, genesisTime: number, options: ChainOptions): 
   return { genesisTime, ...contracts }
 }
 
+async function reportOlderContract(
+  url: string,
+  contract: Address,
+  report: ChainOptions['report'],
+): Promise<void> {
+  const version = versionOfCode(await rpc<Hex>(url, 'eth_getCode', [contract, 'latest']))
+  if (version === 'first') {
+    const remedy = 'start with another --data-dir, or with --reset, which erases this chain'
+    report(firstContractNotice(contract, remedy))
+  } else if (!version) {
+    report('This chain has an earlier build of the contract. --reset starts afresh with this one.')
+  }
+}
+
 /** Starts anvil with the data directory's chain, which the first start creates. */
 export async function startChain(options: ChainOptions): Promise<LocalChain> {
   const { dataDir, report, onClose } = options
@@ -54,9 +68,7 @@ export async function startChain(options: ChainOptions): Promise<LocalChain> {
   const files = new ChainFiles(dataDir.path('chain'))
   const restored = saved && (await restoreChain(anvil.url, files, report))
   const setup = saved ?? (await create(anvil.url, genesisTime, options))
-  if (setup.contract !== create2(artifact('Turnout').bytecode).address) {
-    report('This chain has an earlier build of the contract. --reset starts afresh with this one.')
-  }
+  if (saved) await reportOlderContract(anvil.url, saved.contract, report)
   // Time goes on from the present, or from wherever it was skipped to.
   const head = await readBlock(anvil.url, 'latest')
   await rpc(anvil.url, 'evm_setTime', [Math.max(unixNow(), head.timestamp)])
