@@ -29,7 +29,7 @@ test('shows its progress, and lists loopback addresses that answer', async () =>
 
 test('the demo has an event in every state, over two months and the next', async () => {
   const { events } = await ask(
-    stack.addresses.subgraphUrl,
+    { url: stack.addresses.subgraphUrl },
     '{ events { status token totalWaiting eventTimestamp endTimestamp createdAtTimestamp } }',
   )
   const now = unixNow()
@@ -59,7 +59,10 @@ test('Ctrl-C leaves no process, and the next start has the same chain and subgra
     events: await eventNames(subgraphUrl),
     examples: await Promise.all(
       exampleNames.map((name) =>
-        ask(subgraphUrl.replace(/turnout$/, `examples/${name}`), '{ _meta { deployment } }'),
+        ask(
+          { url: subgraphUrl.replace(/turnout$/, `examples/${name}`) },
+          '{ _meta { deployment } }',
+        ),
       ),
     ),
   })
