@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { releasedHelp } from './test/released.ts'
 import { runTurnout } from './test/turnout.ts'
 
 test('every command has --help', async () => {
@@ -9,6 +10,24 @@ test('every command has --help', async () => {
   for (const command of commands) {
     const help = { code: 0, output: expect.stringContaining(`Usage: turnout ${command}`) }
     expect(await runTurnout([command, '--help'])).toEqual(help)
+  }
+})
+
+/** Each argument and flag of a help text, with its value's name and any quoted or numeric default. */
+function parameters(help) {
+  const rows = help.replace(/\n {3,}/g, ' ').match(/^ {2}\S.*? {2}.*/gm)
+  return rows.map((row) => {
+    const [name] = row.trim().split('  ')
+    return `${name} ${/default: ("[^"]*"|\d+)/.exec(row)?.[1] ?? ''}`
+  })
+}
+
+test('every command of 0.1.0 keeps its arguments, flags, defaults and environment variables', async () => {
+  const released = Object.entries(releasedHelp())
+  expect(released.flatMap(([, help]) => parameters(help))).toHaveLength(47)
+  for (const [command, help] of released) {
+    const { output } = await runTurnout([command, '--help'])
+    expect(parameters(output)).toEqual(expect.arrayContaining(parameters(help)))
   }
 })
 

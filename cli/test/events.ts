@@ -1,4 +1,12 @@
-import { type Address, encodeFunctionData, type Hex, zeroAddress } from 'viem'
+import {
+  type Abi,
+  type Address,
+  encodeFunctionData,
+  type Hex,
+  type RpcTransactionReceipt,
+  toHex,
+  zeroAddress,
+} from 'viem'
 import { generatePrivateKey as randomHash } from 'viem/accounts'
 import { expect } from 'vitest'
 import { turnoutAbi } from '../../src/generated/abi.ts'
@@ -8,28 +16,54 @@ import { rpc } from '../rpc.ts'
 
 export const PATIENTLY = { timeout: 120_000 }
 
-/** Creates an event from one of anvil's own accounts. */
-export async function createEvent(
-  { rpcUrl, contract }: { rpcUrl: string; contract: Address },
-  name: string,
-): Promise<void> {
+export interface Deployed {
+  rpcUrl: string
+  contract: Address
+}
+
+/** Waits for the transaction, which must succeed. */
+export async function mined(rpcUrl: string, hash: Hex): Promise<RpcTransactionReceipt> {
+  const receipt = () => rpc<RpcTransactionReceipt>(rpcUrl, 'eth_getTransactionReceipt', [hash])
+  await expect.poll(receipt, PATIENTLY).not.toBeNull()
+  const found = await receipt()
+  expect(found.status).toBe('0x1')
+  return found
+}
+
+/** Calls the contract from one of anvil's own accounts. */
+export async function send(
+  { rpcUrl, contract }: Deployed,
+  from: Address,
+  functionName: string,
+  args: unknown[],
+  value = 0n,
+): Promise<RpcTransactionReceipt> {
+  const data = encodeFunctionData({ abi: turnoutAbi as Abi, functionName, args })
+  const call = { from, to: contract, data, value: toHex(value) }
+  return mined(rpcUrl, await rpc<Hex>(rpcUrl, 'eth_sendTransaction', [call]))
+}
+
+/** Creates an event with a deposit of one wei, and gives its id. */
+export async function createEvent(deployed: Deployed, name: string): Promise<Hex> {
+  const { rpcUrl } = deployed
   const next = await rpc<{ timestamp: Hex }>(rpcUrl, 'eth_getBlockByNumber', ['pending', false])
   const start = BigInt(next.timestamp) + 86_400n
   const schedule = { start, end: start + 3600n, cutoff: start }
-  const data = encodeFunctionData({
-    abi: turnoutAbi,
-    functionName: 'createEvent',
-    args: [
-      randomHash(),
-      { token: zeroAddress, deposit: 1n, beneficiary: zeroAddress, capacity: 5, schedule },
-      { name, description: '', link: '', imageURL: '', location: '', timeZone: 'UTC' },
-    ],
-  })
-  const call = { from: demoAccounts[0].address, to: contract, data }
-  const hash = await rpc<Hex>(rpcUrl, 'eth_sendTransaction', [call])
-  const receipt = () => rpc(rpcUrl, 'eth_getTransactionReceipt', [hash])
-  await expect.poll(receipt, PATIENTLY).not.toBeNull()
-  expect(await receipt()).toMatchObject({ status: '0x1' })
+  const { logs } = await send(deployed, demoAccounts[0].address, 'createEvent', [
+    randomHash(),
+    { token: zeroAddress, deposit: 1n, beneficiary: zeroAddress, capacity: 5, schedule },
+    { name, description: '', link: '', imageURL: '', location: '', timeZone: 'UTC' },
+  ])
+  return logs[0].topics[1]
+}
+
+export async function seatedGuests(subgraphUrl: string, eventId: Hex): Promise<Address[]> {
+  const query = `{ rsvps(where: { event: "${eventId}" }, orderBy: sequence) { attendee { id } } }`
+  const { rsvps } = await ask<{ rsvps: { attendee: { id: Address } }[] }>(
+    { url: subgraphUrl },
+    query,
+  )
+  return rsvps.map(({ attendee }) => attendee.id)
 }
 
 export async function eventNames(subgraphUrl: string): Promise<string[]> {
