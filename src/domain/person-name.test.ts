@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { NAME_BYTES, readName, tidyName } from './person-name.ts'
+import { NAME_BYTES, nameProblem, readName, tidyName } from './person-name.ts'
 
 test.each([
   ['  Demo \t Wren\r\n', 'Demo Wren'],
@@ -32,4 +32,13 @@ test('the limit is in bytes, after tidying', () => {
   const longest = 'é'.repeat(NAME_BYTES / 2)
   expect(readName(` ${longest} `)).toBe(longest)
   expect(readName(`${longest}a`)).toBeUndefined()
+})
+
+test.each([
+  ['', undefined],
+  [' Demo Wren ', undefined],
+  ['é'.repeat(61), expect.stringContaining('122 bytes')],
+  ['\u200b', expect.stringContaining('no letter or sign')],
+])('a typed name has a problem only if it is too long or invisible: %j', (typed, problem) => {
+  expect(nameProblem(typed)).toEqual(problem)
 })
