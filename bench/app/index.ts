@@ -15,6 +15,7 @@ import { benchGas } from './gas.ts'
 import { benchLighthouse } from './lighthouse.ts'
 import { benchLiveness } from './liveness.ts'
 import { benchListSize, benchPageLoad } from './loading.ts'
+import { benchNames } from './names.ts'
 import { benchRequests } from './requests.ts'
 import { benchSlowPhone } from './slow-phone.ts'
 
@@ -50,6 +51,7 @@ export async function benchApp({ scratch, peers, runs, guests }: BenchOptions): 
     await benchSlowPhone(browser, site.url, small, runs)
     if (peers)
       await benchLighthouse({ list: site.url, event: `${site.url}/#/events/${small.id}` }, runs)
+    await benchNames(browser, site.url, chain, runs)
     const large = await chain.createEvent({ capacity: guests * 2 })
     await chain.crowd(large, guests)
     await benchPageLoad(browser, site.url, small, large)
