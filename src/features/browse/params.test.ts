@@ -47,6 +47,6 @@ it('puts the nearest events first unless told otherwise', () => {
 
 it('searches for wildcards as plain characters', () => {
   const { where } = eventList({ q: '100% a_b\\' }, 0)
-  const patterns = where.and?.slice(1).map((word) => word?.searchText_contains)
+  const patterns = where.and?.flatMap((part) => part?.searchText_contains ?? [])
   expect(patterns).toEqual(['%100\\%%', '%a\\_b\\\\%'])
 })
