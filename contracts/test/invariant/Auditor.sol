@@ -51,7 +51,10 @@ contract Auditor is Handler {
             _assertSamePolicy(p);
             bool open = isOpen(p);
             for (uint256 i; i < people.length; ++i) {
-                vm.assertEq(uint256(turnout.getGuest(p.id, people[i]).status), uint256(p.guests[people[i]]), "guest");
+                ITurnout.Guest memory guest = turnout.getGuest(p.id, people[i]);
+                vm.assertEq(uint256(guest.status), uint256(p.guests[people[i]]), "guest");
+                bool isAtRisk = guest.status == ITurnout.GuestStatus.Seated && guest.revision == state.revision;
+                vm.assertEq(isAtRisk, mayForfeit(p, people[i]), "at risk");
                 vm.assertEq(turnout.owed(p.id, people[i]), open ? 0 : claim(p, people[i]), "owed");
             }
         }
@@ -62,7 +65,10 @@ contract Auditor is Handler {
         for (uint256 e; e < parties.length; ++e) {
             uint256 settles = parties[e].terms.schedule.end + 24 hours;
             if (settles > block.timestamp) vm.warp(settles);
-            settle(parties[e], parties[e].host);
+            address host = hostOrCoHost(parties[e]);
+            // Some come at the last moment, so that there are shares and a remainder to pay.
+            if (e % 2 == 0) checkIn(parties[e], host, _everyOther());
+            settle(parties[e], host);
             payOut(parties[e], people);
         }
         for (uint256 t; t < tokens.length; ++t) {
@@ -81,6 +87,13 @@ contract Auditor is Handler {
         vm.assertEq(policy.replacements, p.replacements, "replacements");
         vm.assertEq(policy.detailsAt, p.detailsAt, "detailsAt");
         vm.assertEq(policy.formAt, p.formAt, "formAt");
+    }
+
+    function _everyOther() private view returns (address[] memory half) {
+        half = new address[](people.length / 2);
+        for (uint256 i; i < half.length; ++i) {
+            half[i] = people[2 * i];
+        }
     }
 
     function _claims(Party storage p) private view returns (uint256 total) {

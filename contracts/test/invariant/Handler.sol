@@ -67,6 +67,19 @@ abstract contract Handler is Model {
         _admit(_party(seed), seed);
     }
 
+    /// @dev Left to chance, a waiting guest, a free seat and a passed cutoff would seldom meet.
+    function admitLate(uint256 seed) external {
+        Party storage p = _party(seed);
+        if (p.queue.length == 0) return;
+        if (block.timestamp < p.terms.schedule.cutoff) vm.warp(p.terms.schedule.cutoff);
+        uint32 capacity = p.terms.capacity + 1;
+        _try(modelSetCapacity(p, capacity), p.host, abi.encodeCall(ITurnout.setCapacity, (p.id, capacity)));
+
+        address[] memory guests = new address[](1);
+        guests[0] = p.queue[_roll(seed, "guest", p.queue.length)];
+        _try(modelAdmit(p, guests), hostOrCoHost(p), abi.encodeCall(ITurnoutV2.admit, (p.id, guests)));
+    }
+
     function decline(uint256 seed) external {
         (Party storage p, address[] memory guests) = (_party(seed), _several(seed));
         address caller = _caller(p, seed);
@@ -80,7 +93,7 @@ abstract contract Handler is Model {
 
     function replaceInvitation(uint256 seed) external {
         (Party storage p, uint256 key) = (_party(seed), _roll(seed, "key", 4));
-        address caller = _caller(p, seed);
+        address caller = _roll(seed, "by anyone", 3) == 0 ? _someone(seed, "anyone") : _caller(p, seed);
         bytes memory call = abi.encodeCall(ITurnoutV2.replaceInvitation, (p.id, key == 0 ? address(0) : vm.addr(key)));
         _try(mayHost(p, caller) && modelReplaceInvitation(p, key), caller, call);
         _joinSome(p, seed);
@@ -117,8 +130,7 @@ abstract contract Handler is Model {
 
     function checkIn(uint256 seed) external {
         (Party storage p, address[] memory guests) = (_party(seed), _several(seed));
-        address caller = _caller(p, seed);
-        _try(mayHost(p, caller) && modelCheckIn(p, guests), caller, abi.encodeCall(ITurnout.checkIn, (p.id, guests)));
+        checkIn(p, _caller(p, seed), guests);
     }
 
     function setCapacity(uint256 seed) external {
@@ -167,6 +179,10 @@ abstract contract Handler is Model {
         feeToken.setFee(_roll(seed, "fee", 2) == 0);
     }
 
+    function checkIn(Party storage p, address caller, address[] memory guests) internal {
+        _try(mayHost(p, caller) && modelCheckIn(p, guests), caller, abi.encodeCall(ITurnout.checkIn, (p.id, guests)));
+    }
+
     function settle(Party storage p, address caller) internal {
         _try(mayHost(p, caller) && modelSettle(p), caller, abi.encodeCall(ITurnout.settle, (p.id)));
     }
@@ -177,6 +193,14 @@ abstract contract Handler is Model {
 
     function withdraw(address who, address token) internal {
         _try(turnout.credits(who, token) > 0, who, abi.encodeCall(ITurnout.withdraw, (token, safeOf(who))));
+    }
+
+    /// @notice A co-host if the event has one.
+    function hostOrCoHost(Party storage p) internal view returns (address) {
+        for (uint256 i; i < people.length; ++i) {
+            if (p.coHosts[people[i]]) return people[i];
+        }
+        return p.host;
     }
 
     /// @notice A well-behaved address to which `who` withdraws credits.
@@ -236,7 +260,7 @@ abstract contract Handler is Model {
     function _join(Party storage p, address who, Application memory a) private {
         ITurnoutV2.Entry memory entry;
         (entry.revision, entry.mayWait) = (a.reschedules, a.mayQueue);
-        entry.pass = signPass(a.passKey, address(turnout), a.passEvent, a.passGuest);
+        if (a.passKey != 0) entry.pass = signPass(a.passKey, address(turnout), a.passEvent, a.passGuest);
         _send(_canPay(p, who) && modelJoin(p, who, a), who, _value(p), abi.encodeCall(ITurnoutV2.join, (p.id, entry)));
     }
 
@@ -249,7 +273,7 @@ abstract contract Handler is Model {
         a = Application(mayQueue, p.reschedules, p.invitationKey, who, p.id);
         uint256 flaw = _roll(seed, "flaw", 12);
         if (flaw == 0) a.reschedules = uint32(_roll(seed, "revision", 3));
-        if (flaw == 1 || a.passKey == 0) a.passKey = 1 + _roll(seed, "key", 3);
+        if (flaw == 1) a.passKey = _roll(seed, "key", 4);
         if (flaw == 2) a.passGuest = _someone(seed, "pass");
         if (flaw == 3) a.passEvent = parties[0].id;
     }
@@ -293,10 +317,7 @@ abstract contract Handler is Model {
     function _caller(Party storage p, uint256 seed) private view returns (address) {
         uint256 kind = _roll(seed, "caller", 6);
         if (kind == 0) return _someone(seed, "anyone");
-        for (uint256 i; kind < 3 && i < people.length; ++i) {
-            if (p.coHosts[people[i]]) return people[i];
-        }
-        return p.host;
+        return kind < 3 ? hostOrCoHost(p) : p.host;
     }
 
     function _party(uint256 seed) private view returns (Party storage) {

@@ -36,6 +36,7 @@ abstract contract Model {
     struct Application {
         bool mayQueue;
         uint32 reschedules;
+        /// @dev Zero for an empty pass.
         uint256 passKey;
         address passGuest;
         bytes32 passEvent;
@@ -72,6 +73,10 @@ abstract contract Model {
         return (p.held[who] ? p.terms.deposit : 0) + p.unpaidShare[who];
     }
 
+    function mayForfeit(Party storage p, address who) internal view returns (bool) {
+        return p.guests[who] == ITurnout.GuestStatus.Seated && !p.excused[who];
+    }
+
     function mayHost(Party storage p, address who) internal view returns (bool) {
         return who == p.host || p.coHosts[who];
     }
@@ -86,7 +91,7 @@ abstract contract Model {
         if (p.access == ITurnoutV2.Access.Approval) {
             return block.timestamp < p.terms.schedule.start && _add(p, who, ITurnout.GuestStatus.Waiting);
         }
-        bool isInvited = a.passKey == p.invitationKey && a.passGuest == who && a.passEvent == p.id;
+        bool isInvited = a.passKey != 0 && a.passKey == p.invitationKey && a.passGuest == who && a.passEvent == p.id;
         return (p.access == ITurnoutV2.Access.Open || isInvited) && _sitOrQueue(p, who, a.mayQueue);
     }
 
@@ -140,7 +145,7 @@ abstract contract Model {
 
     function modelLeave(Party storage p, address who) internal returns (bool) {
         bool inTime = isOpen(p) && block.timestamp < p.terms.schedule.cutoff;
-        return (inTime || !_mayForfeit(p, who)) && _remove(p, who);
+        return (inTime || !mayForfeit(p, who)) && _remove(p, who);
     }
 
     function modelRelease(Party storage p, address who) internal returns (bool) {
@@ -189,7 +194,7 @@ abstract contract Model {
 
         uint256 pot;
         for (uint256 i; i < people.length; ++i) {
-            if (!_mayForfeit(p, people[i])) continue;
+            if (!mayForfeit(p, people[i])) continue;
             p.held[people[i]] = false;
             pot += p.terms.deposit;
         }
@@ -238,10 +243,6 @@ abstract contract Model {
             if (isNamed) _found.push(p.queue[q]);
         }
         return _found;
-    }
-
-    function _mayForfeit(Party storage p, address who) private view returns (bool) {
-        return p.guests[who] == ITurnout.GuestStatus.Seated && !p.excused[who];
     }
 
     function _hand(Party storage p, address who) private {

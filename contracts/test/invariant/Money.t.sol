@@ -19,6 +19,7 @@ contract MoneyInvariantTest {
         Handler.cancelRsvp.selector,
         Handler.release.selector,
         Handler.admit.selector,
+        Handler.admitLate.selector,
         Handler.decline.selector,
         Handler.setCoHost.selector,
         Handler.replaceInvitation.selector,
