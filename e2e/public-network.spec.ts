@@ -134,7 +134,6 @@ test('with no index a month on, a device goes by what it has seen, and a new one
   subgraph.down()
   await page.reload()
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(event.name)
-  await expect(page.getByText('as this device last saw them')).toBeVisible()
   await expect(guestList(page).getByRole('listitem')).toHaveCount(3)
   await page.goto(`/#/accounts/${wallet.address}`)
   await expect(money(page)).toContainText(
@@ -149,9 +148,8 @@ test('with no index a month on, a device goes by what it has seen, and a new one
   await stranger.page.goto(`/#/events/${event.id}/manage`)
   await expect(stranger.page.getByText('2 guests cannot be listed right now')).toBeVisible()
   await expect(guestRow(stranger.page, recent)).toBeVisible()
-  await expect(stranger.page.getByRole('heading', { level: 1 })).toContainText(
-    `Event ${event.id.slice(0, 8)}`,
-  )
+  // The contract stores when the text was logged, so it is found however far back that is.
+  await expect(stranger.page.getByRole('heading', { level: 1 })).toContainText(event.name)
 
   // The money still moves, and the card leaves though no index will ever show it.
   const gain = await watchGain(chain, wallet)
@@ -162,4 +160,23 @@ test('with no index a month on, a device goes by what it has seen, and a new one
   await expect(registration(page)).toContainText('2 of 20 seats taken')
   await expect(tray(page).getByRole('listitem')).toHaveCount(0)
   expect(await gain()).toBe(event.deposit)
+})
+
+test('with no index and no logs, an event’s text is as last seen, or said to be unknown', async ({ page, chain, subgraph, publicNode, newDevice, baseURL }) => {
+  const event = await chain.createEvent()
+  await publicNode.catchUp()
+  await openEvent(page, event)
+  await expect(guestList(page)).toContainText('Nobody has joined yet.')
+
+  subgraph.down()
+  const error = { code: -32601, message: 'the method eth_getLogs does not exist' }
+  publicNode.inject('eth_getLogs', { error }, Number.POSITIVE_INFINITY)
+  await page.reload()
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(event.name)
+  await expect(page.getByText('as this device last saw them')).toBeVisible()
+
+  const stranger = (await newDevice({ baseURL })).page
+  await stranger.goto(`/#/events/${event.id}`)
+  await expect(stranger.getByRole('heading', { level: 1 })).toHaveText(`Event ${event.id.slice(0, 8)}…`)
+  await expect(registration(stranger)).toContainText('0 of 20 seats taken')
 })

@@ -7,8 +7,8 @@ export function GuestTitle({ label: { name, title, account } }: { label: GuestLa
     <span translate="no" className="flex min-w-0 flex-wrap items-baseline gap-x-2">
       <bdi className={`truncate ${name === title ? 'font-medium' : 'text-muted italic'}`}>
         {title}
-      </bdi>{' '}
-      {account && <span className="truncate text-muted text-xs">{account}</span>}
+      </bdi>
+      {account && <span className="truncate text-muted text-xs"> {account}</span>}
     </span>
   )
 }

@@ -8,7 +8,9 @@ import { Dialog } from '@/ui/Dialog.tsx'
 import { Form } from '@/ui/Form.tsx'
 import { Notice } from '@/ui/Notice.tsx'
 import { TextField } from '@/ui/TextField.tsx'
-import { UnlockButton } from './UnlockButton.tsx'
+import { FITTING_MS, UnlockButton } from './UnlockButton.tsx'
+
+const NO_FIT = 'That key does not open this event’s list. It may be for another event, or replaced.'
 
 /** A key that fits takes this away with the notice, so one that is still here did not. */
 function PasteDialog({ event, onClose }: { event: TurnoutEvent; onClose: () => void }): ReactNode {
@@ -16,11 +18,8 @@ function PasteDialog({ event, onClose }: { event: TurnoutEvent; onClose: () => v
   const [text, setText] = useState('')
   const [problem, setProblem] = useState<string>()
   function add(): void {
-    setProblem(
-      addPastedKeys(text, event.id, account)
-        ? 'That key does not open this event’s list. It may be for another event, or replaced.'
-        : 'There is no whole key in that. Copy all of the link or file.',
-    )
+    if (addPastedKeys(text, event.id, account)) setTimeout(setProblem, FITTING_MS, NO_FIT)
+    else setProblem('There is no whole key in that. Copy all of the link or file.')
   }
   return (
     <Dialog title="Paste a link or key" onClose={onClose}>
@@ -51,19 +50,9 @@ interface NamesNoticeProps {
   lastResort?: ReactNode
 }
 
-/** Says why guests' names are not shown to someone who may read them, and what to do. */
-export function NamesNotice({ event, lastResort }: NamesNoticeProps): ReactNode {
-  const { state } = use(GuestNotesContext)
+function Locked({ event, lastResort }: NamesNoticeProps): ReactNode {
   const isOwn = useWallet((wallet) => wallet.address === event.host)
   const [isPasting, setPasting] = useState(false)
-  if (state === 'failed') {
-    return (
-      <Notice tone="warn" title="Guests’ names cannot be loaded right now">
-        All else works by address.
-      </Notice>
-    )
-  }
-  if (state !== 'locked') return null
   const actions = (
     <>
       {isOwn && <UnlockButton account={event.host}>Show names</UnlockButton>}
@@ -89,4 +78,12 @@ export function NamesNotice({ event, lastResort }: NamesNoticeProps): ReactNode 
       {isPasting && <PasteDialog event={event} onClose={() => setPasting(false)} />}
     </>
   )
+}
+
+/** Says why guests' names are not shown to someone who may read them, and what to do. */
+export function NamesNotice(props: NamesNoticeProps): ReactNode {
+  const { state } = use(GuestNotesContext)
+  if (state === 'locked') return <Locked {...props} />
+  if (state !== 'failed') return null
+  return <Notice tone="warn" title="Guests’ names cannot be loaded right now">All else works by address.</Notice>
 }

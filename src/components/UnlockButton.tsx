@@ -3,7 +3,8 @@ import { type ReactNode, useState } from 'react'
 import type { Hex } from '@/domain/hex.ts'
 import { Button } from '@/ui/Button.tsx'
 
-const FITTING_MS = 1000
+/** Time for a key that fits to take away whatever asked for it. */
+export const FITTING_MS = 1000
 
 async function unlock(account: Hex): Promise<string> {
   const { unlockAccount } = await import('@/data/keys/account-key.ts')
@@ -22,7 +23,6 @@ export function UnlockButton({ account, children }: { account: Hex; children: st
     setBusy(true)
     setProblem(undefined)
     const outcome = await unlock(account).catch(() => 'Part of the app could not be loaded.')
-    // Time for a key that fits to take this button away.
     setTimeout(() => {
       setProblem(outcome)
       setBusy(false)

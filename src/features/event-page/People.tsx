@@ -23,11 +23,11 @@ export function People({ found: { event, indexed } }: { found: FoundEvent }): Re
   return (
     <div className={layout.people}>
       <p className="flex min-w-0 items-center gap-1.5 font-medium">
-        <span className="sr-only">Host:</span>
         <AccountName {...toPerson(indexed?.host ?? { id: event.host })} keepsAddress />
-        {coHosts > 0 && (
-          <span className="shrink-0 font-normal text-muted">+ {plural(coHosts, 'co-host')}</span>
-        )}
+        <span className="shrink-0 font-normal text-muted">
+          {coHosts > 0 ? ` and ${coHosts} more ` : ' '}
+          {isOver ? 'hosted' : coHosts > 0 ? 'host' : 'hosts'}
+        </span>
       </p>
       {event.seats > 0 && (
         <p className="flex min-w-0 items-center gap-2 text-muted">

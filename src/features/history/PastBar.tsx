@@ -33,7 +33,7 @@ function When({ block }: { block: number }): ReactNode {
   const isSlow = useHasLasted(usePastReads((reads) => reads.includes(block)))
   const Icon = isSlow ? LoaderCircle : History
   return (
-    <div className="flex min-h-14 min-w-0 items-center gap-2 text-sm tabular-nums sm:gap-3">
+    <div className="flex min-h-14 min-w-0 items-center gap-2 py-2 text-sm tabular-nums sm:gap-3">
       <Icon className={`size-5 shrink-0 text-warn ${isSlow ? 'motion-safe:animate-spin' : ''}`} />
       <div className="min-w-0">
         <p className="truncate font-semibold max-sm:text-[0.8125rem]">

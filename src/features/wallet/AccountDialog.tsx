@@ -20,7 +20,8 @@ interface AccountDialogProps {
 export default function AccountDialog({ address, name, onClose }: AccountDialogProps): ReactNode {
   const hasKeys = allKeyRings().length > 0
   function forget(): void {
-    if (!confirm(FORGETTING)) return
+    const isOnlyCopy = allKeyRings().some(({ backup }) => backup === 'none')
+    if (!confirm(FORGETTING + (isOnlyCopy ? ' One of them has no other copy, and will be lost for good.' : ''))) return
     forgetKeys()
     onClose()
   }
