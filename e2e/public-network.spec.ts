@@ -162,7 +162,14 @@ test('with no index a month on, a device goes by what it has seen, and a new one
   expect(await gain()).toBe(event.deposit)
 })
 
-test('with no index and no logs, an event’s text is as last seen, or said to be unknown', async ({ page, chain, subgraph, publicNode, newDevice, baseURL }) => {
+test('with no index and no logs, an event’s text is as last seen, or said to be unknown', async ({
+  page,
+  chain,
+  subgraph,
+  publicNode,
+  newDevice,
+  baseURL,
+}) => {
   const event = await chain.createEvent()
   await publicNode.catchUp()
   await openEvent(page, event)
@@ -177,6 +184,8 @@ test('with no index and no logs, an event’s text is as last seen, or said to b
 
   const stranger = (await newDevice({ baseURL })).page
   await stranger.goto(`/#/events/${event.id}`)
-  await expect(stranger.getByRole('heading', { level: 1 })).toHaveText(`Event ${event.id.slice(0, 8)}…`)
+  await expect(stranger.getByRole('heading', { level: 1 })).toHaveText(
+    `Event ${event.id.slice(0, 8)}…`,
+  )
   await expect(registration(stranger)).toContainText('0 of 20 seats taken')
 })

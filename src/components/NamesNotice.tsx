@@ -85,5 +85,9 @@ export function NamesNotice(props: NamesNoticeProps): ReactNode {
   const { state } = use(GuestNotesContext)
   if (state === 'locked') return <Locked {...props} />
   if (state !== 'failed') return null
-  return <Notice tone="warn" title="Guests’ names cannot be loaded right now">All else works by address.</Notice>
+  return (
+    <Notice tone="warn" title="Guests’ names cannot be loaded right now">
+      All else works by address.
+    </Notice>
+  )
 }

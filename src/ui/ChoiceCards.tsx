@@ -13,7 +13,7 @@ export function ChoiceCards<Value extends string>(props: ChoiceCardsProps<Value>
   return (
     <fieldset className="min-w-0">
       <legend className="mb-1.5 font-medium text-sm">{props.label}</legend>
-      <div className="grid grid-cols-[repeat(auto-fit,minmax(min(100%,11rem),1fr))] gap-2">
+      <div className="grid grid-cols-[repeat(auto-fit,minmax(min(100%,9.5rem),1fr))] gap-2">
         {props.options.map(({ value, title, text }) => (
           <label
             key={value}

@@ -32,7 +32,7 @@ export function AccountHeading({ account }: { account: Hex }): ReactNode {
       <Avatar address={account} imageURL={profile?.imageURL} size={56} />
       <div className="min-w-0 flex-1 basis-48">
         <div className="flex items-center gap-2">
-          <h1 className="truncate font-semibold text-2xl tracking-tight sm:text-3xl">
+          <h1 className="line-clamp-3 min-w-0 font-semibold text-2xl tracking-tight sm:text-3xl">
             <bdi translate="no">{name}</bdi>
           </h1>
           {isOwn && <Badge tone="accent">You</Badge>}

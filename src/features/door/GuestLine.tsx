@@ -39,6 +39,7 @@ export function GuestLine(props: GuestLineProps): ReactNode {
         <p className="text-[0.9375rem] tabular-nums">
           <GuestTitle label={label} />
         </p>
+        {status === 'waiting' && onLetIn && <p className="text-warn text-xs">Waiting for a seat</p>}
         {status === 'unsent' && (
           <p className="text-warn text-xs">{rehearsal ? 'Rehearsed only' : 'In, not sent yet'}</p>
         )}
@@ -48,7 +49,7 @@ export function GuestLine(props: GuestLineProps): ReactNode {
           <Check /> In
         </Badge>
       )}
-      {status === 'waiting' && <Badge>Waitlist</Badge>}
+      {status === 'waiting' && !onLetIn && <Badge>Waitlist</Badge>}
       {status === 'waiting' && onLetIn && (
         <Button
           className="w-24 scroll-mb-24 px-0!"

@@ -23,10 +23,9 @@ export function People({ found: { event, indexed } }: { found: FoundEvent }): Re
   return (
     <div className={layout.people}>
       <p className="flex min-w-0 items-center gap-1.5 font-medium">
-        <AccountName {...toPerson(indexed?.host ?? { id: event.host })} keepsAddress />
+        <AccountName {...toPerson(indexed?.host ?? { id: event.host })} />
         <span className="shrink-0 font-normal text-muted">
-          {coHosts > 0 ? ` and ${coHosts} more ` : ' '}
-          {isOver ? 'hosted' : coHosts > 0 ? 'host' : 'hosts'}
+          {coHosts > 0 ? ` with ${plural(coHosts, 'co-host')}` : isOver ? ' hosted' : ' is hosting'}
         </span>
       </p>
       {event.seats > 0 && (

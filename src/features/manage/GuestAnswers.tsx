@@ -21,9 +21,9 @@ function useAnswered({ event, guest }: GuestAnswersProps): (Question & { answer?
 
 export function GuestAnswers(props: GuestAnswersProps): ReactNode {
   return (
-    <dl className="grid grid-cols-1 gap-2 text-sm empty:hidden">
+    <dl className="grid grid-cols-1 gap-1 text-sm empty:hidden">
       {useAnswered(props).map(({ id, kind, label, answer }) => (
-        <div key={id}>
+        <div key={id} className="flex flex-wrap gap-x-2 *:min-w-0">
           <dt className="text-muted">
             <bdi>{label}</bdi>
           </dt>

@@ -63,26 +63,6 @@ export function RequestsPanel({ event }: { event: TurnoutEvent }): ReactNode {
             Tell them yourself, or approve after that time, when they cannot lose it.
           </Notice>
         )}
-        {!isPast && free < Math.max(1, selected.length) && (
-          <Notice tone="warn">
-            To approve {free === 0 ? 'anyone' : `more than ${free}`}, raise the capacity first.
-          </Notice>
-        )}
-        {selected.length > 0 && !isPast && (
-          <div className="flex flex-wrap gap-2">
-            <Button
-              variant="primary"
-              disabled={!!progress || free < selected.length}
-              onClick={() => decisions.admit(selected)}
-            >
-              Approve {selected.length} selected
-            </Button>
-            <Button disabled={!!progress} onClick={() => decisions.decline(selected)}>
-              Decline {selected.length} selected
-            </Button>
-          </div>
-        )}
-        {progress && progress.total > 1 && <BatchMeter {...progress} verb="answered" />}
         {roster.error && <RosterProblem retry={roster.refetch} />}
         {roster.isPending && <Skeleton className="h-24" />}
         <ul
@@ -103,6 +83,29 @@ export function RequestsPanel({ event }: { event: TurnoutEvent }): ReactNode {
         {requests.length > count && (
           <Button onClick={() => setCount(count + 5 * A_PAGE)}>Show more requests</Button>
         )}
+        {/* Below the list, so that ticking a box moves no button under the pointer. */}
+        <div className="sticky bottom-0 -mb-3 grid grid-cols-1 gap-3 bg-surface py-3 empty:hidden">
+          {!isPast && free < Math.max(1, selected.length) && (
+            <Notice tone="warn">
+              To approve {free === 0 ? 'anyone' : `more than ${free}`}, raise the capacity first.
+            </Notice>
+          )}
+          {selected.length > 0 && !isPast && (
+            <div className="flex flex-wrap gap-2">
+              <Button
+                variant="primary"
+                disabled={!!progress || free < selected.length}
+                onClick={() => decisions.admit(selected)}
+              >
+                Approve {selected.length} selected
+              </Button>
+              <Button disabled={!!progress} onClick={() => decisions.decline(selected)}>
+                Decline {selected.length} selected
+              </Button>
+            </div>
+          )}
+          {progress && progress.total > 1 && <BatchMeter {...progress} verb="answered" />}
+        </div>
       </div>
     </Panel>
   )

@@ -21,7 +21,13 @@ export default function AccountDialog({ address, name, onClose }: AccountDialogP
   const hasKeys = allKeyRings().length > 0
   function forget(): void {
     const isOnlyCopy = allKeyRings().some(({ backup }) => backup === 'none')
-    if (!confirm(FORGETTING + (isOnlyCopy ? ' One of them has no other copy, and will be lost for good.' : ''))) return
+    if (
+      !confirm(
+        FORGETTING +
+          (isOnlyCopy ? ' One of them has no other copy, and will be lost for good.' : ''),
+      )
+    )
+      return
     forgetKeys()
     onClose()
   }
