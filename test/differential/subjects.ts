@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url'
 import { globSync } from 'tinyglobby'
 import { parse, stringify } from 'yaml'
 import { built } from '../../cli/built.ts'
+import { rpc } from '../../cli/rpc.ts'
 import { writeSubgraphFolder } from '../../cli/subgraph-folder.ts'
 import { exampleNames, seedExample } from '../../examples/index.ts'
 import { queryBody, readCases } from './cases.ts'
@@ -15,6 +16,7 @@ import { PROBE_HANDLERS, PROBE_QUERIES, seedProbe } from './chain/probe.ts'
 import { FAULTY_BLOCKS, INVALID_BLOCK, SAMPLER_BLOCKS, SOUND_BLOCK } from './chain/sampler.ts'
 import { SEARCH_BLOCKS } from './chain/search.ts'
 import { seedTurnout } from './chain/turnout.ts'
+import { seedTurnoutV2 } from './chain/turnout-v2.ts'
 
 export const NETWORK = 'localhost'
 export const HEAD = 210
@@ -38,6 +40,8 @@ const TURNOUT_START = 160
 const FAULTS_START = 201
 const INVALID_START = 205
 const SEARCH_START = 207
+/** Turnout's story skips time, so the blocks after it start from a fixed time too. */
+const FAULTS_TIME = 1_801_468_908
 
 const SOUND = '0x0000000000000000000000000000000000005a01'
 const FAULTY = '0x0000000000000000000000000000000000005a02'
@@ -81,11 +85,9 @@ export async function seedSubjects(places: Places): Promise<Subject[]> {
   const examples = await seedExamples(places)
   const probe = await probeSubject(places)
   await mineUpTo(rpcUrl, TURNOUT_START - 1)
-  const source = {
-    network: NETWORK,
-    contract: await seedTurnout(rpcUrl),
-    startBlock: TURNOUT_START,
-  }
+  const { contract, unsettled } = await seedTurnout(rpcUrl)
+  await seedTurnoutV2(rpcUrl, contract, unsettled)
+  const source = { network: NETWORK, contract, startBlock: TURNOUT_START }
   const turnout: Subject = {
     name: 'turnout',
     manifest: writeSubgraphFolder(join(folder, 'turnout'), source),
@@ -93,6 +95,7 @@ export async function seedSubjects(places: Places): Promise<Subject[]> {
     blocks: [TURNOUT_START, await headNumber(rpcUrl)],
   }
   await mineUpTo(rpcUrl, FAULTS_START - 1)
+  await rpc(rpcUrl, 'evm_setNextBlockTimestamp', [FAULTS_TIME])
   await emitSteps(rpcUrl, FAULTY, [SOUND_BLOCK, ...FAULTY_BLOCKS])
   await mineUpTo(rpcUrl, INVALID_START - 1)
   await emitSteps(rpcUrl, INVALID, [SOUND_BLOCK, INVALID_BLOCK])

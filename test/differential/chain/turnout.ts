@@ -1,18 +1,22 @@
-import { readFileSync } from 'node:fs'
-import { type Address, encodeFunctionData, type Hex, pad, toHex, zeroAddress } from 'viem'
-import { built } from '../../../cli/built.ts'
+import { type Abi, type Address, encodeFunctionData, type Hex, pad, toHex, zeroAddress } from 'viem'
+import { artifact } from '../../../cli/built.ts'
 import { rpc } from '../../../cli/rpc.ts'
-import { GENESIS_TIME, send } from './node.ts'
+import { turnoutAbi } from '../../../src/generated/abi.ts'
+import { type Call, GENESIS_TIME, send } from './node.ts'
 
-const DAY = 86_400
-const DEPOSIT = 10n ** 16n
+export const DAY = 86_400
+export const DEPOSIT = 10n ** 16n
 const START = GENESIS_TIME + 2 * DAY
 const MANY_SCRIPTS =
   '. Übungsabend, Straße, ΟΔΟΣ, İzmir, Łódź, ＡＢＣ, O’Brien, ｶﾞｷ, Йога, किताब, a_b\\c 𐐀'
 
-const person = (n: number): Address => pad(toHex(0xa000 + n), { size: 20 })
-const schedule = (start: number): object => ({ start, end: start + 7200, cutoff: start - 3600 })
-const details = (name: string): object => ({
+export const person = (n: number): Address => pad(toHex(0xa000 + n), { size: 20 })
+export const schedule = (start: number): object => ({
+  start,
+  end: start + 7200,
+  cutoff: start - 3600,
+})
+export const details = (name: string): object => ({
   name,
   description: `All about ${name}${name.includes('walk') ? MANY_SCRIPTS : ''}`,
   link: '',
@@ -21,30 +25,39 @@ const details = (name: string): object => ({
   timeZone: 'Europe/Lisbon',
 })
 
-/** Deploys the contract and takes four events through every kind of activity but credits. */
-export async function seedTurnout(url: string): Promise<Address> {
-  const { abi, bytecode } = JSON.parse(readFileSync(built('contracts', 'Turnout.json'), 'utf8'))
-  const to = await send(url, { from: person(0), data: bytecode })
-  const call = (
-    from: number,
-    functionName: string,
-    args: unknown[],
-    value = 0n,
-  ): Promise<Address> =>
-    send(url, {
-      from: person(from),
-      to,
-      value,
-      data: encodeFunctionData({ abi, functionName, args }),
-    })
+const abi: Abi = turnoutAbi
+
+/** A call by `person(from)`. */
+export function callTo(
+  to: Address,
+  from: number,
+  functionName: string,
+  args: unknown[],
+  value = 0n,
+): Call {
+  return { from: person(from), to, value, data: encodeFunctionData({ abi, functionName, args }) }
+}
+
+export function eventId(url: string, contract: Address, host: number, salt: Hex): Promise<Hex> {
+  const { to, data } = callTo(contract, host, 'eventId', [person(host), salt])
+  return rpc<Hex>(url, 'eth_call', [{ to, data }, 'latest'])
+}
+
+/**
+ * Deploys the contract and takes four events through all that the first one logs, but credits and
+ * lapsing. One event has ended and is left `unsettled`.
+ */
+export async function seedTurnout(url: string): Promise<{ contract: Address; unsettled: Hex }> {
+  const to = await send(url, { from: person(0), data: artifact('Turnout').bytecode })
+  const call = (from: number, name: string, args: unknown[], value = 0n): Promise<Address> =>
+    send(url, callTo(to, from, name, args, value))
 
   async function create(host: number, name: string, capacity: number, start: number): Promise<Hex> {
     const salt = pad(toHex(capacity))
     const beneficiary = name.includes('talks') ? person(10) : zeroAddress
     const terms = { token: zeroAddress, beneficiary, deposit: DEPOSIT, capacity }
     await call(host, 'createEvent', [salt, { ...terms, schedule: schedule(start) }, details(name)])
-    const data = encodeFunctionData({ abi, functionName: 'eventId', args: [person(host), salt] })
-    return rpc<Hex>(url, 'eth_call', [{ to, data }, 'latest'])
+    return eventId(url, to, host, salt)
   }
 
   const supper = await create(1, 'Supper club', 3, START)
@@ -71,7 +84,6 @@ export async function seedTurnout(url: string): Promise<Address> {
   await rpc(url, 'evm_setNextBlockTimestamp', [START + 2 * DAY])
   await call(1, 'settle', [supper])
   await call(1, 'payOut', [supper, [3, 6].map(person)])
-  await rpc(url, 'evm_setNextBlockTimestamp', [START + 15 * DAY])
-  await call(3, 'lapse', [talks])
-  return to
+  await call(9, 'payOut', [supper, [person(9)]])
+  return { contract: to, unsettled: talks }
 }
