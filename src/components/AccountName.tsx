@@ -17,7 +17,7 @@ export function AccountName(props: AccountNameProps): ReactNode {
   return (
     <span
       translate="no"
-      className="inline-flex min-w-0 max-w-full items-center gap-2 align-middle"
+      className={`inline-flex min-w-0 max-w-full items-center gap-x-2 align-middle ${name ? 'max-[19rem]:flex-wrap' : ''}`}
       title={address}
     >
       <Avatar address={address} imageURL={imageURL} size={avatarSize} />

@@ -22,7 +22,7 @@ export function People({ found: { event, indexed } }: { found: FoundEvent }): Re
   const coHosts = indexed?.coHosts.length ?? 0
   return (
     <div className={layout.people}>
-      <p className="flex min-w-0 items-center gap-1.5 font-medium">
+      <p className="flex min-w-0 items-center gap-x-1.5 font-medium max-[19rem]:flex-wrap">
         <AccountName {...toPerson(indexed?.host ?? { id: event.host })} />
         <span className="shrink-0 font-normal text-muted">
           {coHosts > 0 ? ` with ${plural(coHosts, 'co-host')}` : isOver ? ' hosted' : ' is hosting'}

@@ -84,7 +84,7 @@ export function RequestsPanel({ event }: { event: TurnoutEvent }): ReactNode {
           <Button onClick={() => setCount(count + 5 * A_PAGE)}>Show more requests</Button>
         )}
         {/* Below the list, so that ticking a box moves no button under the pointer. */}
-        <div className="sticky bottom-0 -mb-3 grid grid-cols-1 gap-3 bg-surface py-3 empty:hidden">
+        <div className="grid grid-cols-1 gap-3 border-line border-t pt-3 empty:hidden">
           {!isPast && free < Math.max(1, selected.length) && (
             <Notice tone="warn">
               To approve {free === 0 ? 'anyone' : `more than ${free}`}, raise the capacity first.

@@ -40,7 +40,7 @@ const CO_HOSTS = {
   team: 'co-hosts',
   power: 'run the event',
   about:
-    'Co-hosts can do all that you can, cancelling and settling included, except appoint co-hosts. No money goes to them.',
+    'Co-hosts can do all that you can except appoint co-hosts. They can cancel, settle and say who came, so your guests trust them with their deposits too.',
   copy: 'Copy the co-host link for them',
   opens: 'guests’ names and answers, and the private details',
 } as const
