@@ -97,7 +97,6 @@ test('a co-host approves one of two guests, who alone sees the address and is fo
   await coHost.page.goto(`/#/events/${id}/door`)
   const door = new Door(coHost.page)
   await expect(coHost.page.getByText('Ready to work offline')).toBeVisible()
-  await expect(door.rows).toHaveText([/Demo Hérôn/])
   await coHost.page.context().setOffline(true)
   await coHost.page.reload()
   await expect(door.rows).toHaveText([/Demo Hérôn/])

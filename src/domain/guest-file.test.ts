@@ -192,3 +192,12 @@ describe('a guest list', () => {
     expect(accounts(parseGuestList(text))).toContain(B)
   })
 })
+
+test('an export is read by its addresses, though a guest’s name is an account too', () => {
+  const [guest, other] = [
+    '0x70997970c51812dc3a010c7d01b50e0d17dc79c8',
+    '0x3c44cdddb6a900fa2b585dd299e03d12fa4293bc',
+  ]
+  const { guests } = parseGuestList(`NAME,ADDRESS,WAITLIST POSITION\n${other},${guest},\n`)
+  expect(guests.map(({ account }) => account)).toEqual([guest])
+})

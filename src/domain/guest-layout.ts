@@ -126,8 +126,9 @@ function isPlainList(body: Row[]): boolean {
 /** The guests' column, if the header leaves no doubt. */
 function clearColumn(columns: Column[], header: string[]): number | undefined {
   // Turnout's own export, in which a name or an answer may be an address too.
-  if (header.slice(0, 3).join() === 'Address,Status,Waitlist position' && columns[0]?.index === 0)
-    return 0
+  const isExport = header.some((label) => /^waitlist position$/i.test(label))
+  const exported = isExport && columns.find(({ label }) => /^address$/i.test(label))
+  if (exported) return exported.index
   const [only, another] = columns.filter(({ label }) => !isOthers(label))
   if (!only || another) return undefined
   return columns.length === 1 || HEADER_WORD.test(only.label) ? only.index : undefined

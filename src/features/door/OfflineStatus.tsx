@@ -1,6 +1,7 @@
 import { CircleCheck, LoaderCircle, TriangleAlert, WifiOff } from 'lucide-react'
-import { type ReactNode, useEffect, useState } from 'react'
+import { type ReactNode, use, useEffect, useState } from 'react'
 import type { DoorListState } from '@/data/guests/use-door-list.ts'
+import { GuestNotesContext } from '@/data/notes/use-guest-notes.ts'
 import { keepOfflineCopy } from '@/data/offline-copy.ts'
 import { formatShortTime } from '@/domain/time-format.ts'
 import { startDecoder } from './read-code.ts'
@@ -41,7 +42,8 @@ export function OfflineStatus({ source }: { source: DoorListState }): ReactNode 
     loadAhead()
     return () => removeEventListener('online', save)
   }, [])
-  const [icon, text] = describe(source, appSaved)
+  const awaitsNames = use(GuestNotesContext).state === 'opening'
+  const [icon, text] = describe(source, awaitsNames ? undefined : appSaved)
   return (
     <p
       role="status"
