@@ -9,9 +9,10 @@ import { toListedEvent } from '@/data/event/to-event.ts'
 import { useMoment } from '@/data/moment.ts'
 import { EVENTS_A_PAGE, phaseOf } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
-import { EventListDocument } from '@/generated/graphql.ts'
+import { CoHostedDocument, EventListDocument } from '@/generated/graphql.ts'
 import { endpoints } from '@/graph/endpoints.ts'
 import { usePagedList } from '@/graph/use-paged-list.ts'
+import { useSubgraphQuery } from '@/graph/use-subgraph-query.ts'
 import { Badge } from '@/ui/Badge.tsx'
 import { buttonClass } from '@/ui/Button.tsx'
 import { EmptyState } from '@/ui/EmptyState.tsx'
@@ -21,19 +22,27 @@ const HostTurnout = lazy(() => import('@/components/charts/HostTurnout.tsx'))
 export function HostedEvents({ host }: { host: Hex }): ReactNode {
   const { now, isPast } = useMoment()
   const isOwn = useWallet((wallet) => wallet.address === host)
+  // By way of the appointments, since a filter on `coHosts` alone would read every event.
+  const appointed = useSubgraphQuery(
+    CoHostedDocument,
+    { account: host },
+    { skip: endpoints.hasOlderSchema },
+  )
+  const coHosted = appointed.data?.activities.flatMap(({ event }) => event?.id ?? []) ?? []
   const { rows, problem, loading, hasMore, loadMore } = usePagedList(
     {
       query: EventListDocument,
-      where: endpoints.hasOlderSchema
-        ? { eventOwner: host }
-        : { or: [{ eventOwner: host }, { coHosts_contains: [host] }] },
+      where:
+        coHosted.length > 0
+          ? { or: [{ eventOwner: host }, { id_in: coHosted }] }
+          : { eventOwner: host },
       orderBy: 'eventTimestamp',
       orderDirection: 'desc',
     },
     { pageSize: EVENTS_A_PAGE },
   )
   if (!rows && problem) return <QueryProblem problem={problem} what="Hosted events" />
-  if (!rows) return <EventCardSkeletons count={2} />
+  if (!rows || (rows.length === 0 && appointed.loading)) return <EventCardSkeletons count={2} />
   if (rows.length === 0) {
     const action = isOwn && !isPast && (
       <Link to="/new" className={buttonClass({ variant: 'primary' })}>
