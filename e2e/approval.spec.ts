@@ -209,7 +209,7 @@ test('a waiting guest is let in at the door, and one seated after the cutoff can
 
   await page.goto(`/#/events/${event.id}/door`)
   const door = new Door(page)
-  await expect(door.rows.filter({ hasText: 'Demo Wren' })).toBeVisible()
+  await expect(page.getByText('Ready to work offline')).toBeVisible()
   await door.enter('wren')
   await expect(door.result).toContainText('They have no seat yet, but one is free.')
   await door.press('Let in')

@@ -54,13 +54,7 @@ test('an invitation link lets its holder join and read, until it is replaced', a
   await button(page, /^Replace the link$/).click()
   await late.page.goto(link)
   await expect(headline(late.page, 'Your invitation link does not work')).toBeVisible()
-  await expect
-    .poll(
-      async () =>
-        (await button(page, 'Copy invitation').isVisible()) &&
-        (await copied(page, 'Copy invitation')) !== link,
-    )
-    .toBe(true)
+  await expect.poll(() => copied(page, 'Copy invitation')).not.toBe(link)
   await late.page.goto(await page.evaluate(() => navigator.clipboard.readText()))
   await late.wallet.connect(late.page)
   await startRsvp(late.page)

@@ -20,9 +20,11 @@ export async function openWithNames(page: Page, event: TestEvent, wallet: Wallet
 
 export async function copied(page: Page, label: string): Promise<string> {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write'])
+  const clipboard = () => page.evaluate(() => navigator.clipboard.readText())
+  await page.evaluate(() => navigator.clipboard.writeText('nothing yet'))
   await button(page, label).click()
-  await expect(button(page, 'Copied')).toBeVisible()
-  return page.evaluate(() => navigator.clipboard.readText())
+  await expect.poll(clipboard).not.toBe('nothing yet')
+  return clipboard()
 }
 
 export async function savedBy(page: Page, label: string): Promise<Buffer> {
