@@ -51,8 +51,6 @@ export async function benchRequests(
     const context = await browser.newContext()
     await subgraph.answerPublicUrl(context)
     await routePublicNode(context, node)
-    // tsx wraps the functions that the wallet hands to the page in this helper.
-    await context.addInitScript('globalThis.__name = (named) => named')
     const wallet = await Wallet.install(context, chain)
     const page = await context.newPage()
     await page.goto(`${site.url}/#/events/${events[round]?.id}`)

@@ -65,6 +65,8 @@ export class Wallet {
 
   static async install(context: BrowserContext, chain: Chain): Promise<Wallet> {
     const wallet = new Wallet(context, chain, await chain.account())
+    // In benchmarks, tsx wraps the functions that the wallet hands to the page in this helper.
+    await context.addInitScript('globalThis.__name = (named) => named')
     await injectProvider(context, (request) => wallet.handle(request))
     return wallet
   }
