@@ -6,6 +6,16 @@ export interface TokenConfig {
   decimals: number
 }
 
+/** Who pays the fees of accounts that have no wallet. */
+export interface SponsorConfig {
+  /** An ERC-4337 bundler for EntryPoint 0.8. */
+  bundlerUrl: string
+  /** An ERC-7677 paymaster service. */
+  paymasterUrl: string
+  /** Passed to the paymaster as it stands, such as the id of a spending policy. */
+  context?: Record<string, unknown>
+}
+
 /** The site's `config.json`. One build serves any chain, contract and subgraph. */
 export interface SiteConfig {
   version: 1
@@ -22,6 +32,11 @@ export interface SiteConfig {
   statusUrl?: string
   ipfsUrl?: string
   tokens: TokenConfig[]
+  /** The token that a new event's deposit starts in. Without it, the chain's coin. */
+  defaultToken?: Hex
+  sponsor?: SponsorConfig
+  /** Where a guest can buy money. `{address}` in it stands for their account. */
+  onRampUrl?: string
   ens?: { rpcUrl: string; universalResolver?: Hex }
   /** Dropped unless the chain is local. */
   demo?: { accounts: { address: Hex; label: string }[] }
@@ -102,6 +117,9 @@ const siteConfig = shape({
   statusUrl: optional(url),
   ipfsUrl: optional(url),
   tokens: optional(list(shape({ address, symbol: text, decimals: count }), 0)),
+  defaultToken: optional(address),
+  sponsor: optional(shape({ bundlerUrl: url, paymasterUrl: url, context: optional(record) })),
+  onRampUrl: optional(url),
   ens: optional(shape({ rpcUrl: url, universalResolver: optional(address) })),
   demo: optional(shape({ accounts: list(shape({ address, label: text }), 1) })),
 })
