@@ -21,6 +21,6 @@ export interface Artifact {
   compilerVersion?: string
 }
 
-export function artifact(name: 'Turnout' | 'DemoDollar'): Artifact {
+export function artifact(name: 'Turnout' | 'DemoDollar' | 'DemoPaymaster'): Artifact {
   return JSON.parse(readFileSync(built('contracts', `${name}.json`), 'utf8'))
 }

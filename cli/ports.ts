@@ -9,6 +9,7 @@ export const defaultPorts = {
   admin: 8020,
   status: 8030,
   ipfs: 5001,
+  sponsor: 4337,
 }
 
 export type Ports = typeof defaultPorts
@@ -25,15 +26,26 @@ export async function closeServer(server: HttpServer): Promise<void> {
   await closed
 }
 
-export async function isFree(port: number): Promise<boolean> {
+/** The same address under the name `localhost`. Browsers refuse passkeys on an IP address. */
+export function onLocalhost(url: string): string {
+  return url.replace('//127.0.0.1', '//localhost')
+}
+
+/** Why the port cannot be had at that address, if it cannot. */
+async function bindError(port: number, host: string): Promise<string | undefined> {
   const probe = createServer()
   try {
-    await listen(probe, port)
-  } catch {
-    return false
+    await once(probe.listen(port, host), 'listening')
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code ?? 'unknown'
   }
   await once(probe.close(), 'close')
-  return true
+  return undefined
+}
+
+/** Another program on `::1` would get the requests for `localhost`, so that counts as busy too. */
+export async function isFree(port: number): Promise<boolean> {
+  return !(await bindError(port, '127.0.0.1')) && (await bindError(port, '::1')) !== 'EADDRINUSE'
 }
 
 /** The preferred port, or 0 if it is busy. */

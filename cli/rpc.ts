@@ -1,5 +1,14 @@
 export class RpcError extends Error {
   override name = 'RpcError'
+
+  constructor(
+    message: string,
+    readonly code?: number,
+    /** For a call that reverted, what it reverted with. */
+    readonly data?: unknown,
+  ) {
+    super(message)
+  }
 }
 
 /** Posts JSON and parses the answer. Errors name the origin alone, as a path may hold an API key. */
@@ -32,11 +41,10 @@ export async function rpc<Result = unknown>(
   params: unknown = [],
   headers?: Record<string, string>,
 ): Promise<Result> {
-  const { result, error } = await postJson<{ result: Result; error?: { message: string } }>(
-    url,
-    { jsonrpc: '2.0', id: 1, method, params },
-    headers,
-  )
-  if (error) throw new RpcError(`${method} failed: ${error.message}`)
+  const { result, error } = await postJson<{
+    result: Result
+    error?: Pick<RpcError, 'message' | 'code' | 'data'>
+  }>(url, { jsonrpc: '2.0', id: 1, method, params }, headers)
+  if (error) throw new RpcError(`${method} failed: ${error.message}`, error.code, error.data)
   return result
 }

@@ -2,6 +2,7 @@ import type { Command } from 'commander'
 import type { ServeApp } from '../local/app-server.ts'
 import type { Stack } from '../local/stack.ts'
 import { parsePort } from '../options.ts'
+import { onLocalhost } from '../ports.ts'
 import { untilStopped } from '../shutdown.ts'
 
 interface StartFlags {
@@ -20,10 +21,14 @@ function announce({ addresses, examples }: Stack): void {
     ['Status', addresses.statusUrl],
     ['Admin', addresses.adminUrl],
     ['IPFS', addresses.ipfsUrl],
+    ['Bundler', addresses.bundlerUrl],
+    ['Paymaster', addresses.paymasterUrl],
     ...examples.map((url) => ['Example', url]),
   ]
   console.log(`\n${rows.map(([label = '', value]) => `  ${label.padEnd(10)}${value}`).join('\n')}`)
-  console.log(`\nTurnout is ready at ${addresses.appUrl}\nCtrl-C stops it. Your data is kept.`)
+  console.log(
+    `\nTurnout is ready at ${onLocalhost(addresses.appUrl)}\nCtrl-C stops it. Your data is kept.`,
+  )
 }
 
 async function start(flags: StartFlags, serveApp?: ServeApp): Promise<void> {

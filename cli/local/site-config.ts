@@ -8,6 +8,8 @@ export interface Endpoints {
   subgraphUrl: string
   statusUrl?: string
   ipfsUrl?: string
+  bundlerUrl: string
+  paymasterUrl: string
 }
 
 export function localSiteConfig(contracts: Contracts, endpoints: Endpoints): SiteConfig {
@@ -25,6 +27,7 @@ export function localSiteConfig(contracts: Contracts, endpoints: Endpoints): Sit
     statusUrl: endpoints.statusUrl,
     ipfsUrl: endpoints.ipfsUrl,
     tokens: [{ address: contracts.dollar, ...DOLLAR }],
+    sponsor: { bundlerUrl: endpoints.bundlerUrl, paymasterUrl: endpoints.paymasterUrl },
     demo: { accounts: [...demoAccounts] },
   }
 }

@@ -11,6 +11,7 @@ import { readBlock } from './blocks.ts'
 import { type LocalChain, startChain } from './chain.ts'
 import { openDataDir } from './data-dir.ts'
 import { localSiteConfig } from './site-config.ts'
+import { startSponsor } from './sponsor/index.ts'
 
 const NETWORK = 'localhost'
 const SUBGRAPH = 'turnout'
@@ -36,6 +37,8 @@ export interface StackAddresses {
   statusUrl: string
   adminUrl: string
   ipfsUrl: string
+  bundlerUrl: string
+  paymasterUrl: string
 }
 
 export interface Stack {
@@ -82,7 +85,12 @@ async function startParts(
   const { report, serveApp = serveBuiltApp } = options
   const dataDir = openDataDir(options.dataDir, options.reset)
   onClose(dataDir.release)
-  const { app: appPort, rpc: rpcPort, ...ports } = await pickPorts(options.port)
+  const {
+    app: appPort,
+    rpc: rpcPort,
+    sponsor: sponsorPort,
+    ...ports
+  } = await pickPorts(options.port)
   // The indexer's code loads while anvil starts.
   const [chain, { startIndexer }] = await Promise.all([
     startChain({ dataDir, port: rpcPort, demo: options.demo, report, onClose }),
@@ -92,6 +100,9 @@ async function startParts(
     throw new Error('The local chain stopped. Start Turnout again: your data is kept.')
   })
   failure.catch(() => {})
+
+  const sponsor = await startSponsor(chain.url, sponsorPort)
+  onClose(sponsor.close)
 
   report('Indexing…')
   const indexer = await startIndexer({
@@ -113,6 +124,7 @@ async function startParts(
     statusUrl: indexer.urls.status,
     adminUrl: indexer.urls.admin,
     ipfsUrl: indexer.urls.ipfs,
+    ...sponsor.urls,
   }
   const app = await serveApp(localSiteConfig(chain.setup, endpoints), appPort)
   onClose(app.close)

@@ -8,6 +8,7 @@ import { problems } from '../test/doctor.ts'
 import { createEvent, eventNames, PATIENTLY, seatedGuests, send } from '../test/events.ts'
 import { readJson } from '../test/other-chain.ts'
 import { releasedDataDir } from '../test/released.ts'
+import { sponsoredAccount } from '../test/sponsored.ts'
 import { startTurnout } from '../test/turnout.ts'
 import { demoAccounts } from './accounts.ts'
 
@@ -43,6 +44,8 @@ test('it stays on the first contract, which takes RSVPs, until --reset', async (
   const eventId = await createEvent(stack.addresses, 'After the upgrade')
   await send(stack.addresses, guest, 'rsvp', [eventId], 1n)
   await expect.poll(() => seatedGuests(subgraphUrl, eventId), PATIENTLY).toEqual([guest])
+  const sponsored = await sponsoredAccount(stack.addresses)
+  expect(await sponsored.send([{ to: guest }])).toMatchObject({ success: true })
 
   await stack.stop()
   stack = await startTurnout(dataDir)

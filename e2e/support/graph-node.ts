@@ -7,6 +7,7 @@ import { deploySubgraph, uploadSubgraph } from '../../cli/deploy/publish.ts'
 import { LOCAL_CHAIN_ID } from '../../cli/local/anvil.ts'
 import { deployContracts } from '../../cli/local/deploy-contracts.ts'
 import { localSiteConfig } from '../../cli/local/site-config.ts'
+import { startSponsor } from '../../cli/local/sponsor/index.ts'
 import { writeSubgraphFolder } from '../../cli/subgraph-folder.ts'
 import { scratchDir } from '../../cli/test/turnout.ts'
 import { TestNode, until } from './node.ts'
@@ -62,18 +63,20 @@ export async function startOnGraphNode({ demo, examples }: StackContent): Promis
   const folder = scratchDir()
   // Graph Node cannot undo a reorg within 250 blocks of a later start block.
   const source = { ...contracts, network: 'localhost', startBlock: 0 }
+  const sponsor = await startSponsor(rpcUrl)
   const endpoints = {
     rpcUrl,
     subgraphUrl: await publish('turnout', writeSubgraphFolder(join(folder, 'subgraph'), source)),
     statusUrl: setting('STATUS_URL'),
     adminUrl: setting('ADMIN_URL'),
     ipfsUrl: setting('IPFS_URL'),
+    ...sponsor.urls,
   }
   return {
     ...contracts,
     ...endpoints,
     chainId: LOCAL_CHAIN_ID,
     config: localSiteConfig(contracts, endpoints),
-    close: async () => rmSync(folder, { recursive: true }),
+    close: () => sponsor.close().then(() => rmSync(folder, { recursive: true })),
   }
 }

@@ -11,6 +11,7 @@ import { PageErrors } from './page-errors.ts'
 import { routePublicNode } from './public-node/browser.ts'
 import { type PublicNode, startPublicNode } from './public-node/index.ts'
 import { Site } from './site.ts'
+import { SponsorProxy } from './sponsor-proxy.ts'
 import { type StackContent, startEmbeddedStack, type TestStack } from './stack.ts'
 import { SubgraphProxy } from './subgraph-proxy.ts'
 import { Wallet } from './wallet.ts'
@@ -20,7 +21,7 @@ export { launchOptions } from '../../scripts/lib/browser.ts'
 export { type Account, type Chain, DAY, HOUR, type TestEvent } from './chain.ts'
 export { expectAccessible, expectNoSidewaysScroll, screenshots } from './looks.ts'
 export { EVERY_FAULT, NO_FAULTS } from './public-node/index.ts'
-export type { PublicNode, Site, SubgraphProxy, Wallet }
+export type { PublicNode, Site, SponsorProxy, SubgraphProxy, Wallet }
 export { onGraphNode }
 
 interface WorkerFixtures extends StackContent {
@@ -28,7 +29,10 @@ interface WorkerFixtures extends StackContent {
 }
 
 interface TestFixtures {
+  /** Serve the site on `localhost`, as passkeys need. */
+  localhost: boolean
   chain: Chain
+  sponsor: SponsorProxy
   site: Site
   subgraph: SubgraphProxy
   publicNode: PublicNode
@@ -44,6 +48,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   demo: [false, { scope: 'worker', option: true }],
   examples: [false, { scope: 'worker', option: true }],
   publicNetwork: [false, { scope: 'worker', option: true }],
+  localhost: [false, { option: true }],
 
   stack: [
     async ({ demo, examples, publicNetwork }, use) => {
@@ -79,6 +84,12 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     for (const proxy of proxies) await proxy.close()
   },
 
+  async sponsor({ stack }, use) {
+    const proxy = await new SponsorProxy(stack).start()
+    await use(proxy)
+    await proxy.close()
+  },
+
   async publicNode({ stack }, use) {
     const node = await startPublicNode(stack.rpcUrl, { seed: Number(process.env.SEED ?? 1) })
     await use(node)
@@ -91,8 +102,10 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
       await routePublicNode(context, publicNode)
     }),
 
-  async site({ stack, subgraph, publicNode, publicNetwork }, use) {
+  async site({ stack, subgraph, sponsor, publicNode, publicNetwork, localhost }, use) {
     const site = new Site({ ...structuredClone(stack.config), subgraphUrls: [subgraph.url] })
+    site.configure({ sponsor: sponsor.urls })
+    site.isOnLocalhost = localhost
     if (publicNetwork) {
       subgraph.actAsGateway()
       site.configure({ subgraphUrls: [subgraph.publicUrl], statusUrl: undefined })

@@ -1,7 +1,7 @@
 import { createServer, type Server } from 'node:http'
 import { extname } from 'node:path'
 import { builtAppFiles, withConfig } from '../../cli/local/app-server.ts'
-import { closeServer, listen } from '../../cli/ports.ts'
+import { closeServer, listen, onLocalhost } from '../../cli/ports.ts'
 import type { SiteConfig } from '../../src/domain/config.ts'
 
 const TYPES: Record<string, string> = {
@@ -14,6 +14,8 @@ const TYPES: Record<string, string> = {
 /** The built app on an origin of its own, so that no test sees another's storage or worker. */
 export class Site {
   url = ''
+  /** Set before the first `resume`. Passkeys need `localhost`. */
+  isOnLocalhost = false
   private readonly replaced = new Map<string, string | Uint8Array | null>()
   private readonly server: Server
 
@@ -48,7 +50,8 @@ export class Site {
 
   /** Starts the server, on the port it had before if it ran before. */
   async resume(): Promise<void> {
-    this.url = await listen(this.server, this.url ? Number(new URL(this.url).port) : 0)
+    const url = await listen(this.server, this.url ? Number(new URL(this.url).port) : 0)
+    this.url = this.isOnLocalhost ? onLocalhost(url) : url
   }
 
   stop(): Promise<void> {
