@@ -8,7 +8,7 @@ import {
   zeroAddress,
 } from 'viem'
 import { generatePrivateKey as randomHash } from 'viem/accounts'
-import { expect } from 'vitest'
+import { expect, vi } from 'vitest'
 import { turnoutAbi } from '../../src/generated/abi.ts'
 import { ask } from '../doctor/index-state.ts'
 import { demoAccounts } from '../local/accounts.ts'
@@ -23,9 +23,10 @@ export interface Deployed {
 
 /** Waits for the transaction, which must succeed. */
 export async function mined(rpcUrl: string, hash: Hex): Promise<RpcTransactionReceipt> {
-  const receipt = () => rpc<RpcTransactionReceipt>(rpcUrl, 'eth_getTransactionReceipt', [hash])
-  await expect.poll(receipt, PATIENTLY).not.toBeNull()
-  const found = await receipt()
+  const found = await vi.waitUntil(
+    () => rpc<RpcTransactionReceipt>(rpcUrl, 'eth_getTransactionReceipt', [hash]),
+    PATIENTLY,
+  )
   expect(found.status).toBe('0x1')
   return found
 }

@@ -1,6 +1,7 @@
 import { reasonOf } from '../core/errors.ts'
 import { loadSubgraph } from '../core/manifest/load.ts'
 import type { Subgraph } from '../core/manifest/types.ts'
+import { HANDLER_TIMEOUT_MS } from '../core/sync/scope.ts'
 import type { Log } from '../core/types.ts'
 import { removeStore } from './adapters/database.ts'
 import type { Chain } from './chain.ts'
@@ -19,8 +20,6 @@ export interface RegistryParts {
   readonly ipfs: IpfsNode
   readonly log: Log
 }
-
-const HANDLER_TIMEOUT_MS = 20_000
 
 /** A name is good if the query server would find it. */
 export function checkName(name: string): void {

@@ -80,18 +80,24 @@ const envelope = ([method, ...params]: RpcRequest, id: number): object => ({
   params,
 })
 
+export interface RpcOptions {
+  /** How long the first attempt at a request waits. Later attempts wait longer. */
+  readonly timeoutMs?: number
+  /** Whether a request that has failed so rejects. By default none does. `attempt` counts from 0. */
+  givesUp?(error: RpcError, attempt: number): boolean
+}
+
 /** A JSON-RPC client that outlasts a node's failures and learns how large a batch it takes. */
 export class Rpc {
   readonly #transport: Transport
-  readonly #timeoutMs: number
+  readonly #options: RpcOptions
   readonly #warn: (message: string) => void
   readonly #stop = new AbortController()
   #batchSize = MAX_BATCH
 
-  /** `timeoutMs` is how long the first attempt at a request waits. Later attempts wait longer. */
-  constructor(transport: Transport, warn: (message: string) => void, timeoutMs = TIMEOUT_MS) {
+  constructor(transport: Transport, warn: (message: string) => void, options: RpcOptions = {}) {
     this.#transport = transport
-    this.#timeoutMs = timeoutMs
+    this.#options = options
     this.#warn = warn
   }
 
@@ -205,6 +211,7 @@ export class Rpc {
   }
 
   async backOff(method: string, error: RpcError, attempt: number): Promise<void> {
+    if (this.#options.givesUp?.(error, attempt)) throw error
     if (attempt + 1 === ATTEMPTS_BEFORE_WARNING) {
       this.#warn(`The node keeps failing ${method} (${error.message}). Still trying.`)
     }
@@ -222,7 +229,8 @@ export class Rpc {
 
   async #post(body: unknown, attempt: number, maxBytes: number): Promise<unknown> {
     this.#stop.signal.throwIfAborted()
-    const timeoutMs = this.#timeoutMs * Math.min(2 ** attempt, MAX_TIMEOUT_FACTOR)
+    const timeoutMs =
+      (this.#options.timeoutMs ?? TIMEOUT_MS) * Math.min(2 ** attempt, MAX_TIMEOUT_FACTOR)
     return parseAnswer(await this.#transport.post(JSON.stringify(body), { timeoutMs, maxBytes }))
   }
 

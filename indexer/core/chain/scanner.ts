@@ -35,6 +35,10 @@ const MAX_ANSWER_BYTES = 24 * 2 ** 20
 /** An answer this long may have met a limit on its bytes, whatever came before. */
 const LONG_ANSWER = 100
 
+/** Base's public node takes this many blocks, and most others more. */
+const COMMON_LIMIT = 500
+const PARALLEL_SEARCHES = 4
+
 const isPastHead = ({ message }: RpcError): boolean =>
   /\bhead\b|future|invalid block range params/i.test(message)
 
@@ -57,24 +61,65 @@ function certainPart<T extends Item>({ items }: Found<T>): Found<T> {
   return earlier.length > 0 ? { items: earlier, to: last - 1 } : { items, to: last }
 }
 
+/** Up to `count` consecutive ranges of `span` blocks, from the start of `range` and within it. */
+function firstParts({ from, to }: Range, span: number, count: number): Range[] {
+  return Array.from({ length: count }, (_, at) => from + at * span)
+    .filter((start) => start <= to)
+    .map((start) => ({ from: start, to: Math.min(to, start + span - 1) }))
+}
+
 /** Searches a range of blocks with `eth_getLogs` or `trace_filter`, in pieces that the node takes. */
 export class Scanner<T extends Item> {
   readonly #rpc: Rpc
   readonly #method: string
-  readonly #limit = new SpanLimit()
-  #longestAnswer = 1
+  readonly #isQuick: boolean
+  readonly #limit: SpanLimit
+  #longestAnswer: number
   #hasSeenCut = false
 
-  constructor(rpc: Rpc, method: string) {
+  /**
+   * `isQuick` is for short runs, which have no time to learn the node. It presumes a common limit,
+   * searches several ranges at once, and takes an answer that is not long to be whole.
+   */
+  constructor(rpc: Rpc, method: string, isQuick = false) {
     this.#rpc = rpc
     this.#method = method
+    this.#isQuick = isQuick
+    this.#limit = new SpanLimit(isQuick ? COMMON_LIMIT : undefined)
+    this.#longestAnswer = isQuick ? LONG_ANSWER : 1
   }
 
   /**
    * May stop early, so that memory stays bounded and progress shows. A node behind a load balancer
    * may lack the blocks from `firstRecent` on.
    */
-  async scan(filter: object, range: Range, firstRecent: number): Promise<Found<T>> {
+  scan(filter: object, range: Range, firstRecent: number): Promise<Found<T>> {
+    return this.#isQuick
+      ? this.#scanInParallel(filter, range, firstRecent)
+      : this.#scanInTurn(filter, range, firstRecent)
+  }
+
+  async #scanInParallel(filter: object, range: Range, firstRecent: number): Promise<Found<T>> {
+    let items: T[] = []
+    let to = range.from - 1
+    for (let count = 0; to < range.to && items.length < ENOUGH_ITEMS && count < MAX_REQUESTS; ) {
+      const { blocks, isTrial } = this.#limit
+      const parts = firstParts({ ...range, from: to + 1 }, blocks, isTrial ? 1 : PARALLEL_SEARCHES)
+      const found = await Promise.all(
+        parts.map((part) => this.#scanInTurn(filter, part, firstRecent)),
+      )
+      for (const [at, part] of found.entries()) {
+        items = items.concat(part.items)
+        to = part.to
+        if (part.to !== parts[at]?.to) return { items, to }
+      }
+      count += parts.length
+    }
+    return { items, to }
+  }
+
+  async #scanInTurn(filter: object, range: Range, firstRecent: number): Promise<Found<T>> {
+    const provesAtOnce = this.#isQuick && range.to >= firstRecent
     let items: T[] = []
     let to = range.from - 1
     /** What the last answer said of the blocks that are asked about again. */
@@ -84,9 +129,9 @@ export class Scanner<T extends Item> {
       to < range.to && items.length < ENOUGH_ITEMS && count < MAX_REQUESTS;
       count++
     ) {
-      let piece = await this.#piece(filter, { from: to + 1, to: range.to })
+      let piece = await this.#piece(filter, { from: to + 1, to: range.to }, provesAtOnce)
       this.#hasSeenCut ||= upTo(piece.items, claim.to).length > claim.count
-      if (piece.to >= firstRecent && !piece.mayBeCut)
+      if (piece.to >= firstRecent && !piece.mayBeCut && !provesAtOnce)
         piece = await this.#withEnd(filter, to + 1, piece)
       const kept = piece.mayBeCut ? certainPart(piece) : piece
       claim = { to: piece.to, count: piece.items.length - kept.items.length }

@@ -16,10 +16,21 @@ function statedLimit(message: string, span: number): number | undefined {
 /** Learns how many blocks a node searches at once: from its own words, or else by bisection. */
 export class SpanLimit {
   /** The most to ask for now. */
-  blocks = Number.POSITIVE_INFINITY
-  #accepted = 0
+  blocks: number
+  #accepted: number
   #refused = Number.POSITIVE_INFINITY
   #patience = PATIENCE.found
+
+  /** `presumed` is a span that the node is taken to accept until it refuses. */
+  constructor(presumed?: number) {
+    this.blocks = presumed ?? Number.POSITIVE_INFINITY
+    this.#accepted = presumed ?? 0
+  }
+
+  /** Whether `blocks` is more than the node is known to accept. */
+  get isTrial(): boolean {
+    return this.blocks > this.#accepted
+  }
 
   accept(span: number): void {
     this.#accepted = Math.max(this.#accepted, span)

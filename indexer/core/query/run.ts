@@ -26,12 +26,15 @@ export interface QueryOptions {
 }
 
 /** A request that has been read, and can be answered whenever the store is ready. */
-export interface PreparedQuery {
+interface PreparedQuery {
   /** The hashes by which it names blocks. */
   readonly hashes: readonly Hex[]
   /** The answer's JSON text, all of it from one snapshot of the store. */
   run(options?: QueryOptions): string
 }
+
+/** Each costs a request to the chain. */
+const MAX_BLOCK_LOOKUPS = 20
 
 const apis = new WeakMap<SubgraphSchema, Api>()
 
@@ -44,7 +47,20 @@ export function runQuery(
   return prepareQuery(store, request).run(options)
 }
 
-export function prepareQuery(store: StoreReader, request: QueryRequest): PreparedQuery {
+/** Like `runQuery`, but asks `findBlock` for the blocks that it names and the store has no whole record of. */
+export async function runQueryOnChain(
+  store: StoreReader,
+  request: QueryRequest,
+  findBlock: (hash: Hex) => Promise<Block | null> | undefined,
+  maxSkip?: number,
+): Promise<string> {
+  const query = prepareQuery(store, request)
+  const unrecorded = query.hashes.filter((hash) => !store.blockByHash(hash)?.parentHash)
+  const found = await Promise.all(unrecorded.slice(0, MAX_BLOCK_LOOKUPS).map(findBlock))
+  return query.run({ maxSkip, blocks: found.flatMap((block) => block ?? []) })
+}
+
+function prepareQuery(store: StoreReader, request: QueryRequest): PreparedQuery {
   const api = apis.get(store.schema) ?? new Api(store.schema)
   apis.set(store.schema, api)
   try {

@@ -20,7 +20,7 @@ const STATE_TABLES = `
   CREATE TABLE errors (block INTEGER NOT NULL, fatal INTEGER NOT NULL, error TEXT NOT NULL);`
 
 /** Creates the tables in a new file. In an existing one, checks that it is this deployment's. */
-export function prepareFile(db: Database, definition: StoreDefinition): void {
+export function prepareFile(db: Database, definition: StoreDefinition, isIntact: boolean): void {
   if (isBlank(db)) {
     const tables = [...layoutOf(parseSchema(definition.sdl)).values()].map(createTableSql)
     db.exec('PRAGMA page_size = 8192; PRAGMA journal_mode = WAL')
@@ -35,7 +35,7 @@ export function prepareFile(db: Database, definition: StoreDefinition): void {
   }
   const stored = readDefinition(db)
   const size = db.number('PRAGMA page_count') * db.number('PRAGMA page_size')
-  if (size <= MAX_CHECKED_BYTES && db.row('PRAGMA quick_check(1)')?.[0] !== 'ok') {
+  if (!isIntact && size <= MAX_CHECKED_BYTES && db.row('PRAGMA quick_check(1)')?.[0] !== 'ok') {
     throw damaged(db)
   }
   if (stored.deployment !== definition.deployment || stored.sdl !== definition.sdl) {

@@ -46,6 +46,11 @@ export class Store {
     return this.db.number('SELECT earliest FROM state')
   }
 
+  /** The oldest block on record. */
+  firstBlock(): Block | null {
+    return this.#block('number = (SELECT min(number) FROM blocks)', [])
+  }
+
   blockByNumber(number: number): Block | null {
     return this.#block('number = ?', [number])
   }
@@ -86,6 +91,12 @@ export class Store {
       )
     }
     return count
+  }
+
+  /** How many versions have been written, of one entity type or of all. It reads no rows. */
+  versionCount(type?: string): number {
+    const tables = [...this.layout.values()].filter((table) => !type || table.type.name === type)
+    return tables.reduce((sum, { name }) => sum + this.db.number(`SELECT max(vid) FROM ${name}`), 0)
   }
 
   /** Every entity as it was at a block, by type and in id order. */

@@ -52,9 +52,10 @@ export class StoreWriter extends Store {
   #recordsBeforeBlock = 0
   #recordsAtSavepoint = 0
 
-  constructor(connection: Connection, definition: StoreDefinition) {
+  /** `isIntact` spares a search for damage, in a file whose checksum has been compared. */
+  constructor(connection: Connection, definition: StoreDefinition, { isIntact = false } = {}) {
     super(openForWriting(connection), (db) => {
-      prepareFile(db, definition)
+      prepareFile(db, definition, isIntact)
       db.exec(WRITER_PRAGMAS)
     })
   }

@@ -101,10 +101,10 @@ export class Fetcher {
   readonly #logs: Scanner<RpcLog>
   readonly #traces: Scanner<RpcTrace>
 
-  constructor(rpc: Rpc, wantsWholeBlocks: boolean) {
+  constructor(rpc: Rpc, wantsWholeBlocks: boolean, isQuick: boolean) {
     this.wantsWholeBlocks = wantsWholeBlocks
     this.#rpc = rpc
-    this.#logs = new Scanner(rpc, 'eth_getLogs')
+    this.#logs = new Scanner(rpc, 'eth_getLogs', isQuick)
     this.#traces = new Scanner(rpc, 'trace_filter')
   }
 

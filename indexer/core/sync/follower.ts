@@ -1,31 +1,47 @@
-import type { Committer } from '../adapters.ts'
+import type { Bridge, Committer } from '../adapters.ts'
 import { ChainMoved } from '../chain/moved.ts'
 import type { Rpc } from '../chain/rpc.ts'
-import { blockOf } from '../chain/types.ts'
+import { blockOf, type RpcHeader } from '../chain/types.ts'
+import type { Subgraph } from '../manifest/types.ts'
 import type { Block } from '../store/types.ts'
 import type { StoreWriter } from '../store/writer.ts'
 import type { Log, SubgraphError } from '../types.ts'
 import type { Batch } from './batch.ts'
 import { HandlerFailure } from './block-run.ts'
-import type { Fetched, Ingest } from './ingest.ts'
-import { findCommonBlock } from './reorg.ts'
+import { define } from './definitions.ts'
+import { Fetcher } from './fetcher.ts'
+import { type Fetched, Ingest } from './ingest.ts'
+import { findCommonBlock, OtherChain } from './reorg.ts'
+import { lastBlockOf } from './store-definition.ts'
 
 export interface FollowerParts {
+  readonly subgraph: Subgraph
   readonly rpc: Rpc
   readonly store: StoreWriter
   readonly committer: Committer
-  readonly ingest: Ingest
+  readonly bridge: Bridge
   readonly log: Log
-  /** The block after which no source has anything to do. */
-  readonly lastBlock: number
+  readonly handlerTimeoutMs: number
+  readonly freshInstances: boolean
+  /** Someone is waiting for a short run, so round trips to the node are kept few. */
+  readonly isQuick?: boolean
+  /** The most blocks to index afresh when the chain has none of the store's. No limit by default. */
+  readonly maxRestart?: number
   /** How far the chain's head may go back before the node is taken to be behind, not rolled back. */
   readonly maxRollback: number
   /** Called whenever the store is known to hold only blocks of the chain. */
-  onProgress(isCaughtUp: boolean): void
+  onProgress(isCaughtUp: boolean, chainHead: Block): void
+}
+
+interface Prefetch {
+  readonly from: number
+  readonly fetched: Promise<Fetched>
 }
 
 /** Small, so that handlers start soon. It grows quickly where there are few logs. */
 const FIRST_SPAN = 8
+/** Two hours of Base, in a few round trips. */
+const FIRST_QUICK_SPAN = 4000
 const MAX_SPAN = 1_000_000
 const MAX_GROWTH = 64
 /** The logs, calls and blocks in a batch: enough to spread the cost of a commit, and no more. */
@@ -41,35 +57,49 @@ export class Follower {
   /** The failed handler that holds the subgraph back. */
   failure: SubgraphError | null = null
   readonly #parts: FollowerParts
-  #span = FIRST_SPAN
+  readonly #ingest: Ingest
+  #span: number
 
   constructor(parts: FollowerParts) {
+    const { subgraph, store, rpc, freshInstances, isQuick = false } = parts
     this.#parts = parts
+    this.#ingest = new Ingest({
+      ...parts,
+      definitions: define(subgraph, store.schema, freshInstances),
+      fetcher: new Fetcher(rpc, freshInstances, isQuick),
+      timeoutMs: parts.handlerTimeoutMs,
+    })
+    this.#span = isQuick ? FIRST_QUICK_SPAN : FIRST_SPAN
     // As in Graph Node, a failed handler gets another try at each start.
-    parts.store.clearFatalError()
+    store.clearFatalError()
   }
 
-  /** Throws `ChainMoved` if it should simply be called again. */
-  async catchUp(): Promise<void> {
-    const { rpc, store, committer, lastBlock, onProgress } = this.#parts
-    const latest = await rpc.header('latest')
-    if (!latest) throw new ChainMoved()
-    const head = blockOf(latest)
-    if (await this.#isStillFailed()) return onProgress(false)
-    const target = Math.min(head.number, lastBlock)
+  /** Goes to `latest`, by default the head now. Throws `ChainMoved` if it should be called again. */
+  async catchUp(latest?: RpcHeader | null): Promise<void> {
+    const { subgraph, rpc, store, committer, onProgress } = this.#parts
+    const header = latest ?? (await rpc.header('latest'))
+    if (!header) throw new ChainMoved()
+    const head = blockOf(header)
+    if (await this.#isStillFailed()) return onProgress(false, head)
+    const target = Math.min(head.number, lastBlockOf(subgraph.manifest))
     const cursor = store.head()
+    let first: Prefetch | undefined
     if (cursor && cursor.number >= target && cursor.hash !== head.hash) await this.#rewind(head)
-    else if (cursor && cursor.number < target && !(await this.#isAncestor(cursor, head))) {
-      await this.#rewind(head)
-      throw new ChainMoved()
+    else if (cursor && cursor.number < target) {
+      const isAncestor = this.#isAncestor(cursor, head)
+      first = this.#prefetch(cursor.number + 1, target, head)
+      if (!(await isAncestor)) {
+        await this.#rewind(head)
+        throw new ChainMoved()
+      }
     }
     try {
-      await this.#advance(target, head).finally(() => committer.settle())
+      await this.#advance(target, head, first).finally(() => committer.settle())
     } catch (error) {
       if (!(error instanceof HandlerFailure)) throw error
       await this.#fail(error)
     }
-    onProgress(!this.failure)
+    onProgress(!this.failure, head)
   }
 
   /** The answer holds for as long as `head` is on the chain, which each batch checks. */
@@ -78,43 +108,49 @@ export class Follower {
     return hash === (await this.#parts.rpc.knownHeader(number)).hash
   }
 
-  async #advance(target: number, head: Block): Promise<void> {
-    const { store, committer, ingest, onProgress } = this.#parts
-    const fetchFrom = (from: number): Promise<Fetched> =>
-      ingest.fetch(from, Math.min(target, from + this.#span - 1), head)
-    let ahead: { from: number; fetched: Promise<Fetched> } | undefined
+  #prefetch(from: number, target: number, head: Block): Prefetch {
+    const fetched = this.#ingest.fetch(from, Math.min(target, from + this.#span - 1), head)
+    // It is awaited later, unless it turns out not to be needed.
+    fetched.catch(() => {})
+    return { from, fetched }
+  }
+
+  async #advance(target: number, head: Block, first?: Prefetch): Promise<void> {
+    const { store, committer, onProgress } = this.#parts
+    let ahead = first
     for (;;) {
       const cursor = committer.head()
       const from = cursor ? cursor.number + 1 : (store.definition.startBlock ?? 0)
       if (from > target) return
-      const fetched = await (ahead?.from === from ? ahead.fetched : fetchFrom(from))
+      if (ahead?.from !== from) ahead = this.#prefetch(from, target, head)
+      const fetched = await ahead.fetched
       const { batch } = fetched
       ahead = undefined
       if (batch.to < target) {
         this.#span = nextSpan(batch)
-        ahead = { from: batch.to + 1, fetched: fetchFrom(batch.to + 1) }
-        // It is awaited in the next round, if there is one.
-        ahead.fetched.catch(() => {})
+        ahead = this.#prefetch(batch.to + 1, target, head)
       }
-      await ingest.process(fetched, head)
+      await this.#ingest.process(fetched, head)
       // Not awaited, so that the next batch runs meanwhile. `settle` reports a failure.
       committer.written.then(
-        () => onProgress(false),
+        () => onProgress(false, head),
         () => {},
       )
     }
   }
 
   async #rewind(head: Block): Promise<void> {
-    const { rpc, store, ingest, log, maxRollback } = this.#parts
+    const { rpc, store, log, maxRollback, maxRestart = Number.POSITIVE_INFINITY } = this.#parts
     const cursor = store.head() as Block
     const common = await findCommonBlock(rpc, store, head)
     const isFork = common?.hash !== store.blocksBefore(head.number + 1, 1)[0]?.hash
     const isOnlyBehind = !isFork && cursor.number - head.number > maxRollback
     if (isOnlyBehind || common?.hash === cursor.hash) return
     const kept = common && store.canRevertTo(common.number) ? common : null
+    if (!kept && head.number - (store.definition.startBlock ?? 0) > maxRestart)
+      throw new OtherChain()
     store.revertTo(kept)
-    ingest.reload()
+    this.#ingest.reload()
     if (kept)
       log('info', `The chain reorganised. Went back from block ${cursor.number} to ${kept.number}.`)
     else log('warn', 'The chain no longer has the blocks that were indexed. Indexing it afresh.')

@@ -1,17 +1,10 @@
-// The way into the core's indexing. Every change to a deployment's entities starts here.
-import type { Bridge, Committer } from '../adapters.ts'
+// Indexing that goes on by itself. `local-index.ts` is the other way in, and runs only when asked.
 import { ChainMoved } from '../chain/moved.ts'
-import type { Rpc } from '../chain/rpc.ts'
 import { UnsupportedMethodError } from '../chain/scanner.ts'
-import type { Subgraph } from '../manifest/types.ts'
-import type { StoreWriter } from '../store/writer.ts'
-import type { BlockPointer, Log, SubgraphError } from '../types.ts'
+import type { BlockPointer, SubgraphError } from '../types.ts'
 import { Interrupted } from '../wasm/errors.ts'
-import { define } from './definitions.ts'
-import { Fetcher } from './fetcher.ts'
-import { Follower } from './follower.ts'
-import { Ingest } from './ingest.ts'
-import { lastBlockOf, REORG_THRESHOLD } from './store-definition.ts'
+import { Follower, type FollowerParts } from './follower.ts'
+import { REORG_THRESHOLD } from './store-definition.ts'
 
 export interface Progress {
   readonly ticket: number
@@ -21,15 +14,7 @@ export interface Progress {
   readonly fatalError: SubgraphError | null
 }
 
-export interface SyncParts {
-  readonly subgraph: Subgraph
-  readonly store: StoreWriter
-  readonly rpc: Rpc
-  readonly committer: Committer
-  readonly bridge: Bridge
-  readonly log: Log
-  readonly handlerTimeoutMs: number
-  readonly freshInstances: boolean
+export interface SyncParts extends Omit<FollowerParts, 'maxRollback' | 'onProgress'> {
   /** Development nodes are rolled back. A provider whose head goes back is only lagging. */
   readonly isLocalNode: boolean
   onProgress(progress: Progress): void
@@ -50,17 +35,8 @@ export class SyncLoop {
 
   constructor(parts: SyncParts) {
     this.#parts = parts
-    const { subgraph, store, rpc, handlerTimeoutMs: timeoutMs } = parts
-    const definitions = define(subgraph, store.schema, parts.freshInstances)
     this.#follower = new Follower({
       ...parts,
-      ingest: new Ingest({
-        ...parts,
-        definitions,
-        fetcher: new Fetcher(rpc, parts.freshInstances),
-        timeoutMs,
-      }),
-      lastBlock: lastBlockOf(subgraph.manifest),
       maxRollback: parts.isLocalNode ? REORG_THRESHOLD : 0,
       onProgress: (isCaughtUp) => {
         this.#failures = 0

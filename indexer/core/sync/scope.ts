@@ -21,6 +21,7 @@ export interface BlockContext {
   readonly answers: Map<string, Hex | null>
 }
 
+export const HANDLER_TIMEOUT_MS = 20_000
 const MAX_RETAINED_BYTES = 256 * 2 ** 20
 /** As many as Graph Node's gas limit pays for. */
 const MAX_READS = 2000

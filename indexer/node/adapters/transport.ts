@@ -24,7 +24,7 @@ async function readAnswer(response: IncomingMessage, maxBytes: number): Promise<
 }
 
 /** Posts JSON over kept-alive connections. */
-class HttpTransport implements Transport {
+export class HttpTransport implements Transport {
   readonly #url: URL
   readonly #client: typeof http | typeof https
   readonly #agent: http.Agent
@@ -73,4 +73,4 @@ export interface RpcSettings {
 }
 
 export const connectRpc = ({ url, timeoutMs }: RpcSettings, warn: (message: string) => void): Rpc =>
-  new Rpc(new HttpTransport(url), warn, timeoutMs)
+  new Rpc(new HttpTransport(url), warn, { timeoutMs })

@@ -1,7 +1,7 @@
 // Graph Node's query port: the same routes, status codes and CORS headers.
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http'
 import { QueryError } from '../../core/query/errors.ts'
-import { errorText, prepareQuery } from '../../core/query/run.ts'
+import { errorText, runQueryOnChain } from '../../core/query/run.ts'
 import type { StoreReader } from '../../core/store/reader.ts'
 import type { Block } from '../../core/store/types.ts'
 import { BodyTooLargeError } from './body.ts'
@@ -23,9 +23,6 @@ interface Reply {
   readonly headers?: Readonly<Record<string, string>>
   readonly body: string
 }
-
-/** Each costs a request to the chain. */
-const MAX_BLOCK_LOOKUPS = 20
 
 const HTML = { 'content-type': 'text/html; charset=utf-8' }
 const TEXT = { 'content-type': 'text/plain; charset=utf-8' }
@@ -84,13 +81,9 @@ async function answer(
   const store = options.find(kind, key)
   if (!store) return { body: errorText([new QueryError(`deployment \`${key}\` does not exist`)]) }
   try {
-    const query = prepareQuery(store, body)
-    const unrecorded = query.hashes.filter((hash) => !store.blockByHash(hash)?.parentHash)
-    const found = await Promise.all(
-      unrecorded.slice(0, MAX_BLOCK_LOOKUPS).map((hash) => options.findBlock?.(store, hash)),
-    )
-    const blocks = found.flatMap((block) => block ?? [])
-    return { body: query.run({ maxSkip: options.maxSkip, blocks }) }
+    const findBlock = (hash: string): Promise<Block | null> | undefined =>
+      options.findBlock?.(store, hash)
+    return { body: await runQueryOnChain(store, body, findBlock, options.maxSkip) }
   } catch (error) {
     return failure(error, options, store)
   }

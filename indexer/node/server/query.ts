@@ -1,4 +1,5 @@
 import type { RequestListener } from 'node:http'
+import { blockWithHash } from '../../core/chain/find-block.ts'
 import { reasonOf } from '../../core/errors.ts'
 import type { Log } from '../../core/types.ts'
 import type { Registry } from '../registry.ts'
@@ -14,11 +15,10 @@ export function serveQueries(
   return createQueryHandler({
     maxSkip,
     find: (kind, key) => (kind === 'name' ? registry.byName(key) : deployments.get(key))?.reader,
-    findBlock: async ({ definition }, hash) =>
-      (await deployments
-        .get(definition.deployment)
-        ?.chain.blockWithHash(hash)
-        .catch(() => null)) ?? null,
+    async findBlock({ definition }, hash) {
+      const rpc = deployments.get(definition.deployment)?.chain.rpc
+      return rpc ? blockWithHash(rpc, hash).catch(() => null) : null
+    },
     onError(error, store) {
       log('error', `A query failed: ${reasonOf(error)}`)
       if (store) deployments.get(store.definition.deployment)?.noticeError(error)

@@ -8,6 +8,7 @@ import {
   parse,
   validate,
 } from 'graphql'
+import { blockAt } from '../../core/chain/find-block.ts'
 import { reasonOf } from '../../core/errors.ts'
 import { type Subgraph, sourcesOf } from '../../core/manifest/types.ts'
 import { storeDefinitionOf } from '../../core/sync/store-definition.ts'
@@ -98,7 +99,10 @@ function rootOf(registry: Registry): object {
     }: {
       network: string
       blockNumber: number
-    }) => (await registry.chainFor(network)?.blockAt(blockNumber))?.hash.slice(2),
+    }) => {
+      const chain = registry.chainFor(network)
+      return chain && (await blockAt(chain.rpc, blockNumber))?.hash.slice(2)
+    },
     apiVersions: [{ version: '1.0.0' }],
     version: { version: '0.44.0', commit: 'turnout' },
   }
