@@ -23,6 +23,14 @@ export function parseAddress(text: string): Address {
   throw new InvalidArgumentError('It must be an address: 0x and 40 hex digits.')
 }
 
+export function parseJsonObject(text: string): Record<string, unknown> {
+  try {
+    const value = JSON.parse(text)
+    if (value && typeof value === 'object' && !Array.isArray(value)) return value
+  } catch {}
+  throw new InvalidArgumentError(`It must be a JSON object, such as '{"policyId":"abc"}'.`)
+}
+
 /** For a flag that may be given more than once. */
 export function repeated<T>(parse: (text: string) => T): (text: string, earlier?: T[]) => T[] {
   return (text, earlier = []) => [...earlier, parse(text)]

@@ -1,3 +1,5 @@
+import type { SponsorConfig } from '../src/domain/config.ts'
+
 /** Whether the site's content security policy lets a page call this URL. */
 export function isCallableFromSite(url: string): boolean {
   const { protocol, hostname } = new URL(url)
@@ -13,4 +15,9 @@ export function mayHoldKey(url: string): boolean {
 /** The URL as it can be printed. */
 export function shown(url: string): string {
   return mayHoldKey(url) ? `${new URL(url).origin}/…` : url
+}
+
+/** The bundler's URL, and the paymaster's where it is another. */
+export function sponsorUrls(sponsor: SponsorConfig | undefined): string[] {
+  return sponsor ? [...new Set([sponsor.bundlerUrl, sponsor.paymasterUrl])] : []
 }

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import { chainIdOf, presets } from '../deploy/presets.ts'
 import type { DeployFlags } from '../deploy/settings.ts'
-import { parseAddress, parseCount, parseUrl, repeated } from '../options.ts'
+import { parseAddress, parseCount, parseJsonObject, parseUrl, repeated } from '../options.ts'
 
 const PRESETS = Object.keys(presets).join(', ')
 
@@ -44,6 +44,19 @@ export function register(program: Command): void {
     .option('--chain-name <name>', "the chain's name, as visitors see it")
     .option('--currency <symbol>', "the native coin's symbol")
     .option('--explorer <url>', "the chain's block explorer", parseUrl)
+    .optionsGroup('Guests without a wallet:')
+    .option('--bundler <url>', 'an ERC-4337 bundler for EntryPoint 0.8', parseUrl)
+    .option(
+      '--paymaster <url>',
+      "an ERC-7677 service that pays their fees (default: the bundler's)",
+      parseUrl,
+    )
+    .option(
+      '--paymaster-context <json>',
+      'passed to it, such as the id of a policy',
+      parseJsonObject,
+    )
+    .option('--on-ramp <url>', 'where they can buy money; {address} stands for theirs', parseUrl)
     .optionsGroup('Run:')
     .option('--out <dir>', 'where to write the site and the record', 'deployment')
     .option('--dry-run', 'show the plan and its cost, and change nothing')

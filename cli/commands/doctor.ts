@@ -18,7 +18,7 @@ async function doctor(site: string, flags: DoctorFlags): Promise<void> {
 export function register(program: Command): void {
   program
     .command('doctor')
-    .description("check a site's chain, contract and subgraph")
+    .description("check a site's chain, contract, subgraph and sponsor")
     .argument('[site]', "the site's folder, its config.json or its URL", 'deployment/site')
     .option('--ipfs <url>', "an IPFS API from which to read the subgraph's manifest", parseUrl)
     .option('--site-url <url>', 'where a folder will be served, for keys limited to it', parseUrl)

@@ -1,11 +1,10 @@
 import { join } from 'node:path'
 import { confirm } from '@inquirer/prompts'
 import type { PublicClient } from 'viem'
-import { readToken } from '../chain-reads.ts'
 import { connect, recentBlock } from '../node-client.ts'
 import { latestStudioUrl } from '../studio.ts'
 import { writeSubgraphFolder } from '../subgraph-folder.ts'
-import { shown } from '../urls.ts'
+import { shown, sponsorUrls } from '../urls.ts'
 import { type ContractPlan, planContract } from './contract.ts'
 import { keepVerification, writeSite, writeVerification } from './outputs.ts'
 import { describePlan, formatCoins } from './plan.ts'
@@ -14,6 +13,7 @@ import { type DeploymentRecord, openRecord, saveRecord } from './record.ts'
 import { awaitContract, type DeployedContract, sendContract } from './send-contract.ts'
 import { type DeployFlags, resolveSettings, type Settings } from './settings.ts'
 import { loadSigner } from './signer.ts'
+import { offeredTokens } from './tokens.ts'
 import { contractWarnings, noteAbout, planWarnings } from './warnings.ts'
 
 type Remember = (changes: Partial<DeploymentRecord>) => void
@@ -72,17 +72,17 @@ async function publish(
 /** Each step finds what an earlier run has done, so that a rerun does only the rest. */
 export async function deploy(flags: DeployFlags): Promise<void> {
   const settings = resolveSettings(flags, process.env.GRAPH_DEPLOY_KEY?.trim())
-  const { chain, network, target } = settings
+  const { chain, network, target, sponsor } = settings
   const record = openRecord(flags.out, chain.id)
   const remember: Remember = (changes) => saveRecord(flags.out, Object.assign(record, changes))
   const client = await connect(settings.rpcUrl, chain.id)
   const block = await recentBlock(client)
-  const addresses = [...new Set(flags.token)]
-  const tokens = await Promise.all(addresses.map((at) => readToken(client, at, block)))
+  const { warnings: tokenWarnings, ...offered } = await offeredTokens(client, flags, block)
   const plan = await planContract({ client, flags, record }, () => loadSigner(flags.keystore))
-  console.log(`${describePlan(flags, settings, plan, tokens)}\n`)
+  console.log(`${describePlan(flags, settings, plan, offered)}\n`)
   const warnings = [
     ...(await contractWarnings({ client, flags, record }, plan, block)),
+    ...tokenWarnings,
     ...planWarnings(flags, settings, record),
   ]
   for (const text of warnings) console.log(`Warning: ${text}\n`)
@@ -107,11 +107,21 @@ export async function deploy(flags: DeployFlags): Promise<void> {
   const subgraphUrls = flags.queryUrl ?? reported
   const site = join(flags.out, 'site')
   const ens = flags.ensRpc ? { rpcUrl: flags.ensRpc } : undefined
-  writeSite(site, { version: 1, chain, contract, startBlock, subgraphUrls, tokens, ens })
+  writeSite(site, {
+    version: 1,
+    chain,
+    contract,
+    startBlock,
+    subgraphUrls,
+    ...offered,
+    sponsor,
+    onRampUrl: flags.onRamp,
+    ens,
+  })
 
   console.log(`\nThe contract is at ${contract}, since block ${startBlock}.`)
   console.log(`The site queries ${subgraphUrls.map(shown).join(', ')}.`)
-  for (const url of [...subgraphUrls, ...chain.rpcUrls]) {
+  for (const url of [...subgraphUrls, ...chain.rpcUrls, ...sponsorUrls(sponsor)]) {
     const note = noteAbout(url, chain.rpcUrls)
     if (note) console.log(`Note: ${note}`)
   }

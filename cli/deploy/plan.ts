@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { formatUnits } from 'viem'
-import type { TokenConfig } from '../../src/domain/config.ts'
-import { shown } from '../urls.ts'
+import type { SiteConfig } from '../../src/domain/config.ts'
+import { shown, sponsorUrls } from '../urls.ts'
 import type { ContractPlan } from './contract.ts'
 import type { DeployFlags, Settings } from './settings.ts'
 
@@ -43,16 +43,26 @@ export function describePlan(
   flags: DeployFlags,
   settings: Settings,
   contract: ContractPlan,
-  tokens: TokenConfig[],
+  { tokens, defaultToken }: Pick<SiteConfig, 'tokens' | 'defaultToken'>,
 ): string {
-  const { chain, rpcUrl } = settings
-  const symbols = [chain.nativeCurrency, ...tokens].map(({ symbol }) => symbol)
+  const { chain, rpcUrl, sponsor } = settings
+  const symbols = [
+    chain.nativeCurrency.symbol,
+    ...tokens.map(({ address, symbol }) =>
+      address === defaultToken ? `${symbol} (the default)` : symbol,
+    ),
+  ]
   const rows = [
     ['Chain', `${chain.name} (id ${chain.id}), through ${shown(rpcUrl)}`],
     ...contractRows(contract, settings),
     ['Subgraph', subgraphRow(settings)],
     ['Site', `${join(flags.out, 'site')}, reading from ${chain.rpcUrls.map(shown).join(', ')}`],
     ['Deposits', symbols.join(', ')],
+    [
+      'Sponsor',
+      sponsorUrls(sponsor).map(shown).join(' and ') ||
+        'none, so passkey accounts pay their own fees',
+    ],
   ]
   return ['Plan', ...rows.map(([label = '', text]) => `  ${label.padEnd(10)}${text}`)].join('\n')
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { parseJsonObject } from '../options.ts'
 import { chainIdOf, presets } from './presets.ts'
 import { resolveSettings } from './settings.ts'
 
@@ -35,8 +36,24 @@ test.each([
   [{ chain: 10, studio: undefined }, 'Say where the subgraph goes'],
   [{ chain: 10, studio: undefined, graphNode: 'http://127.0.0.1:8020' }, '--ipfs'],
   [{ chain: 10, queryUrl: ['http://index.example'] }, 'Use https'],
+  [{ chain: 10, bundler: 'http://bundler.example' }, 'Use https'],
+  [{ chain: 10, paymaster: 'https://paymaster.example' }, 'needs --bundler'],
+  [{ chain: 10, paymasterContext: {} }, 'needs --bundler'],
+  [{ chain: 10, onRamp: 'http://ramp.example' }, 'must be https'],
 ])('refuses %j', (flags, message) => {
   expect(() => resolve(flags)).toThrow(message)
+})
+
+test("the paymaster is at the bundler's URL, unless it has its own", () => {
+  const bundler = 'https://bundler.example'
+  expect(resolve({ chain: 10, bundler }).sponsor).toEqual({
+    bundlerUrl: bundler,
+    paymasterUrl: bundler,
+  })
+})
+
+test.each(['policy', '[]', 'null', '"a"', "{'a':1}"])('%s is no paymaster context', (text) => {
+  expect(() => parseJsonObject(text)).toThrow('must be a JSON object')
 })
 
 test('Studio needs its deploy key', () => {

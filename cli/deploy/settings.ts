@@ -1,7 +1,7 @@
 import type { Address } from 'viem'
-import type { SiteConfig } from '../../src/domain/config.ts'
+import type { SiteConfig, SponsorConfig } from '../../src/domain/config.ts'
 import { LOCAL_CHAIN_ID } from '../local/anvil.ts'
-import { isCallableFromSite, mayHoldKey, shown } from '../urls.ts'
+import { isCallableFromSite, mayHoldKey, shown, sponsorUrls } from '../urls.ts'
 import { knownChain } from './known-chain.ts'
 import { presets } from './presets.ts'
 import type { SubgraphTarget } from './publish.ts'
@@ -25,6 +25,10 @@ export interface DeployFlags {
   queryUrl?: string[]
   siteRpc?: string[]
   token?: Address[]
+  bundler?: string
+  paymaster?: string
+  paymasterContext?: SponsorConfig['context']
+  onRamp?: string
   ensRpc?: string
   chainName?: string
   currency?: string
@@ -41,6 +45,7 @@ export interface Settings {
   network: string
   /** Undefined when the subgraph is deployed some other way. */
   target: SubgraphTarget | undefined
+  sponsor: SponsorConfig | undefined
 }
 
 function siteRpcUrls({ siteRpc, rpc }: DeployFlags, publicUrl: string | undefined): string[] {
@@ -70,6 +75,17 @@ function subgraphTarget(flags: DeployFlags, deployKey?: string): SubgraphTarget 
   )
 }
 
+function sponsorOf({
+  bundler,
+  paymaster,
+  paymasterContext,
+}: DeployFlags): SponsorConfig | undefined {
+  if (bundler)
+    return { bundlerUrl: bundler, paymasterUrl: paymaster ?? bundler, context: paymasterContext }
+  if (!paymaster && !paymasterContext) return undefined
+  throw new Error('A paymaster needs --bundler, the service that sends what it pays for.')
+}
+
 /** Fills in what the flags leave out, and refuses what cannot work. Calls nothing. */
 export function resolveSettings(flags: DeployFlags, deployKey?: string): Settings {
   const id = flags.chain
@@ -84,9 +100,18 @@ export function resolveSettings(flags: DeployFlags, deployKey?: string): Setting
   }
 
   const rpcUrls = siteRpcUrls(flags, publicUrl)
-  const siteUrls = [...rpcUrls, ...(flags.queryUrl ?? []), ...(flags.ensRpc ? [flags.ensRpc] : [])]
+  const sponsor = sponsorOf(flags)
+  const siteUrls = [
+    ...rpcUrls,
+    ...sponsorUrls(sponsor),
+    ...(flags.queryUrl ?? []),
+    ...(flags.ensRpc ? [flags.ensRpc] : []),
+  ]
   const blocked = siteUrls.find((url) => !isCallableFromSite(url))
   if (blocked) throw new Error(`Browsers will not let the site call ${shown(blocked)}. Use https.`)
+  if (flags.onRamp && !isCallableFromSite(flags.onRamp)) {
+    throw new Error('Guests pay at the --on-ramp address, so it must be https.')
+  }
 
   const coin = flags.currency && { name: flags.currency, symbol: flags.currency, decimals: 18 }
   const chain = {
@@ -96,5 +121,5 @@ export function resolveSettings(flags: DeployFlags, deployKey?: string): Setting
     nativeCurrency: coin || known?.nativeCurrency || { name: 'Ether', symbol: 'ETH', decimals: 18 },
     explorerUrl: flags.explorer ?? known?.blockExplorers?.default.url,
   }
-  return { rpcUrl, chain, network, target: subgraphTarget(flags, deployKey) }
+  return { rpcUrl, chain, network, sponsor, target: subgraphTarget(flags, deployKey) }
 }

@@ -28,11 +28,16 @@ export async function contractWarnings(
 /** What to know before agreeing to the plan. */
 export function planWarnings(
   { queryUrl }: DeployFlags,
-  { chain, target }: Settings,
+  { chain, target, sponsor }: Settings,
   record: DeploymentRecord,
 ): string[] {
   const onStudio = target?.kind === 'studio' && !queryUrl
   const warnings = productionWarnings({ chain, subgraphUrls: queryUrl ?? [], onStudio })
+  if (sponsor) {
+    warnings.push(
+      "The site makes its sponsor public, and anyone can spend from it. Give the paymaster's policy a total limit: see docs/sponsor.md.",
+    )
+  }
   // Release 0.1.0 gave the site the URL of one version.
   const earlier = record.queryUrl
   if (onStudio && earlier && namesStudioVersion(earlier)) {

@@ -3,10 +3,11 @@ import { codeAt, readToken } from '../chain-reads.ts'
 import { DEPLOY_ANEW, firstContractNotice } from '../contract-code.ts'
 import { recentBlock } from '../node-client.ts'
 import { productionWarnings } from '../production-warnings.ts'
-import { isCallableFromSite, shown } from '../urls.ts'
+import { isCallableFromSite, shown, sponsorUrls } from '../urls.ts'
 import { type Finding, fail, ok, orFailure, unanswered, warn } from './finding.ts'
 import { loadSite } from './load-site.ts'
 import { checkLogSearch, openNode, type SiteNode } from './node.ts'
+import { examineSponsor } from './sponsor.ts'
 import { examineSubgraph } from './subgraph.ts'
 
 export interface DoctorFlags {
@@ -34,10 +35,13 @@ async function checkToken({ client }: SiteNode, listed: TokenConfig): Promise<Fi
 export async function* examine(site: string, flags: DoctorFlags = {}): AsyncGenerator<Finding> {
   const { config, record, origin: servedFrom } = await loadSite(site)
   const origin = flags.siteUrl ? new URL(flags.siteUrl).origin : servedFrom
-  const { chain, subgraphUrls } = config
+  const { chain, subgraphUrls, sponsor, defaultToken } = config
   yield ok('config.json is valid.')
-  for (const url of [...chain.rpcUrls, ...subgraphUrls]) {
+  for (const url of [...chain.rpcUrls, ...subgraphUrls, ...sponsorUrls(sponsor)]) {
     if (!isCallableFromSite(url)) yield fail(`Browsers will block ${shown(url)}: it is not https.`)
+  }
+  if (defaultToken && !config.tokens.some(({ address }) => address === defaultToken)) {
+    yield fail(`The defaultToken, ${defaultToken}, is not among the tokens of config.json.`)
   }
   yield* productionWarnings(config).map(warn)
 
@@ -56,6 +60,7 @@ export async function* examine(site: string, flags: DoctorFlags = {}): AsyncGene
   if (!node) return
   yield await orFailure(checkContract(node, config))
   for (const token of config.tokens) yield await orFailure(checkToken(node, token))
+  if (sponsor) yield* examineSponsor({ sponsor, config, node, origin })
   const ipfsUrl = flags.ipfs ?? config.ipfsUrl
   for (const url of subgraphUrls) {
     yield* examineSubgraph({ url, origin, node, config, record, ipfsUrl })

@@ -15,10 +15,14 @@ export function orFailure(check: Promise<Finding>): Promise<Finding> {
   return check.catch((error) => fail(describeError(error)))
 }
 
+export function isOriginRefusal(error: unknown): boolean {
+  return /domain not authorized|\borigin\b.*(list|allowed)/i.test(describeError(error))
+}
+
 /** A key that is limited to the site's domain is as it should be, if we cannot name that domain. */
 export function unanswered(error: unknown, origin: string | undefined): Finding {
   const text = describeError(error).replace(/\.$/, '')
-  if (!/domain not authorized|\borigin\b.*(list|allowed)/i.test(text)) return fail(`${text}.`)
+  if (!isOriginRefusal(error)) return fail(`${text}.`)
   return origin
     ? fail(`${text}. Allow ${origin} in the settings of its key.`)
     : warn(`${text}. It was not checked: give --site-url, so that it is asked as the site asks.`)
