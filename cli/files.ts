@@ -8,8 +8,12 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
   renameSync(`${path}.tmp`, path)
 }
 
+export function jsonText(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`
+}
+
 export function writeJson(path: string, value: unknown): void {
-  writeAtomically(path, `${JSON.stringify(value, null, 2)}\n`)
+  writeAtomically(path, jsonText(value))
 }
 
 /** Decodes UTF-8, or the UTF-16 that Windows tools write and mark in the first two bytes. */

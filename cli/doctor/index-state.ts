@@ -27,14 +27,18 @@ export interface Subject extends Endpoint {
 export interface IndexState {
   deployment: string
   hasIndexingErrors: boolean
-  block: { number: number; hash: Hex | null }
+  block: { number: number; hash: Hex | null; timestamp: number | null }
 }
 
-export async function ask<Data>({ url, origin }: Endpoint, query: string): Promise<Data> {
+export async function ask<Data>(
+  { url, origin }: Endpoint,
+  query: string,
+  variables?: Record<string, unknown>,
+): Promise<Data> {
   for (let attempt = 0; ; attempt++) {
     const { data, errors } = await postJson<{ data?: Data; errors?: { message: string }[] }>(
       url,
-      { query },
+      { query, variables },
       { origin: origin ?? PREVIEW_ORIGIN },
     )
     if (data && !errors?.length) return data
@@ -47,7 +51,7 @@ export async function ask<Data>({ url, origin }: Endpoint, query: string): Promi
 }
 
 export async function readIndexState(endpoint: Endpoint): Promise<IndexState> {
-  const query = '{ _meta { deployment hasIndexingErrors block { number hash } } }'
+  const query = '{ _meta { deployment hasIndexingErrors block { number hash timestamp } } }'
   const failed = `The subgraph at ${shown(endpoint.url)} has failed: a handler raised an error.`
   const { _meta } = await ask<{ _meta: IndexState }>(endpoint, query).catch((error: Error) => {
     throw readSubgraphError(error.message).kind === 'failed' ? new Error(failed) : error
