@@ -144,5 +144,7 @@ export async function setUpTurnout(rig: Rig, version: 1 | 2 = 2): Promise<Chain>
   }
   const source = { network: 'localhost', contract, startBlock: 1 }
   await rig.deploy(writeSubgraphFolder(join(rig.dataDir, 'subgraph'), source))
+  // Until its first block is indexed, a subgraph refuses queries.
+  await rig.indexed(chain.head)
   return chain
 }

@@ -22,7 +22,6 @@ let chain: Chain
 beforeAll(async () => {
   rig = await startRig()
   chain = await setUpTurnout(rig)
-  await rig.indexed(chain.head)
 })
 afterAll(() => rig.close())
 
