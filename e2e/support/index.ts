@@ -5,6 +5,7 @@ import {
   expect,
   type Page,
 } from '@playwright/test'
+import { withAlto } from '../alto/alto.ts'
 import { Chain } from './chain.ts'
 import { onGraphNode, startOnGraphNode } from './graph-node.ts'
 import { PageErrors } from './page-errors.ts'
@@ -25,6 +26,8 @@ export type { PublicNode, Site, SponsorProxy, SubgraphProxy, Wallet }
 export { onGraphNode }
 
 interface WorkerFixtures extends StackContent {
+  /** Bundle with Alto, as `npm test -- alto` does. */
+  alto: boolean
   stack: TestStack
 }
 
@@ -48,12 +51,14 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   demo: [false, { scope: 'worker', option: true }],
   examples: [false, { scope: 'worker', option: true }],
   publicNetwork: [false, { scope: 'worker', option: true }],
+  alto: [false, { scope: 'worker', option: true }],
   localhost: [false, { option: true }],
 
   stack: [
-    async ({ demo, examples, publicNetwork }, use) => {
+    async ({ demo, examples, publicNetwork, alto }, use) => {
       const start = onGraphNode ? startOnGraphNode : startEmbeddedStack
-      const stack = await start({ demo, examples, publicNetwork })
+      const started = await start({ demo, examples, publicNetwork })
+      const stack = alto ? await withAlto(started) : started
       await use(stack)
       await stack.close()
     },

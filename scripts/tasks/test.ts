@@ -25,6 +25,11 @@ async function installed(folder: string): Promise<string> {
   return cwd
 }
 
+async function testInChromium(args: string[], options: ExecOptions): Promise<void> {
+  await (await import('../lib/install-browser.ts')).ensureBrowser()
+  await tool('@playwright/test/cli.js', ['test', ...args], options)
+}
+
 const suites: Record<string, Suite> = {
   contracts: {
     summary: summaries.forge,
@@ -40,10 +45,7 @@ const suites: Record<string, Suite> = {
   browser: {
     summary: summaries.playwright,
     needs: [],
-    async run(args, options) {
-      await (await import('../lib/install-browser.ts')).ensureBrowser()
-      await tool('@playwright/test/cli.js', ['test', ...args], options)
-    },
+    run: testInChromium,
   },
   aws: {
     summary: summaries.vitest,
@@ -60,6 +62,14 @@ const suites: Record<string, Suite> = {
     async run(args, options) {
       const config = await installed('e2e/engines')
       await tool('@playwright/test/cli.js', ['test', '--config', config, ...args], options)
+    },
+  },
+  alto: {
+    summary: summaries.playwright,
+    needs: [],
+    isOnDemand: true,
+    async run(args, options) {
+      await testInChromium(['--config', await installed('e2e/alto'), ...args], options)
     },
   },
 }
