@@ -4,6 +4,7 @@ import { tanstackRouter } from '@tanstack/router-plugin/vite'
 import react from '@vitejs/plugin-react'
 import { defaultClientConditions, defineConfig, type Plugin } from 'vite'
 import { firstPaint } from './scripts/vite/first-paint.ts'
+import { withoutSqliteWorkers } from './scripts/vite/index-worker.ts'
 import { serviceWorker } from './scripts/vite/service-worker.ts'
 import { splitDocuments } from './scripts/vite/split-documents.ts'
 
@@ -52,6 +53,7 @@ export default defineConfig({
     firstPaint(),
     serviceWorker(),
   ],
+  worker: { plugins: () => [withoutSqliteWorkers()] },
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: 0,

@@ -138,7 +138,8 @@ export async function updateSnapshot(
     // A store that stays the same file stays in every cache.
     const packed = start && !hasChanged ? start.packed : packStore(connection, scratch)
     const logs = reader.versionCount('Activity')
-    const description = { version: SNAPSHOT_VERSION, ...subject, deployment, block, logs } as const
+    const content = { deployment, block, logs, versions: reader.versionCount() }
+    const description = { version: SNAPSHOT_VERSION, ...subject, ...content } as const
     const { store } = writeSnapshot(target, description, packed, own?.info)
     return {
       block,

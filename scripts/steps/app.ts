@@ -7,7 +7,14 @@ export const step: Step = {
   name: 'app',
   label: 'Building the app',
   needs: [contracts, codegen],
-  inputs: ['index.html', 'vite.config.ts', 'public/**', 'src/**', 'scripts/vite/**'],
+  inputs: [
+    'index.html',
+    'vite.config.ts',
+    'public/**',
+    'src/**',
+    'indexer/{browser,core}/**',
+    'scripts/vite/**',
+  ],
   outputs: ['dist/app/index.html', 'src/routeTree.gen.ts'],
   async run() {
     const { build } = await import('vite')

@@ -1,13 +1,33 @@
 import { blockAt } from '../../indexer/core/store/test/writes.ts'
 import { activityId, address, BIG_EVENT, coHostOf, eventId, sequenceAt } from './turnout-data.ts'
 
-/** The lists and look-ups that the app makes, as seen from one block. */
-export function appQueries(block: number): Record<string, string> {
+/** What the queries ask about. */
+export interface Subjects {
+  event: string
+  otherEvent: string
+  host: string
+  guest: string
+  coHost: string
+  /** In few events' text, and in many. */
+  words: [rare: string, common: string]
+  now: number
+}
+
+const madeUpSubjects = (block: number): Subjects => ({
+  event: eventId(BIG_EVENT),
+  otherEvent: eventId(3),
+  host: address(17),
+  guest: address(20),
+  coHost: coHostOf(5),
+  words: ['topic17x', 'supper'],
+  now: blockAt(block).timestamp,
+})
+
+/** The lists and look-ups that the app makes, as seen from one block, by default of `fillTo`'s data. */
+export function appQueries(block: number, about = madeUpSubjects(block)): Record<string, string> {
   const at = `block: { number: ${block} }`
-  const now = blockAt(block).timestamp
-  const big = `event: "${eventId(BIG_EVENT)}"`
-  const person = address(20)
-  const coHost = coHostOf(5)
+  const { now, guest: person, coHost } = about
+  const big = `event: "${about.event}"`
   const middle = sequenceAt(block >> 1)
   const list = (name: string, where: string, order: string, selection = 'id') =>
     `{ ${name}(first: 13, where: { ${where} }, orderBy: ${order}, ${at}) { ${selection} } }`
@@ -19,10 +39,10 @@ export function appQueries(block: number): Record<string, string> {
     `and: [{ or: [{ ${past} }, { status: CANCELLED }] }, { searchText_contains: "%${text}%" }]`
   const DESC = ', orderDirection: desc'
   return {
-    event: `{ event(id: "${eventId(BIG_EVENT)}", ${at}) { name host { totalRSVPs } } }`,
-    'event with guests': `{ event(id: "${eventId(BIG_EVENT)}", ${at}) {
+    event: `{ event(id: "${about.event}", ${at}) { name host { totalRSVPs } } }`,
+    'event with guests': `{ event(id: "${about.event}", ${at}) {
       rsvps(first: 13, orderBy: sequence) { attendee { id } } } }`,
-    'event page': `{ event(id: "${eventId(BIG_EVENT)}", ${at}) {
+    'event page': `{ event(id: "${about.event}", ${at}) {
       host { profile { name } } coHosts { profile { name } } form { questions }
       announcements(first: 3, orderBy: id${DESC}) { author { profile { name } } }
       rsvps(first: 8, orderBy: sequence${DESC}) { publicName } } }`,
@@ -39,9 +59,9 @@ export function appQueries(block: number): Record<string, string> {
     'past, latest': events(past, `eventTimestamp${DESC}`),
     'past, popular': events(past, `totalRSVPs${DESC}`),
     'past by name': events(past, 'name'),
-    'rare word': events(search('topic17x'), `eventTimestamp${DESC}`),
-    'common word': events(search('supper'), `eventTimestamp${DESC}`),
-    hosted: events(`eventOwner: "${address(17)}", totalRSVPs_gt: 0`, `eventTimestamp${DESC}`),
+    'rare word': events(search(about.words[0]), `eventTimestamp${DESC}`),
+    'common word': events(search(about.words[1]), `eventTimestamp${DESC}`),
+    hosted: events(`eventOwner: "${about.host}", totalRSVPs_gt: 0`, `eventTimestamp${DESC}`),
     // A filter on a list field alone would read every event.
     'co-hosted': list(
       'activities',
@@ -65,7 +85,7 @@ export function appQueries(block: number): Record<string, string> {
     ),
     'either of two': list(
       'rsvps',
-      `or: [{ attendee: "${person}" }, { event: "${eventId(3)}" }]`,
+      `or: [{ attendee: "${person}" }, { event: "${about.otherEvent}" }]`,
       'id',
     ),
     'door changes': list('activities', `${big}, sequence_gte: ${middle}`, 'sequence'),

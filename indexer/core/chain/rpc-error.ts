@@ -10,7 +10,7 @@ export type Failure = 'unreachable' | 'throttled' | 'too-large' | 'broken' | 're
 export class RpcError extends Error {
   override name = 'RpcError'
   readonly failure: Failure
-  readonly detail: { code?: number; data?: unknown; retryAfterMs?: number }
+  readonly detail: { code?: number; data?: unknown; retryAfterMs?: number; isTimeout?: true }
 
   constructor(failure: Failure, message: string, detail: RpcError['detail'] = {}) {
     super(message)
@@ -18,3 +18,6 @@ export class RpcError extends Error {
     this.detail = detail
   }
 }
+
+export const timeoutError = (milliseconds: number): RpcError =>
+  new RpcError('broken', `no answer within ${milliseconds / 1000} s`, { isTimeout: true })

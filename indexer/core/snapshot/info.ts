@@ -23,6 +23,8 @@ const snapshotInfo = z.object({
   /** The store may end earlier, if nothing happened between its last block and this one. */
   block: z.object({ number: count, hash, parentHash: z.nullable(hash), timestamp: count }),
   logs: count,
+  /** Of entities, over all their history. */
+  versions: count,
   store: z.object({ file: z.string().check(z.regex(STORE_FILE)), bytes: count, sha256: hash }),
 })
 

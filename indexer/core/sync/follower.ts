@@ -25,7 +25,10 @@ export interface FollowerParts {
   readonly freshInstances: boolean
   /** Someone is waiting for a short run, so round trips to the node are kept few. */
   readonly isQuick?: boolean
-  /** The most blocks to index afresh when the chain has none of the store's. No limit by default. */
+  /**
+   * The most blocks to index afresh when the chain has none of the store's, and the furthest that the
+   * store may be ahead of the chain. Past that it throws `OtherChain`. No limit by default.
+   */
   readonly maxRestart?: number
   /** How far the chain's head may go back before the node is taken to be behind, not rolled back. */
   readonly maxRollback: number
@@ -145,6 +148,7 @@ export class Follower {
     const common = await findCommonBlock(rpc, store, head)
     const isFork = common?.hash !== store.blocksBefore(head.number + 1, 1)[0]?.hash
     const isOnlyBehind = !isFork && cursor.number - head.number > maxRollback
+    if (isOnlyBehind && cursor.number - head.number > maxRestart) throw new OtherChain()
     if (isOnlyBehind || common?.hash === cursor.hash) return
     const kept = common && store.canRevertTo(common.number) ? common : null
     if (!kept && head.number - (store.definition.startBlock ?? 0) > maxRestart)

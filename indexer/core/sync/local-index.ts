@@ -6,26 +6,20 @@ import { ChainMoved } from '../chain/moved.ts'
 import { Rpc } from '../chain/rpc.ts'
 import { RpcError } from '../chain/rpc-error.ts'
 import type { RpcHeader } from '../chain/types.ts'
-import type { Subgraph } from '../manifest/types.ts'
 import { type QueryRequest, runQueryOnChain } from '../query/run.ts'
 import { StoreReader } from '../store/reader.ts'
 import type { Block } from '../store/types.ts'
 import { StoreWriter } from '../store/writer.ts'
-import type { Log } from '../types.ts'
 import { CutOffError, Interrupted } from '../wasm/errors.ts'
-import { Follower } from './follower.ts'
+import { Follower, type FollowerParts } from './follower.ts'
 import { HANDLER_TIMEOUT_MS } from './scope.ts'
 import { storeDefinitionOf } from './store-definition.ts'
 
-export interface LocalIndexParts {
+export interface LocalIndexParts extends Pick<FollowerParts, 'subgraph' | 'log' | 'maxRestart'> {
   /** Blank, or an intact store of this subgraph. The index closes it. */
   readonly connection: Connection
-  readonly subgraph: Subgraph
   /** From `impatientRpc`. */
   readonly rpc: Rpc
-  readonly log: Log
-  /** The most blocks to index afresh when the chain has none of the store's. No limit by default. */
-  readonly maxRestart?: number
   /** Called after each batch but the last. The store then holds only blocks of the chain. */
   onProgress(indexed: Block, chainHead: Block): void
 }
@@ -35,18 +29,18 @@ export class SubgraphFailed extends Error {
   override name = 'SubgraphFailed'
 }
 
-/** About ten seconds of errors, a minute of rate limits, or a second with nothing listening. */
-const LAST_ATTEMPT = { unreachable: 5, other: 9 }
 /** A reorg or a lagging backend can spoil a few rounds in a row. */
 const MAX_SPOILED_ROUNDS = 8
 
-/** A client that gives up on a node that keeps failing, since someone is waiting. */
-export function impatientRpc(transport: Transport): Rpc {
-  return new Rpc(transport, () => {}, {
-    givesUp: ({ failure }, attempt) =>
-      attempt >= LAST_ATTEMPT[failure === 'unreachable' ? failure : 'other'],
-  })
+/** Two timeouts, a second with nothing listening, ten of errors, or a minute of rate limits. */
+function lastAttemptAt({ failure, detail }: RpcError): number {
+  if (detail.isTimeout) return 1
+  return failure === 'unreachable' ? 5 : 9
 }
+
+/** A client that gives up on a node that keeps failing, since someone is waiting. */
+export const impatientRpc = (transport: Transport): Rpc =>
+  new Rpc(transport, () => {}, { givesUp: (error, attempt) => attempt >= lastAttemptAt(error) })
 
 /** With no second thread to wait for, a handler can read only its log and the store. */
 const bridge: Bridge = {

@@ -5,7 +5,7 @@ import { createGunzip } from 'node:zlib'
 import type { HttpAnswer, RequestLimits, Transport } from '../../core/adapters.ts'
 import { isLoopback } from '../../core/chain/head.ts'
 import { Rpc } from '../../core/chain/rpc.ts'
-import { RpcError } from '../../core/chain/rpc-error.ts'
+import { RpcError, timeoutError } from '../../core/chain/rpc-error.ts'
 
 async function readAnswer(response: IncomingMessage, maxBytes: number): Promise<string> {
   let stream: Readable = response
@@ -42,7 +42,7 @@ export class HttpTransport implements Transport {
     const request = this.#client.request(this.#url, options)
     let silence: RpcError | undefined
     request.setTimeout(timeoutMs, () => {
-      silence = new RpcError('broken', `no answer within ${timeoutMs / 1000} s`)
+      silence = timeoutError(timeoutMs)
       request.destroy(silence)
     })
     try {

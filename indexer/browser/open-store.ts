@@ -1,0 +1,52 @@
+import { reasonOf } from '../core/errors.ts'
+import { SnapshotError, type SnapshotInfo } from '../core/snapshot/info.ts'
+import { readSubgraph } from '../core/snapshot/subgraph-files.ts'
+import { LocalIndex, type LocalIndexParts } from '../core/sync/local-index.ts'
+import type { Position } from './prefer-snapshot.ts'
+import type { MemoryDatabase, OpenDatabase } from './sqlite.ts'
+
+/** A contract this young costs a visitor twenty searches to index from its start. */
+const MAX_RESTART_BLOCKS = 10_000
+
+export interface StoreFile {
+  readonly bytes: Uint8Array
+  readonly deployment: string
+  /** Absent if the file is the one that this browser saved. */
+  readonly snapshot?: SnapshotInfo
+}
+
+export interface OpenStore extends Pick<StoreFile, 'snapshot'> {
+  readonly database: MemoryDatabase
+  readonly index: LocalIndex
+  position(): Position
+}
+
+/** Starts the subgraph that a file holds. Throws a `SnapshotError` if the file is of no use. */
+export async function openStore(
+  openDatabase: OpenDatabase,
+  { bytes, deployment, snapshot }: StoreFile,
+  parts: Pick<LocalIndexParts, 'rpc' | 'onProgress'>,
+): Promise<OpenStore> {
+  let database: MemoryDatabase | undefined
+  try {
+    database = openDatabase(bytes)
+    const index = new LocalIndex({
+      ...parts,
+      connection: database,
+      subgraph: await readSubgraph(database, deployment),
+      log: (level, message) => level === 'error' && console.error(message),
+      maxRestart: MAX_RESTART_BLOCKS,
+    })
+    if (snapshot) index.skipTo(snapshot.block)
+    const { reader } = index
+    const position = (): Position => ({
+      deployment,
+      block: reader.head()?.number ?? 0,
+      versions: reader.versionCount(),
+    })
+    return { database, index, snapshot, position }
+  } catch (cause) {
+    database?.close()
+    throw new SnapshotError(`The snapshot cannot be opened: ${reasonOf(cause)}.`, { cause })
+  }
+}
