@@ -151,6 +151,7 @@ test('an idle tab asks a public endpoint under 150 times an hour, and a hidden o
   site,
   subgraph,
 }) => {
+  await subgraph.answerPublicUrl(page.context())
   site.configure({ subgraphUrls: [subgraph.publicUrl] })
   const event = await chain.createEvent()
   let open = 0

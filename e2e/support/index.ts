@@ -39,7 +39,10 @@ interface TestFixtures {
   site: Site
   subgraph: SubgraphProxy
   publicNode: PublicNode
-  /** Lets a context reach the site's endpoints under their public URLs. */
+  /**
+   * Lets a context reach the site's endpoints under their public URLs. Only `publicNetwork` does so
+   * by itself, since one route sends every request of the context through the test's process.
+   */
   routePublicUrls(context: BrowserContext): Promise<void>
   wallet: Wallet
   pageErrors: PageErrors
@@ -129,21 +132,21 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     expect(errors.unexpected(), 'uncaught errors and policy violations').toEqual([])
   },
 
-  async context({ context, pageErrors, routePublicUrls }, use) {
+  async context({ context, pageErrors, routePublicUrls, publicNetwork }, use) {
     pageErrors.watch(context)
-    await routePublicUrls(context)
+    if (publicNetwork) await routePublicUrls(context)
     await use(context)
   },
 
   wallet: async ({ context, chain }, use) => use(await Wallet.install(context, chain)),
 
-  async newDevice({ browser, chain, pageErrors, routePublicUrls }, use) {
+  async newDevice({ browser, chain, pageErrors, routePublicUrls, publicNetwork }, use) {
     const contexts: BrowserContext[] = []
     await use(async (options) => {
       const context = await browser.newContext(options)
       contexts.push(context)
       pageErrors.watch(context)
-      await routePublicUrls(context)
+      if (publicNetwork) await routePublicUrls(context)
       const wallet = await Wallet.install(context, chain)
       return { wallet, page: await context.newPage() }
     })

@@ -1,9 +1,16 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { AxeBuilder } from '@axe-core/playwright'
 import { expect, type Page } from '@playwright/test'
 import { findLayoutFaults } from './layout-faults.ts'
 
 const PHONE = { width: 360, height: 740 }
 const DESKTOP = { width: 1280, height: 800 }
+
+const besideBuilder = createRequire(createRequire(import.meta.url).resolve('@axe-core/playwright'))
+const AXE_SOURCE = readFileSync(besideBuilder.resolve('axe-core/axe.min.js'), 'utf8')
+/** The schemes differ in their colours alone, so every other rule runs in one of them. */
+const COLOUR_RULES = ['color-contrast', 'link-in-text-block']
 
 /** Waits for fonts and for every animation that will end, since half-faded text fails on contrast. */
 function settled(page: Page): Promise<void> {
@@ -32,11 +39,14 @@ async function atSize(page: Page, size: typeof PHONE, look: () => Promise<void>)
 }
 
 /** axe finds nothing, in dark or light. */
-export function expectAccessible(page: Page): Promise<void> {
-  return inEachScheme(page, async (scheme) => {
+export async function expectAccessible(page: Page): Promise<void> {
+  // Left to itself, the builder sends its megabyte of source twice for every run.
+  if (!(await page.evaluate('Boolean(window.axe)'))) await page.evaluate(`${AXE_SOURCE};0`)
+  await inEachScheme(page, async (scheme) => {
+    const runOnly = scheme === 'dark' ? COLOUR_RULES : undefined
     // Legacy mode spares a blank page per run. It differs only for frames, and the app has none.
-    const { violations } = await new AxeBuilder({ page })
-      .options({ preload: false, resultTypes: ['violations'] })
+    const { violations } = await new AxeBuilder({ page, axeSource: '0' })
+      .options({ preload: false, resultTypes: ['violations'], runOnly })
       .setLegacyMode()
       .analyze()
     const findings = violations.flatMap(({ id, nodes }) =>

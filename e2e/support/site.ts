@@ -1,6 +1,8 @@
-import { createServer, type Server } from 'node:http'
+import { createServer, type RequestListener, type Server } from 'node:http'
 import { extname } from 'node:path'
-import { builtAppFiles, withConfig } from '../../cli/local/app-server.ts'
+import sirv from 'sirv'
+import { built } from '../../cli/built.ts'
+import { withConfig } from '../../cli/local/app-server.ts'
 import { closeServer, listen, onLocalhost } from '../../cli/ports.ts'
 import type { SiteConfig } from '../../src/domain/config.ts'
 
@@ -21,7 +23,8 @@ export class Site {
 
   constructor(
     public config: SiteConfig,
-    files = builtAppFiles(),
+    // The browser must ask for each file again, or its cache would do the offline copy's work.
+    files: RequestListener = sirv(built('app'), { dev: true, etag: true }),
   ) {
     const respond = withConfig(() => this.config, files)
     this.server = createServer((request, response) => {
