@@ -14,10 +14,10 @@ export function siteChain(): Chain {
   }
 }
 
-let client: Client<Transport, Chain> | undefined
+let client: Client<Transport, Chain, undefined> | undefined
 
 /** Reads the chain through the site's own RPC nodes. Pass it to the functions of `viem/actions`. */
-export function chainClient(): Client<Transport, Chain> {
+export function chainClient(): Client<Transport, Chain, undefined> {
   client ??= createClient({
     chain: siteChain(),
     transport: custom({ request: ({ method, params }) => rpc(method, params) }, { retryCount: 0 }),

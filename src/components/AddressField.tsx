@@ -10,6 +10,7 @@ interface AddressFieldProps {
   /** What `useAddressInput` made of the value. */
   reading: AddressInput
   hint?: ReactNode
+  readOnly?: boolean
 }
 
 export function AddressField({ reading, hint, ...field }: AddressFieldProps): ReactNode {

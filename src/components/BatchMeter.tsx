@@ -14,7 +14,7 @@ export function BatchMeter({
       <p role="status" className="text-muted text-sm tabular-nums">
         {done.toLocaleString('en-US')} of {total.toLocaleString('en-US')} {verb}.
         {total - done > most &&
-          ` Your wallet asks once for each batch of up to ${most}. You can stop and go on later.`}
+          ` They go in batches of up to ${most}, and a wallet asks once for each. You can stop and go on later.`}
       </p>
     </div>
   )

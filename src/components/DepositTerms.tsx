@@ -1,8 +1,10 @@
 import { Clock, HandCoins, type LucideIcon, Ticket, UserX } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { useHasWallet } from '@/chain/wallet/state.ts'
 import { useMoment } from '@/data/moment.ts'
 import { useToken } from '@/data/use-token.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
+import { site } from '@/domain/site.ts'
 import { formatMoment } from '@/domain/time-format.ts'
 import { Notice } from '@/ui/Notice.tsx'
 import { Money } from './Money.tsx'
@@ -50,6 +52,7 @@ export function DepositTerms({ event, isRequest, children }: DepositTermsProps):
   const { now } = useMoment()
   const token = useToken(event.token)
   const cutoff = formatMoment(event.cutoff)
+  const hasWallet = useHasWallet()
   const isFree = event.deposit === 0n
   const isExcused = isRequest && now >= event.cutoff
   return (
@@ -57,7 +60,7 @@ export function DepositTerms({ event, isRequest, children }: DepositTermsProps):
       <ul className="grid grid-cols-1 gap-3">
         {isFree ? (
           <Term icon={Ticket} title="No deposit">
-            You pay only the network’s fee.
+            {site().sponsor && !hasWallet ? 'Joining is free.' : 'You pay only the network’s fee.'}
           </Term>
         ) : (
           <Term

@@ -4,6 +4,25 @@ import type { Tone } from '@/ui/tone.ts'
 /** After this long a wait gets an explanation instead of a spinner. */
 const PATIENCE_MS = 20_000
 
+const WITH_WALLET = {
+  signing: 'Confirm in your wallet.',
+  slowSigning: 'Your wallet has not answered yet. Open it to confirm or decline.',
+  sent: 'Sent. Waiting for the network.',
+  slowSent:
+    'The network has it but is slow to confirm. You can speed it up in your wallet, or leave this page.',
+  unseen:
+    'The network has not seen this yet. It may be waiting in your wallet, or for the other owners of a multisig. This page updates if it goes through.',
+}
+
+const WITHOUT_WALLET: typeof WITH_WALLET = {
+  signing: 'Getting it ready…',
+  slowSigning: 'This is taking longer than usual. Nothing has been sent yet.',
+  sent: 'Sent. This takes a few seconds.',
+  slowSent: 'It is sent, but slow to go through. You can leave this page.',
+  unseen:
+    'It has not gone through yet. This page updates if it does, or you can dismiss this and try again.',
+}
+
 export interface Progress {
   sentence: string
   tone: Tone
@@ -28,19 +47,13 @@ export function describeTransaction(
   const stalled = (sentence: string): Progress => ({ sentence, tone: 'warn', spinning: false })
   const success = [record.success, record.note].filter(Boolean).join(' ')
 
+  const words = record.isWalletless ? WITHOUT_WALLET : WITH_WALLET
+
   switch (record.state) {
     case 'signing':
-      return waiting(
-        0,
-        record.note ?? 'Confirm in your wallet.',
-        'Your wallet has not answered yet. Open it to confirm or decline.',
-      )
+      return waiting(0, (!record.isWalletless && record.note) || words.signing, words.slowSigning)
     case 'sent':
-      return waiting(
-        1,
-        'Sent. Waiting for the network.',
-        'The network has it but is slow to confirm. You can speed it up in your wallet, or leave this page.',
-      )
+      return waiting(1, words.sent, words.slowSent)
     case 'mined':
       return {
         sentence: indexIsDown ? success : `${success} Lists will show it shortly.`,
@@ -51,9 +64,7 @@ export function describeTransaction(
     case 'indexed':
       return { sentence: success, tone: 'good', spinning: false, stepsDone: 3 }
     case 'unseen':
-      return stalled(
-        'The network has not seen this yet. It may be waiting in your wallet, or for the other owners of a multisig. This page updates if it goes through.',
-      )
+      return stalled(words.unseen)
     case 'dropped':
       return stalled('The network dropped this transaction, so nothing changed. You can try again.')
     case 'undone':

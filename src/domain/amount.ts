@@ -46,7 +46,7 @@ function withoutSymbol(text: string, symbol: string): string {
 function toUnits(whole: string, fraction: string, { symbol, decimals }: Unit): ParsedAmount {
   if (/[1-9]/.test(fraction.slice(decimals))) {
     const most = decimals === 0 ? 'no decimals' : `at most ${plural(decimals, 'decimal')}`
-    return error(`${symbol} has ${most}, and a deposit is never rounded.`)
+    return error(`${symbol} has ${most}, and an amount is never rounded.`)
   }
   const value = BigInt(`0${whole}${fraction.slice(0, decimals).padEnd(decimals, '0')}`)
   return value > MAX_AMOUNT ? error('That amount is too large.') : { kind: 'amount', value }
@@ -72,12 +72,12 @@ export function parseAmount(input: string, unit: Unit): ParsedAmount {
   if (input.length > MAX_LENGTH) return error('That amount is too long.')
   const number = withoutSymbol(tidy(input), unit.symbol)
   if (number === '') return error('Enter an amount, or 0 for no deposit.')
-  if (/^[-−–]/.test(number)) return error('A deposit cannot be negative.')
+  if (/^[-−–]/.test(number)) return error('An amount cannot be negative.')
   if (AMBIGUOUS.test(number)) return bothReadings(number, unit)
 
   const [, otherUnit] = /^[\d., ]*\d ?([\p{L}\p{Sc}]{1,12})$/u.exec(number) ?? []
   const named = otherUnit ?? /^\p{Sc}/u.exec(number)?.[0]
-  if (named) return error(`The deposit is in ${unit.symbol}, not “${named}”.`)
+  if (named) return error(`The amount is in ${unit.symbol}, not “${named}”.`)
 
   // The last mark is the decimal one, unless it is repeated and so separates thousands.
   const [, before = '', mark = '', after = ''] = /^(.*)([.,])(\d*)$/.exec(number) ?? []

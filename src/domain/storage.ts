@@ -22,9 +22,11 @@ function attempt<T>(action: () => T): T | undefined {
 /**
  * Keys are `turnout:<kind>:v<version>:<chain>:<contract>:<name>`. With the version in the key, one
  * release never overwrites another's format; with the contract, sites on one origin stay apart.
+ * What must outlast a change of contract gives its own `scope`.
  */
-export function deviceStorage<T>(kind: string, version: number): DeviceStorage<T> {
-  const prefix = (): string => `turnout:${kind}:v${version}:${site().chain.id}:${site().contract}:`
+export function deviceStorage<T>(kind: string, version: number, scope?: string): DeviceStorage<T> {
+  const prefix = (): string =>
+    `turnout:${kind}:v${version}:${scope ?? `${site().chain.id}:${site().contract}`}:`
   const read = (key: string): T | undefined =>
     attempt(() => JSON.parse(localStorage.getItem(key) ?? 'null') ?? undefined)
   const owns = (key: string | null): boolean => key?.startsWith(prefix()) ?? false

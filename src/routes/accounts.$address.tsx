@@ -1,22 +1,28 @@
 import { createFileRoute } from '@tanstack/react-router'
 import type { ReactNode } from 'react'
-import { choiceParam } from '@/domain/search-params.ts'
+import { choiceParam, textParam } from '@/domain/search-params.ts'
 import { AccountPage } from '@/features/account/AccountPage.tsx'
 import { ACCOUNT_TABS, type AccountTab } from '@/features/account/tabs.ts'
 
 export const Route = createFileRoute('/accounts/$address')({
-  validateSearch: (search: Record<string, unknown>): { tab?: AccountTab } => ({
+  validateSearch: (
+    search: Record<string, unknown>,
+  ): { tab?: AccountTab; pay?: string; amount?: string } => ({
     tab: choiceParam(search.tab, ACCOUNT_TABS),
+    pay: textParam(search.pay),
+    amount: textParam(search.amount),
   }),
   component: AccountRoute,
 })
 
 function AccountRoute(): ReactNode {
   const navigate = Route.useNavigate()
+  const { tab, pay, amount } = Route.useSearch()
   return (
     <AccountPage
       who={Route.useParams().address}
-      tab={Route.useSearch().tab}
+      tab={tab}
+      payment={{ pay, amount }}
       onTab={(tab) => navigate({ search: { tab }, resetScroll: false })}
     />
   )

@@ -6,7 +6,9 @@ import {
   getAbiItem,
   keccak256,
   pad,
+  slice,
   toEventSelector,
+  toFunctionSelector,
 } from 'viem'
 import type { Hex } from '@/domain/hex.ts'
 import { site } from '@/domain/site.ts'
@@ -100,10 +102,20 @@ function turnoutEvidence(data: Hex, from: Hex): Evidence | undefined {
 
 /**
  * The log by which a call can be recognised without its hash: after a speed-up, from a multisig, or
- * when the page was reloaded while the wallet was open. A call to a token is always an approval.
+ * when the page was reloaded while the wallet was open.
  */
 export function evidenceOf({ to, data }: Call, from: Hex): Evidence | undefined {
   if (to === site().contract) return turnoutEvidence(data, from)
-  const approval = toEventSelector(getAbiItem({ abi: erc20Abi, name: 'Approval' }))
-  return idempotent({ address: to, topics: [[approval], [pad(from)], [pad(site().contract)]] })
+  const isCallTo = (name: 'approve' | 'transfer'): boolean =>
+    data.startsWith(toFunctionSelector(getAbiItem({ abi: erc20Abi, name })))
+  const tokenLog = (name: 'Approval' | 'Transfer'): Evidence => ({
+    address: to,
+    topics: [
+      [toEventSelector(getAbiItem({ abi: erc20Abi, name }))],
+      [pad(from)],
+      [slice(data, 4, 36)],
+    ],
+  })
+  if (isCallTo('approve')) return idempotent(tokenLog('Approval'))
+  return isCallTo('transfer') ? tokenLog('Transfer') : undefined
 }

@@ -8,6 +8,7 @@ import { revertMessages } from './revert-messages.ts'
 interface ErrorLink {
   name?: string
   code?: unknown
+  status?: number
   data?: unknown
   message?: string
   details?: string
@@ -20,7 +21,7 @@ const USER_REJECTED = 4001
 const NO_BATCH = [5700, 5710, 5740, 5750, 5760, 4200, -32601, -32004]
 const MAX_CAUSES = 10
 
-function causesOf(error: unknown): ErrorLink[] {
+export function causesOf(error: unknown): ErrorLink[] {
   const links: ErrorLink[] = []
   for (let link = error; link && typeof link === 'object' && links.length < MAX_CAUSES; ) {
     links.push(link)
@@ -30,9 +31,9 @@ function causesOf(error: unknown): ErrorLink[] {
 }
 
 function revertData(error: unknown): Hex | undefined {
-  // Some wallets wrap the node's error once more.
+  // Some wallets wrap the node's error once more, and bundlers have their own name for it.
   return causesOf(error)
-    .map(({ data }) => (data && typeof data === 'object' && 'data' in data ? data.data : data))
+    .map(({ data }) => Object(data).data ?? Object(data).revertData ?? data)
     .find((data): data is Hex => isHex(data) && data.length >= 10)
 }
 

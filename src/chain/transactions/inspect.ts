@@ -46,16 +46,23 @@ const LOOKS_TO_BE_SURE = 3
 const USUAL_WAIT = 5
 const REQUESTS_A_LOOK = 20
 const LONG_SILENCE_MS = 4 * MAX_LAG_MS
+const OPERATION_FAILED = 'It no longer applied when its turn came, so nothing changed.'
 const SPED_UP = 'It was sped up in your wallet.'
 
 const same = (a: string | null, b: string): boolean => a?.toLowerCase() === b.toLowerCase()
 /** Flashblocks nodes give receipts and logs with a zero hash before their block is sealed. */
 const isSealed = (blockHash: Hex | null): blockHash is Hex => Number(blockHash) > 0
 
-function isEvidence({ address, topics }: Evidence, log: RawLog): boolean {
+/** `success` is the second word of a `UserOperationEvent`. */
+function isFailedOperation({ isOperation }: Evidence, { data }: RawLog): boolean {
+  return !!isOperation && Number(`0x${data.slice(66, 130)}`) === 0
+}
+
+function isEvidence(evidence: Evidence, log: RawLog): boolean {
+  const { address, topics } = evidence
   const fits = (wanted: Hex[] | null, at: number): boolean =>
     !wanted || wanted.some((topic) => same(log.topics[at] ?? null, topic))
-  return same(log.address, address) && topics.every(fits)
+  return same(log.address, address) && topics.every(fits) && !isFailedOperation(evidence, log)
 }
 
 function mined({ transactionHash, blockNumber, blockHash }: Receipt | RawLog): Change {
@@ -101,7 +108,7 @@ class Inspection {
   private async isOurs({ transactionHash, blockNumber }: RawLog): Promise<boolean> {
     const { record, chain } = this
     if (chain.isOtherAttempt(record, transactionHash)) return false
-    if (same(transactionHash, record.hash ?? '')) return true
+    if (record.evidence?.isOperation || same(transactionHash, record.hash ?? '')) return true
     if ((await chain.rpc<Hex>('eth_getCode', [record.from, 'latest'])) !== '0x') return true
     const sent = await chain.rpc<Transaction | null>('eth_getTransactionByHash', [transactionHash])
     if (!sent) throw new Error(`This backend lacks block ${blockNumber}.`)
@@ -123,6 +130,7 @@ class Inspection {
     for (const log of logs) {
       if (!isSealed(log.blockHash)) throw new Error('The block is not sealed yet.')
       if (!(await this.isOurs(log))) continue
+      if (isFailedOperation(evidence, log)) return failed('reverted', OPERATION_FAILED)
       const spedUp = nonce !== undefined && log.transactionHash !== hash
       return { ...mined(log), ...(spedUp && { note: SPED_UP }) }
     }
@@ -216,8 +224,9 @@ class Inspection {
 
     const { complete, ...searched } = await this.searchEvidence()
     if (searched.state || state === 'failed') return searched
-    if (receipt) return this.judgeFailure(receipt)
-    if (isRefused)
+    // A bundler may send an operation again after its bundle has failed.
+    if (receipt && !record.evidence?.isOperation) return this.judgeFailure(receipt)
+    if (batch === 'failed')
       return failed('reverted', 'Your wallet could not carry it out. No deposit was taken.')
 
     if (state === 'undone') return complete ? searched : undefined

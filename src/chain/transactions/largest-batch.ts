@@ -2,12 +2,15 @@ import { estimateGas, getBlock } from 'viem/actions'
 import type { Hex } from '@/domain/hex.ts'
 import { chainClient } from '../client.ts'
 import { turnoutCall } from '../contract.ts'
+import { isSponsored } from '../wallet/state.ts'
 import { contractErrorName, isUnreachable } from './explain.ts'
 
 export type BatchFunction = 'checkIn' | 'payOut' | 'admit' | 'decline'
 
 /** The most gas that one transaction may use (EIP-7825). */
 const TRANSACTION_GAS_CAP = 2 ** 24
+/** Bundlers set their own limits. This is under the usual ones. */
+const OPERATION_GAS_CAP = 4_000_000
 /** Leaves room for the margin that is added to every estimate. */
 const USABLE_SHARE = 0.85
 /** No guest costs less, so a longer list is not worth estimating. */
@@ -19,10 +22,12 @@ export async function largestBatch(
   eventId: Hex,
   guests: Hex[],
   account: Hex,
+  sponsored: boolean = isSponsored(),
 ): Promise<Hex[]> {
   const client = chainClient()
   const { gasLimit } = await getBlock(client)
-  const budget = Math.min(Number(gasLimit), TRANSACTION_GAS_CAP) * USABLE_SHARE
+  const budget =
+    Math.min(Number(gasLimit), sponsored ? OPERATION_GAS_CAP : TRANSACTION_GAS_CAP) * USABLE_SHARE
   let batch = guests.slice(0, Math.ceil(budget / LEAST_GAS_PER_GUEST))
   while (batch.length > 1) {
     const call = turnoutCall(functionName, [eventId, batch])

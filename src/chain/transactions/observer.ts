@@ -1,7 +1,9 @@
 import { call, getCallsStatus, getTransaction } from 'viem/actions'
+import type { Hex } from '@/domain/hex.ts'
 import { chainClient } from '../client.ts'
 import { readNodeLogs } from '../read-logs.ts'
 import { readHead, rpc } from '../rpc.ts'
+import { findBundle } from '../sponsor/bundler.ts'
 import { walletFor } from '../wallet/signer.ts'
 import { explain } from './explain.ts'
 import type { Observer } from './inspect.ts'
@@ -13,7 +15,8 @@ export const nodeAndWallet: Omit<Observer, 'isOtherAttempt' | 'paceMs'> = {
   readLogs: readNodeLogs,
   now: () => Date.now(),
 
-  async batchStatus({ from, batchId: id = '' }) {
+  async batchStatus({ from, batchId: id = '', evidence }) {
+    if (evidence?.isOperation) return findBundle(id as Hex).catch(() => undefined)
     // After a reload the wallet may be gone. The evidence still tells of success.
     const batch = await walletFor(from)
       .then((wallet) => getCallsStatus(wallet, { id }))

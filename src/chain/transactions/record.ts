@@ -1,3 +1,4 @@
+import type { PrivateKeyAccount } from 'viem'
 import type { Hex } from '@/domain/hex.ts'
 
 export interface Call {
@@ -24,6 +25,8 @@ export interface Evidence {
   topics: (Hex[] | null)[]
   /** The call may succeed with nothing left to do, as when another door was first. */
   mayLogNothing?: boolean
+  /** It is the EntryPoint's log of an ERC-4337 operation, which says whether the calls succeeded. */
+  isOperation?: boolean
 }
 
 /** Kept in browser storage as it stands: any change but a new optional field needs a new version. */
@@ -37,6 +40,8 @@ export interface TransactionRecord {
   /** `You are going.` */
   success: string
   from: Hex
+  /** The app signs for `from` itself, so there is no wallet to speak of. */
+  isWalletless?: boolean
   state: TransactionState
   failure?: { reason: FailureReason; message: string }
   /** Something more to tell, such as that the transaction was sped up. */
@@ -48,8 +53,10 @@ export interface TransactionRecord {
   startBlock?: number
   evidence?: Evidence
   hash?: Hex
-  /** The wallet's id for an EIP-5792 batch. */
+  /** The wallet's id for an EIP-5792 batch, or the hash of a sponsored operation. */
   batchId?: string
+  /** A sponsored operation's, in decimal, while that could still be mined. */
+  operationNonce?: string
   /** The sender's own, as the wallet or the network has shown it. */
   nonce?: number
   /** The evidence is in no block up to this one. */
@@ -66,6 +73,8 @@ export interface Intent extends Pick<TransactionRecord, 'kind' | 'eventId' | 'ti
    * is the point of the intent, and those before it only prepare for it.
    */
   calls: (account: Hex) => Call[] | Promise<Call[]>
+  /** Sends through the sponsor with this key, and not from the connected account. */
+  signer?: PrivateKeyAccount
 }
 
 export function isMined(record: TransactionRecord | undefined): boolean {

@@ -11,6 +11,7 @@ import type { Hex } from '@/domain/hex.ts'
 import { formatMoney } from '@/domain/money.ts'
 import { site } from '@/domain/site.ts'
 import { chainClient } from '../client.ts'
+import { useWallet } from '../wallet/state.ts'
 import { contractErrorName, isTurnoutRefusal, isUnreachable } from './explain.ts'
 import { Failure } from './failure.ts'
 import type { Call } from './record.ts'
@@ -72,7 +73,9 @@ export async function simulate(call: Call, account: Hex): Promise<bigint> {
   // A node takes a transaction only if the whole limit could be paid for.
   const needed = call.value + limit * price + dataFee
   // A smart-contract wallet's fee may be paid by an owner or a sponsor.
-  if (balance < needed && !(await getCode(client, { address: account }))) {
+  const paysOwnFee = async (): Promise<boolean> =>
+    useWallet.getState().isWalletless || !(await getCode(client, { address: account }))
+  if (balance < needed && (await paysOwnFee())) {
     requireFunds(
       balance,
       needed,
@@ -80,6 +83,24 @@ export async function simulate(call: Call, account: Hex): Promise<bigint> {
     )
   }
   return limit
+}
+
+/** The same where a sponsor pays the fee. */
+export async function simulateSponsored(call: Call, account: Hex): Promise<void> {
+  if (call.value > 0n) {
+    requireFunds(await getBalance(chainClient(), { address: account }), call.value, 'the deposit')
+  }
+  await ethCall(chainClient(), { ...call, account })
+}
+
+/** What a node wants to see in an account before it takes a transaction of this much gas. */
+export async function readFee(gas: bigint): Promise<bigint> {
+  const [price, dataFee] = await Promise.all([
+    getGasPrice(chainClient()),
+    readDataFee({ to: site().contract, data: '0x', value: 0n }),
+  ])
+  // The price may rise before it is sent.
+  return (((gas + GAS_MARGIN) * price + dataFee) * 3n) / 2n
 }
 
 /**

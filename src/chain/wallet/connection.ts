@@ -12,6 +12,7 @@ import { type Hex, lowerHex } from '@/domain/hex.ts'
 import { site } from '@/domain/site.ts'
 import { chainClient, siteChain } from '../client.ts'
 import { demoProvider, selectDemoAccount } from './demo-provider.ts'
+import { LOCAL, localConnector, selectLocalAccount } from './local-connector.ts'
 import { useWallet, walletMemory } from './state.ts'
 
 const DEMO = 'demo'
@@ -25,6 +26,7 @@ export const wagmiConfig: Config = createConfig({
   storage: null,
   connectors: [
     injected({ shimDisconnect: false }),
+    localConnector,
     ...(site().demo
       ? [
           injected({
@@ -37,12 +39,13 @@ export const wagmiConfig: Config = createConfig({
 })
 
 function mirrorConnection(): void {
-  const { address, chainId } = getConnection(wagmiConfig)
-  useWallet.setState({ address: address && lowerHex(address), chainId })
+  const { address, chainId, connector } = getConnection(wagmiConfig)
+  const isWalletless = connector?.id === LOCAL
+  useWallet.setState({ address: address && lowerHex(address), chainId, isWalletless })
 }
 
 function mirrorOptions(): void {
-  const announced = wagmiConfig.connectors.filter(({ id }) => id !== DEMO && id !== LEGACY)
+  const announced = wagmiConfig.connectors.filter(({ id }) => ![DEMO, LEGACY, LOCAL].includes(id))
   const options = announced.map(({ id, name, icon }) => ({ id, name, icon }))
   if (options.length === 0 && 'ethereum' in window) {
     options.push({ id: LEGACY, name: 'Browser wallet', icon: undefined })
@@ -71,6 +74,11 @@ export async function connectWallet(id: string): Promise<void> {
 export async function connectDemoAccount(address: Hex): Promise<void> {
   selectDemoAccount(address)
   await connectWallet(DEMO)
+}
+
+export async function connectLocalAccount(address: Hex): Promise<void> {
+  selectLocalAccount(address)
+  await connectWallet(LOCAL)
 }
 
 export async function reconnectWallet(id: string): Promise<void> {

@@ -11,7 +11,7 @@ import { walletMemory } from './state.ts'
 
 export type WalletClient = Client<Transport, Chain, Account>
 
-/** The wallet, once it is known to be on the site's chain and still on `account`. */
+/** The wallet, once it is known to be on the site's chain and still on `account`. A passkey is asked for here. */
 export async function walletFor(account: Hex): Promise<WalletClient> {
   const { connector } = getConnection(wagmiConfig)
   // Asked afresh, since not every wallet announces its changes.
@@ -37,7 +37,7 @@ export async function signTyped(account: Hex, typedData: TypedDataDefinition): P
 }
 
 /** How the code of an EIP-7702 account starts. It still signs with its own key. */
-const DELEGATED = '0xef0100'
+export const DELEGATED = '0xef0100'
 
 /** Whether the account is a contract, and so has no key of its own to sign with. */
 export async function isContractWallet(address: Hex): Promise<boolean> {
@@ -59,6 +59,7 @@ export function signIfAble(account: Hex, typedData: TypedDataDefinition): Promis
 /** Whether the wallet runs several calls as one, all or nothing (EIP-5792). */
 export async function canBatch(account: Hex): Promise<boolean> {
   const wallet = await walletFor(account)
+  if (wallet.account.type === 'local') return false
   const capabilities = await getCapabilities(wallet, { chainId: site().chain.id }).catch(() => {})
   const status = capabilities?.atomic?.status
   // `ready` means that the wallet would first offer to upgrade the account.

@@ -4,7 +4,7 @@ import type { Hex } from '@/domain/hex.ts'
 import { textParam } from '@/domain/search-params.ts'
 import { addKeys } from './key-rings.ts'
 
-/** Moves the key of an invitation, door or co-host link from the address bar onto the device. */
+/** Moves the keys of an invitation, door or co-host link from the address bar onto the device. */
 export function useLinkKey(eventId: Hex): void {
   const key = useLocation({
     select: ({ pathname, search }) =>
@@ -13,7 +13,7 @@ export function useLinkKey(eventId: Hex): void {
   const navigate = useNavigate()
   useLayoutEffect(() => {
     // A browser that stores nothing would lose the key at the next reload.
-    if (!key || !addKeys(eventId, [key])) return
+    if (!key || !addKeys(eventId, key.split('.'))) return
     const search = (params: object): object => ({ ...params, key: undefined })
     void navigate({ to: '.', search, replace: true, resetScroll: false })
   }, [eventId, key, navigate])

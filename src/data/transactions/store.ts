@@ -1,5 +1,6 @@
 import { create } from 'zustand'
 import type { TransactionRecord } from '@/chain/transactions/record.ts'
+import type { Hex } from '@/domain/hex.ts'
 import { deviceStorage } from '@/domain/storage.ts'
 import { useSync } from '@/graph/sync-state.ts'
 
@@ -35,4 +36,21 @@ export function markIndexed(): void {
       updateTransaction(record.id, { state: 'indexed' })
     }
   }
+}
+
+export interface TransactionFilter {
+  kind?: string
+  eventId?: Hex
+}
+
+/** Oldest first. */
+export function matching(
+  records: Record<string, TransactionRecord>,
+  from: Hex | undefined,
+  { kind, eventId }: TransactionFilter,
+): TransactionRecord[] {
+  return Object.values(records)
+    .filter((record) => record.from === from)
+    .filter((record) => (!kind || record.kind === kind) && (!eventId || record.eventId === eventId))
+    .sort((a, b) => a.id.localeCompare(b.id))
 }

@@ -1,7 +1,13 @@
 import { type Intent, isInFlight, type TransactionRecord } from '@/chain/transactions/record.ts'
-import { requireWallet } from '@/chain/wallet/state.ts'
-import type { Hex } from '@/domain/hex.ts'
-import { getTransaction, saveTransaction, updateTransaction, useTransactions } from './store.ts'
+import { requireWallet, useWallet } from '@/chain/wallet/state.ts'
+import { lowerHex } from '@/domain/hex.ts'
+import {
+  getTransaction,
+  matching,
+  saveTransaction,
+  updateTransaction,
+  useTransactions,
+} from './store.ts'
 
 /**
  * The one way the app writes: right chain, simulate, sign, mined, indexed. It resolves once the
@@ -9,16 +15,17 @@ import { getTransaction, saveTransaction, updateTransaction, useTransactions } f
  * happened. Undefined means the person chose not to connect a wallet.
  */
 export async function transact(intent: Intent): Promise<TransactionRecord | undefined> {
-  const from = await requireWallet()
+  const { calls: _calls, signer, ...description } = intent
+  const from = signer ? lowerHex(signer.address) : await requireWallet()
   if (!from) return undefined
 
-  const { calls: _calls, ...description } = intent
   // A new attempt outdates what is on show about the last one.
   for (const earlier of matching(useTransactions.getState(), from, intent)) {
     if (!isInFlight(earlier)) updateTransaction(earlier.id, { dismissed: true })
   }
   const id = `${Date.now()}-${Math.random().toString(36).slice(2)}`
-  saveTransaction({ ...description, id, from, state: 'signing', since: Date.now() })
+  const isWalletless = !!signer || useWallet.getState().isWalletless
+  saveTransaction({ ...description, id, from, isWalletless, state: 'signing', since: Date.now() })
 
   await import('./send.ts').then(
     ({ send }) => send(id, intent),
@@ -28,21 +35,4 @@ export async function transact(intent: Intent): Promise<TransactionRecord | unde
     },
   )
   return getTransaction(id)
-}
-
-export interface TransactionFilter {
-  kind?: string
-  eventId?: Hex
-}
-
-/** Oldest first. */
-export function matching(
-  records: Record<string, TransactionRecord>,
-  from: Hex | undefined,
-  { kind, eventId }: TransactionFilter,
-): TransactionRecord[] {
-  return Object.values(records)
-    .filter((record) => record.from === from)
-    .filter((record) => (!kind || record.kind === kind) && (!eventId || record.eventId === eventId))
-    .sort((a, b) => a.id.localeCompare(b.id))
 }

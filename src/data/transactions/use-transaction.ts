@@ -1,7 +1,7 @@
 import { isInFlight, type TransactionRecord } from '@/chain/transactions/record.ts'
 import { useWallet } from '@/chain/wallet/state.ts'
-import { useTransactions } from './store.ts'
-import { matching, type TransactionFilter } from './transact.ts'
+import type { Hex } from '@/domain/hex.ts'
+import { matching, type TransactionFilter, useTransactions } from './store.ts'
 
 export interface TransactionStatus {
   /** The connected account's newest transaction that fits, from before a reload too. */
@@ -12,8 +12,9 @@ export interface TransactionStatus {
   indexing: boolean
 }
 
-export function useTransaction(filter: TransactionFilter): TransactionStatus {
-  const address = useWallet((wallet) => wallet.address)
+/** `from` stands in for the connected account. */
+export function useTransaction(filter: TransactionFilter, from?: Hex): TransactionStatus {
+  const address = useWallet((wallet) => from ?? wallet.address)
   const record = useTransactions((records) => matching(records, address, filter).at(-1))
   return {
     record,

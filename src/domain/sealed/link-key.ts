@@ -1,13 +1,14 @@
 import { base64urlnopad, hex } from '@scure/base'
 import type { Hex } from '../hex.ts'
 
-/** What a link or a saved file hands on. */
+/** What a link or a saved file hands on. `door` opens the names, and `door-signer` sends check-ins. */
 export type LinkKey =
-  { kind: 'account' | 'host' | 'door'; key: Hex } | { kind: 'invitation'; key: Hex; sharedKey: Hex }
+  | { kind: 'account' | 'host' | 'door' | 'door-signer'; key: Hex }
+  | { kind: 'invitation'; key: Hex; sharedKey: Hex }
 
 const VERSION = 1
 /** A kind's place here is its byte. */
-const KINDS = ['invitation', 'door', 'host', 'account'] as const
+const KINDS = ['invitation', 'door', 'host', 'account', 'door-signer'] as const
 const KEY_BYTES = 32
 
 export function formatLinkKey(link: LinkKey): string {

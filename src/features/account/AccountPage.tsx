@@ -1,9 +1,11 @@
 import { UserX } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { lazy, type ReactNode, Suspense } from 'react'
+import { useWallet } from '@/chain/wallet/state.ts'
 import { NoSuchPage } from '@/components/NoSuchPage.tsx'
 import { QueryProblem } from '@/components/QueryProblem.tsx'
 import { useAddressInput } from '@/data/account/use-address-input.ts'
 import { useLedger } from '@/data/account/use-ledger.ts'
+import { useMoment } from '@/data/moment.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { AccountHostingDocument } from '@/generated/graphql.ts'
 import { useSubgraphQuery } from '@/graph/use-subgraph-query.ts'
@@ -16,6 +18,9 @@ import { HostedEvents } from './HostedEvents.tsx'
 import { JoinedEvents } from './JoinedEvents.tsx'
 import { MoneyPanel } from './MoneyPanel.tsx'
 import { ACCOUNT_TABS, type AccountTab } from './tabs.ts'
+
+const BalancePanel = lazy(() => import('./BalancePanel.tsx'))
+const PaymentRequestPanel = lazy(() => import('./PaymentRequestPanel.tsx'))
 
 const tabLabels: Record<AccountTab, string> = {
   upcoming: 'Upcoming',
@@ -35,6 +40,11 @@ function Loading(): ReactNode {
       <Skeleton className="h-56 rounded-2xl" />
     </div>
   )
+}
+
+function OwnBalance({ account }: { account: Hex }): ReactNode {
+  const places = useLedger(account).ledger?.places ?? []
+  return <BalancePanel account={account} tokens={places.map(({ event }) => event.token)} />
 }
 
 function Activity({ account, tab: chosen, onTab }: TabProps & { account: Hex }): ReactNode {
@@ -74,8 +84,16 @@ function Activity({ account, tab: chosen, onTab }: TabProps & { account: Hex }):
   )
 }
 
-/** `who` is as it stands in the URL: an address in any letter case, or an ENS name. */
-export function AccountPage({ who, ...tabs }: TabProps & { who: string }): ReactNode {
+interface AccountPageProps extends TabProps {
+  /** As it stands in the URL: an address in any letter case, or an ENS name. */
+  who: string
+  /** The parameters of a link that asks a friend for money. */
+  payment: { pay?: string; amount?: string }
+}
+
+export function AccountPage({ who, payment, ...tabs }: AccountPageProps): ReactNode {
+  const walletless = useWallet((wallet) => wallet.isWalletless && wallet.address)
+  const { isPast } = useMoment()
   const { address, error, looking } = useAddressInput(who)
   if (!address && !looking) {
     return (
@@ -87,6 +105,12 @@ export function AccountPage({ who, ...tabs }: TabProps & { who: string }): React
   return (
     <div key={address} className="page-column">
       {address && <AccountHeading account={address} />}
+      <Suspense>
+        {address && !isPast && payment.pay && (
+          <PaymentRequestPanel account={address} params={payment} />
+        )}
+        {address && !isPast && address === walletless && <OwnBalance account={address} />}
+      </Suspense>
       {address ? <Activity account={address} {...tabs} /> : <Loading />}
     </div>
   )

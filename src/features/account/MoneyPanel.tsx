@@ -107,9 +107,7 @@ export function MoneyPanel({ account, ledger, partial }: MoneyPanelProps): React
         )}
       </div>
       {!connected && !isPast && collectable.length > 0 && (
-        <p className="text-muted text-sm">
-          If this account is yours, connect its wallet to collect.
-        </p>
+        <p className="text-muted text-sm">If this account is yours, sign in to collect.</p>
       )}
       <ul className="empty:hidden">
         {credits.map(({ token, amount }) => (

@@ -3,13 +3,13 @@ import type { ReactNode } from 'react'
 import { currentTime } from '@/chain/clock.ts'
 import { type TurnoutEvent, titleOf } from '@/domain/event.ts'
 import { Button } from '@/ui/Button.tsx'
-import { download } from '@/ui/download.ts'
+import { saveFile } from '@/ui/save-file.ts'
 import { calendarFile } from './calendar-file.ts'
 
 export function CalendarButton({ event, url }: { event: TurnoutEvent; url: string }): ReactNode {
   function save(): void {
     const file = calendarFile(event, url, currentTime())
-    download(titleOf(event), 'ics', new Blob([file], { type: 'text/calendar;charset=utf-8' }))
+    void saveFile(titleOf(event), 'ics', new Blob([file], { type: 'text/calendar;charset=utf-8' }))
   }
   return (
     <Button size="sm" onClick={save}>

@@ -57,7 +57,14 @@ function Door({ event }: { event: TurnoutEvent }): ReactNode {
   if (!isClosed(phase) && access.state === 'allowed') {
     return (
       <GuestNotesContext value={notes}>
-        <OpenDoor event={event} source={source} checkIns={checkIns} early={early} now={now} />
+        <OpenDoor
+          event={event}
+          source={source}
+          checkIns={checkIns}
+          early={early}
+          now={now}
+          link={access.link}
+        />
         {unsent.length > 0 && <LeaveGuard unsent={unsent.length} />}
       </GuestNotesContext>
     )

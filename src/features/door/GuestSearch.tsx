@@ -3,6 +3,7 @@ import { type FormEvent, type ReactNode, use, useMemo, useRef, useState } from '
 import { useAddressInput } from '@/data/account/use-address-input.ts'
 import type { DoorListState } from '@/data/guests/use-door-list.ts'
 import { GuestNotesContext } from '@/data/notes/use-guest-notes.ts'
+import { findHandover } from '@/domain/handover.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { hasHeader, readScan, type Scan } from '@/domain/scan.ts'
 import { EmptyState } from '@/ui/EmptyState.tsx'
@@ -94,7 +95,8 @@ export function GuestSearch({ rows, source, desk, canUndo }: GuestSearchProps): 
     submission.preventDefault()
     const [only, another] = found
     if (query.trim() && only && !another) checkIn(only.guest)
-    else if (!only && readScan([query]).kind !== 'not-a-ticket') scan([query])
+    else if (!only && (findHandover(query) || readScan([query]).kind !== 'not-a-ticket'))
+      scan([query])
     // So that whatever is typed or scanned next replaces it.
     else if (!only) input.current?.select()
   }

@@ -3,6 +3,7 @@ import { type ReactNode, use, useEffect, useState } from 'react'
 import type { DoorListState } from '@/data/guests/use-door-list.ts'
 import { GuestNotesContext } from '@/data/notes/use-guest-notes.ts'
 import { keepOfflineCopy } from '@/data/offline-copy.ts'
+import { site } from '@/domain/site.ts'
 import { formatShortTime } from '@/domain/time-format.ts'
 import { startDecoder } from './read-code.ts'
 
@@ -28,6 +29,7 @@ function describe(
 function loadAhead(): void {
   startDecoder()
   void Promise.allSettled([import('./QueueNotices.tsx'), import('@/data/transactions/send.ts')])
+  if (site().sponsor) import('@/data/transactions/send-sponsored.ts').catch(() => {})
 }
 
 /** Saves the app on the device, and says whether the door would outlast its network. */

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react'
+import type { PrivateKeyAccount } from 'viem'
 import { NamesNotice } from '@/components/NamesNotice.tsx'
 import { type CheckIn, isUnsent } from '@/data/guests/check-in-queue.ts'
 import type { DoorListState } from '@/data/guests/use-door-list.ts'
@@ -25,12 +26,14 @@ interface OpenDoorProps {
   /** Those that cannot be sent. They are not among `checkIns`. */
   early: CheckIn[]
   now: number
+  /** The key of the door link that this door was opened with. */
+  link?: PrivateKeyAccount
 }
 
-export function OpenDoor({ event, source, checkIns, early, now }: OpenDoorProps): ReactNode {
+export function OpenDoor({ event, source, checkIns, early, now, link }: OpenDoorProps): ReactNode {
   const { list } = source
   const desk = useDesk(event, source, now)
-  const sender = useSender(event.id)
+  const sender = useSender(event.id, link)
   const shown = useMemo(
     () => (desk.rehearsal ? [...checkIns, ...desk.rehearsed] : checkIns),
     [checkIns, desk.rehearsal, desk.rehearsed],
@@ -74,7 +77,9 @@ export function OpenDoor({ event, source, checkIns, early, now }: OpenDoorProps)
           {!desk.rehearsal && <p className="text-muted text-sm">{checkInEffect(event)}</p>}
         </div>
         <GuestSearch rows={rows} source={source} desk={desk} canUndo={!sender.busy} />
-        {!desk.rehearsal && <SendPanel event={event} checkIns={checkIns} sender={sender} />}
+        {!desk.rehearsal && (
+          <SendPanel event={event} checkIns={checkIns} sender={sender} link={link} />
+        )}
       </div>
     </>
   )

@@ -53,7 +53,7 @@ function detailOf(result: Result, queued: CheckIn | undefined): string {
   if (doubtful && (kind === 'not-listed' || kind === 'waitlisted')) {
     return 'They have no seat in this device’s copy of the list, which may be out of date.'
   }
-  return looks[kind].detail
+  return result.detail ?? looks[kind].detail
 }
 
 /** On a phone, a sheet under the thumb that leaves the camera in view. Otherwise it covers it. */

@@ -1,21 +1,27 @@
 import { clsx } from 'clsx'
 import { CircleCheck, CloudUpload } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
+import type { PrivateKeyAccount } from 'viem'
 import { type CheckIn, isUnsent } from '@/data/guests/check-in-queue.ts'
 import { useMoment } from '@/data/moment.ts'
 import { SETTLE_DELAY, type TurnoutEvent } from '@/domain/event.ts'
 import { plural } from '@/domain/plural.ts'
+import { site } from '@/domain/site.ts'
 import { formatShortTime } from '@/domain/time-format.ts'
 import { Button } from '@/ui/Button.tsx'
+import { HandOverDialog } from './HandOverDialog.tsx'
 import type { Sender } from './use-sender.ts'
 
 interface SendPanelProps {
   event: TurnoutEvent
   checkIns: CheckIn[]
   sender: Sender
+  /** The key of the door link that this door was opened with. */
+  link?: PrivateKeyAccount
 }
 
-function advice({ event, checkIns, sender }: SendPanelProps, now: number): string {
+function advice({ event, checkIns, sender, link }: SendPanelProps, now: number): string {
+  if (link && !site().sponsor) return 'Hand them to the host, who sends them.'
   if (sender.outcome === 'offline') return 'No network. They are safe here: send them later.'
   if (checkIns.some((checkIn) => checkIn.forged && isUnsent(checkIn))) {
     return 'An invalid ticket is held back. Keep or remove it above.'
@@ -27,7 +33,9 @@ function advice({ event, checkIns, sender }: SendPanelProps, now: number): strin
 }
 
 /** On a phone it stays at the foot of the screen, while there is anything to send. */
-export function SendPanel({ event, checkIns, sender }: SendPanelProps): ReactNode {
+export function SendPanel({ event, checkIns, sender, link }: SendPanelProps): ReactNode {
+  const [isHandingOver, setHandingOver] = useState(false)
+  const canSend = !link || !!site().sponsor
   const { now } = useMoment()
   const used = checkIns.length > 0
   const unsent = checkIns.filter(isUnsent).length
@@ -56,11 +64,25 @@ export function SendPanel({ event, checkIns, sender }: SendPanelProps): ReactNod
         </p>
         <p className={clsx('text-sm', unsent === 0 && 'text-muted')}>
           {unsent > 0
-            ? advice({ event, checkIns, sender }, now)
+            ? advice({ event, checkIns, sender, link }, now)
             : 'Check-ins wait on this device, then go out together.'}
         </p>
       </div>
-      {unsent > 0 && (
+      {unsent > 0 && link && (!canSend || sender.hasFailed) && (
+        <Button
+          variant={canSend ? 'secondary' : 'primary'}
+          size="lg"
+          className={canSend ? 'bg-surface' : undefined}
+          aria-haspopup="dialog"
+          onClick={() => setHandingOver(true)}
+        >
+          Hand over
+        </Button>
+      )}
+      {link && isHandingOver && (
+        <HandOverDialog event={event} link={link} onClose={() => setHandingOver(false)} />
+      )}
+      {unsent > 0 && canSend && (
         <Button variant="primary" size="lg" busy={sender.busy} onClick={sender.send}>
           Send
         </Button>

@@ -47,7 +47,10 @@ interface LockedDoorProps {
 }
 
 export function LockedDoor({ access, unsent }: LockedDoorProps): ReactNode {
-  const title = 'The door is for the host and door staff'
+  const isRevoked = access.state === 'link-revoked'
+  const title = isRevoked
+    ? 'This door link has been revoked'
+    : 'The door is for the host and door staff'
   return (
     <>
       {'account' in access ? (
@@ -74,7 +77,9 @@ export function LockedDoor({ access, unsent }: LockedDoorProps): ReactNode {
             </Button>
           }
         >
-          Connect once while you have a network. After that this device works without one.
+          {isRevoked
+            ? 'Ask the host for a new one.'
+            : 'Open the host’s door link, or connect, while you have a network. After that this device works without one.'}
         </EmptyState>
       )}
       <Stranded unsent={unsent}>

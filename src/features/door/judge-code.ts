@@ -4,11 +4,15 @@ import type { Hex } from '@/domain/hex.ts'
 import { readScan, type Scan } from '@/domain/scan.ts'
 import { formatTicket, type Ticket } from '@/domain/ticket.ts'
 import { judgeGuest, judgeScan, type Verdict } from './judge.ts'
+import type { HandoverVerdict } from './take-handover.ts'
 
 const MOST_TO_ASK = 4
 const PATIENCE_MS = 3000
 
-export interface CodeVerdict extends Verdict {
+export interface CodeVerdict extends Omit<Verdict, 'kind'> {
+  kind: Verdict['kind'] | HandoverVerdict['kind']
+  /** Stands in for what the kind usually says. */
+  detail?: string
   /** The code was a wallet's address, which anyone can show. */
   unsigned?: boolean
 }

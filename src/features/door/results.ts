@@ -25,6 +25,8 @@ export const looks: Record<Result['kind'], ResultLook> = {
   checking: { title: 'Checking…', detail: '', icon: LoaderCircle, signal: 'plain' },
   welcome: { title: 'Welcome', detail: '', icon: Check, signal: 'go' },
   undone: { title: 'Undone', detail: 'No longer checked in.', icon: Undo2, signal: 'plain' },
+  'handed-over': { title: 'Handed over', detail: '', icon: Check, signal: 'go' },
+  'bad-handover': { title: 'Check-ins not taken', detail: '', icon: ShieldX, signal: 'stop' },
   'already-in': {
     title: 'Already in',
     detail: 'Checked in earlier, on another device or page.',

@@ -9,14 +9,18 @@ import {
 } from '@/data/guests/check-in-queue.ts'
 import type { DoorListState } from '@/data/guests/use-door-list.ts'
 import { poll } from '@/data/sync/poll.ts'
-import { type TurnoutEvent, titleOf } from '@/domain/event.ts'
+import type { TurnoutEvent } from '@/domain/event.ts'
 import { isBeforeDoor } from '@/domain/fairness.ts'
+import { findHandover } from '@/domain/handover.ts'
 import type { Hex } from '@/domain/hex.ts'
 import type { Scan } from '@/domain/scan.ts'
 import { isEarly } from './early.ts'
 import { judgeGuest } from './judge.ts'
 import { type CodeVerdict, judgeCode } from './judge-code.ts'
+import { newCheckIn } from './new-check-in.ts'
+import { takeHandover } from './take-handover.ts'
 import { useLetIn } from './use-let-in.ts'
+import { useLinkedHandover } from './use-linked-handover.ts'
 import { takeWaitingScans } from './waiting-scans.ts'
 
 export interface Result extends Omit<CodeVerdict, 'kind'> {
@@ -43,7 +47,6 @@ export interface Desk {
   letIn: ((guest: Hex) => void) | undefined
 }
 
-const TITLE_LENGTH = 40
 const buzz = { welcome: [60], other: [120, 80, 120] }
 
 export function useDesk(event: TurnoutEvent, source: DoorListState, now: number): Desk {
@@ -61,10 +64,7 @@ export function useDesk(event: TurnoutEvent, source: DoorListState, now: number)
   }
 
   function admit(guest: Hex, unchecked?: Hex): void {
-    const letters = [...titleOf(event)]
-    const eventTitle = letters.slice(0, TITLE_LENGTH).join('') + (letters[TITLE_LENGTH] ? '…' : '')
-    const time = Math.max(now, currentTime())
-    const checkIn = { eventId, eventTitle, guest, at: Date.now(), time, unchecked }
+    const checkIn = { ...newCheckIn(event, guest, Math.max(now, currentTime())), unchecked }
     if (rehearsal) rehearsedNow.set(guest, checkIn)
     else {
       rehearsedNow.delete(guest)
@@ -105,14 +105,22 @@ export function useDesk(event: TurnoutEvent, source: DoorListState, now: number)
     })
   }
 
-  const scan: Desk['scan'] = (code) =>
-    decide(() => judgeCode(eventId, code, source).then(liftDoubt))
+  const receive = (handover: string): void =>
+    decide(() => takeHandover(event, handover, source.list))
+
+  function scan(code: Scan | undefined): void {
+    const handover = findHandover(code?.[0] ?? '')
+    if (handover !== undefined) receive(handover)
+    else decide(() => judgeCode(eventId, code, source).then(liftDoubt))
+  }
+
   const catchUp = useEffectEvent(() => takeWaitingScans(eventId, rehearsal).forEach(scan))
   // With no network, only the list can say who has a seat.
   const hasLooked = !!source.list || source.stale
   useEffect(() => {
     if (hasLooked) catchUp()
   }, [hasLooked])
+  useLinkedHandover(hasLooked, receive)
 
   return {
     // A rehearsal's "Let in anyway" must not outlive it.

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react'
+import type { PrivateKeyAccount } from 'viem'
 import { useTransaction } from '@/data/transactions/use-transaction.ts'
-import type { Hex } from '@/domain/hex.ts'
+import { type Hex, lowerHex } from '@/domain/hex.ts'
 import { useSync } from '@/graph/sync-state.ts'
 import { SEND_KIND, type SendOutcome, sendQueue } from './send-queue.ts'
 
@@ -8,11 +9,16 @@ export interface Sender {
   busy: boolean
   /** How the last press of Send ended. */
   outcome: SendOutcome | undefined
+  /** The last attempt ended with nothing sent. */
+  hasFailed: boolean
   send: () => void
 }
 
-export function useSender(eventId: Hex): Sender {
-  const { busy, record } = useTransaction({ kind: SEND_KIND, eventId })
+export function useSender(eventId: Hex, link?: PrivateKeyAccount): Sender {
+  const { busy, record } = useTransaction(
+    { kind: SEND_KIND, eventId },
+    link && lowerHex(link.address),
+  )
   const [state, setState] = useState<SendOutcome | 'sending'>()
   const reachable = useSync(({ health }) => health !== 'unreachable')
   useEffect(() => {
@@ -25,10 +31,11 @@ export function useSender(eventId: Hex): Sender {
   return {
     busy: busy || (state === 'sending' && !abandoned),
     outcome: state === 'sending' ? undefined : state,
+    hasFailed: state === 'offline' || (state === 'tried' && !record?.block),
     send() {
       setEarlier(record?.id)
       setState('sending')
-      void sendQueue(eventId).then(setState)
+      void sendQueue(eventId, link).then(setState)
     },
   }
 }

@@ -1,5 +1,6 @@
 import { Shuffle } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
+import { useHasWallet } from '@/chain/wallet/state.ts'
 import { PrivatePlaceField, placeProblem } from '@/components/PrivatePlaceField.tsx'
 import { CutoffFields, TimesFields } from '@/components/ScheduleFields.tsx'
 import { useMoment } from '@/data/moment.ts'
@@ -33,8 +34,13 @@ const ACCESSES = [
 ] as const
 
 const SMALL_PRINT = {
-  1: 'Everything here becomes public, for good. You can change it all later except the deposit, its currency and who gets the no-shows’ money. Turnout takes no fee; your wallet shows the network’s.',
-  2: 'Everything here but a private address becomes public, for good. You can change it all later except who can join, the deposit, its currency and who gets the no-shows’ money. The first time, your wallet asks for two free signatures, which make the key to your guest lists. Turnout takes no fee; your wallet shows the network’s.',
+  1: 'Everything here becomes public, for good. You can change it all later except the deposit, its currency and who gets the no-shows’ money. Turnout takes no fee.',
+  2: 'Everything here but a private address becomes public, for good. You can change it all later except who can join, the deposit, its currency and who gets the no-shows’ money. Turnout takes no fee.',
+}
+
+const WALLET_PRINT = {
+  1: ' Your wallet shows the network’s.',
+  2: ' Your wallet shows the network’s. The first time, it also asks for two free signatures, which make the key to your guest lists.',
 }
 
 interface CreateFormProps {
@@ -58,6 +64,7 @@ export function CreateForm({ title, draftName, initial }: CreateFormProps): Reac
   const terms = useTerms(draft)
   const deposit = terms.deposit?.kind === 'amount' ? terms.deposit.value : undefined
   const version = useContractVersion()
+  const hasWallet = useHasWallet()
   const asksGuests = version !== 1
   const access = asksGuests && draft.access !== 'OPEN' ? draft.access : undefined
   const asked = readQuestions(asksGuests ? draft.questions : '')
@@ -105,7 +112,7 @@ export function CreateForm({ title, draftName, initial }: CreateFormProps): Reac
       onSubmit={isValid ? submit : undefined}
       submitLabel="Create event"
       busy={busy}
-      smallPrint={SMALL_PRINT[version ?? 2]}
+      smallPrint={SMALL_PRINT[version ?? 2] + (hasWallet ? WALLET_PRINT[version ?? 2] : '')}
     >
       <FieldGroup title="About">
         <AboutFields {...detailProps} />

@@ -11,6 +11,7 @@ import { type Hex, ZERO_ADDRESS } from '@/domain/hex.ts'
 import { addDays, toLocalTime } from '@/domain/local-time.ts'
 import type { Token } from '@/domain/money.ts'
 import { type TypedSchedule, typedSchedule, withStart } from '@/domain/schedule.ts'
+import { site } from '@/domain/site.ts'
 import { zoneOf } from '@/domain/time-zone.ts'
 import { typedQuestions } from './typed-questions.ts'
 
@@ -54,7 +55,8 @@ export function blankDraft(now: number): Draft {
     cutoff: addDays(`${day}T18:00`, -1),
     capacity: '50',
     deposit: '',
-    currency: ZERO_ADDRESS,
+    currency:
+      site().tokens.find(({ address }) => address === site().defaultToken)?.address ?? ZERO_ADDRESS,
     otherToken: '',
     noShows: 'shared',
     beneficiary: '',

@@ -7,8 +7,8 @@ import { GuestNotesContext } from '@/data/notes/use-guest-notes.ts'
 import { useToken } from '@/data/use-token.ts'
 import { type TurnoutEvent, titleOf } from '@/domain/event.ts'
 import { Button } from '@/ui/Button.tsx'
-import { download } from '@/ui/download.ts'
 import { Notice } from '@/ui/Notice.tsx'
+import { saveFile } from '@/ui/save-file.ts'
 import { guestCsv } from './guest-csv.ts'
 
 export function ExportButton({ event }: { event: TurnoutEvent }): ReactNode {
@@ -32,7 +32,7 @@ export function ExportButton({ event }: { event: TurnoutEvent }): ReactNode {
     setState(csv ? 'idle' : 'failed')
     if (!csv) return
     const name = `guests ${block === undefined ? '' : `at block ${block} `}${titleOf(event)}`
-    download(name, 'csv', new Blob([csv], { type: 'text/csv' }))
+    await saveFile(name, 'csv', new Blob([csv], { type: 'text/csv' }))
   }
 
   return (

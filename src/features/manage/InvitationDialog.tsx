@@ -1,5 +1,5 @@
 import { Download } from 'lucide-react'
-import { type ReactNode, use, useEffect, useState } from 'react'
+import { type ReactNode, use, useState } from 'react'
 import { ActionDialog, type EventDialogProps } from '@/components/ActionDialog.tsx'
 import { NamesNotice } from '@/components/NamesNotice.tsx'
 import { useInvitation } from '@/data/keys/use-invitation.ts'
@@ -10,34 +10,23 @@ import { sharedKeyOf } from '@/domain/sealed/keys.ts'
 import { Button } from '@/ui/Button.tsx'
 import { CopyButton } from '@/ui/CopyButton.tsx'
 import { Dialog } from '@/ui/Dialog.tsx'
-import { download } from '@/ui/download.ts'
 import { Notice } from '@/ui/Notice.tsx'
+import { QrCode } from '@/ui/QrCode.tsx'
 import { codePicture } from '@/ui/qr-code.ts'
 import { Skeleton } from '@/ui/Skeleton.tsx'
+import { saveFile } from '@/ui/save-file.ts'
 import { linkTo } from './links.ts'
 import { newInvitationCall } from './new-invitation.ts'
 
-const CODE = 'mx-auto aspect-square w-full max-w-64 rounded-xl'
-
 function InvitationLink({ link, title }: { link: string; title: string }): ReactNode {
-  const [url, setUrl] = useState<string>()
-  useEffect(() => {
-    const made = URL.createObjectURL(codePicture(link))
-    setUrl(made)
-    return () => URL.revokeObjectURL(made)
-  }, [link])
   return (
     <>
-      <img
-        src={url}
-        alt="QR code of the invitation link"
-        className={`${CODE} [image-rendering:pixelated]`}
-      />
+      <QrCode text={link} alt="QR code of the invitation link" />
       <div className="grid grid-cols-1 gap-2 sm:grid-cols-2">
         <CopyButton variant="primary" text={link}>
           Copy invitation
         </CopyButton>
-        <Button onClick={() => download(`Invitation ${title}`, 'gif', codePicture(link))}>
+        <Button onClick={() => saveFile(`Invitation ${title}`, 'gif', codePicture(link))}>
           <Download /> Save QR code
         </Button>
       </div>
@@ -84,7 +73,8 @@ export function InvitationDialog({ event, onClose }: EventDialogProps): ReactNod
 
   function link(): ReactNode {
     if (state === 'locked') return <NamesNotice event={event} />
-    if (invitation.state === 'checking') return <Skeleton className={CODE} />
+    if (invitation.state === 'checking')
+      return <Skeleton className="mx-auto aspect-square w-full max-w-64 rounded-xl" />
     if (invitation.state === 'unchecked')
       return <Notice tone="warn">The network could not be reached to check the link.</Notice>
     if (!invitation.key || !hostKey)

@@ -15,21 +15,17 @@ import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import { plural } from '@/domain/plural.ts'
 import { Button } from '@/ui/Button.tsx'
-import { download } from '@/ui/download.ts'
 import { Notice } from '@/ui/Notice.tsx'
+import { saveFile } from '@/ui/save-file.ts'
 
 /** For a host whose wallet cannot give their key again. */
 export function SaveKeyNotice({ event: { host, form } }: { event: TurnoutEvent }): ReactNode {
   const isOwn = useWallet((wallet) => wallet.address === host)
   const backup = useKeyRing(host)?.backup
   if (!form || !isOwn || backup !== 'none') return null
-  function save(): void {
-    download(
-      `Turnout key ${host.slice(0, 10)}`,
-      'txt',
-      new Blob([keyFile(host)], { type: 'text/plain' }),
-    )
-    addKeys(host, [], 'file')
+  async function save(): Promise<void> {
+    const file = new Blob([keyFile(host)], { type: 'text/plain' })
+    if (await saveFile(`Turnout key ${host.slice(0, 10)}`, 'txt', file)) addKeys(host, [], 'file')
   }
   const action = (
     <Button variant="primary" size="sm" onClick={save}>

@@ -81,7 +81,7 @@ export function SettingsPanel({ event, coHosts, onOpen }: SettingsPanelProps): R
             'staff',
             KeyRound,
             'Door staff',
-            staff ? plural(staff, 'person', 'people') : 'Let others check guests in',
+            staff ? plural(staff, 'person', 'people') : 'Make any phone a door',
           )}
         {isSecond &&
           isOwn &&

@@ -17,6 +17,8 @@ import type { Hex } from '@/domain/hex.ts'
 import { Button } from '@/ui/Button.tsx'
 import { CopyButton } from '@/ui/CopyButton.tsx'
 import { Notice } from '@/ui/Notice.tsx'
+import { DoorLinks } from './DoorLinks.tsx'
+import { useDoorLinks } from './door-links.ts'
 import { linkTo } from './links.ts'
 
 const STAFF = {
@@ -26,8 +28,7 @@ const STAFF = {
   title: 'Door staff',
   team: 'door staff',
   power: 'check guests in',
-  about:
-    'Door staff can check guests in, which returns their deposits. They can do nothing else. Each needs a wallet with a little for network fees.',
+  about: 'Door staff can check guests in, which returns their deposits. They can do nothing else.',
   copy: 'Copy the door link for them',
   opens: 'guests’ names',
 } as const
@@ -79,9 +80,12 @@ interface TeamDialogProps extends EventDialogProps {
   members: Hex[] | undefined
   link: string
   hasKey: boolean
+  /** Stands between the explanation and the list. */
+  children?: ReactNode
 }
 
-function TeamDialog({ event, onClose, post, members, link, hasKey }: TeamDialogProps): ReactNode {
+function TeamDialog(props: TeamDialogProps): ReactNode {
+  const { event, onClose, post, members, link, hasKey, children } = props
   const indexIsDown = useSource() === 'chain'
   const [text, setText] = useState('')
   const typed = useAddressInput(text)
@@ -100,6 +104,7 @@ function TeamDialog({ event, onClose, post, members, link, hasKey }: TeamDialogP
       intent={reading.address && appointment(post, event.id, reading.address, !isMember)}
     >
       <p className="text-muted">{post.about}</p>
+      {children}
       {(!!members?.length || indexIsDown) && (
         <div>
           <ul
@@ -143,7 +148,13 @@ export function StaffDialog(props: EventDialogProps): ReactNode {
   const { id } = props.event
   const key = use(GuestNotesContext).keys?.nameSeeds[0]
   const link = linkTo(id, '/door', key && { kind: 'door', key })
-  return <TeamDialog {...props} post={STAFF} members={useStaff(id)} link={link} hasKey={!!key} />
+  const doors = useDoorLinks(id).map(({ address }) => address)
+  const members = useStaff(id)?.filter((account) => !doors.includes(account))
+  return (
+    <TeamDialog {...props} post={STAFF} members={members} link={link} hasKey={!!key}>
+      <DoorLinks event={props.event} />
+    </TeamDialog>
+  )
 }
 
 export function CoHostsDialog(props: EventDialogProps): ReactNode {

@@ -1,41 +1,69 @@
-import { Hourglass, ShieldCheck, UserCheck } from 'lucide-react'
-import type { ReactNode } from 'react'
-import { requireWallet, useWallet } from '@/chain/wallet/state.ts'
-import { DepositTerms, Term } from '@/components/DepositTerms.tsx'
-import { HostRecord } from '@/components/HostRecord.tsx'
+import { lazy, type ReactNode, Suspense, useState } from 'react'
+import { isSponsored, useWallet } from '@/chain/wallet/state.ts'
 import { Money } from '@/components/Money.tsx'
 import { SwitchNetworkButton } from '@/components/SwitchNetworkButton.tsx'
+import { useBalance } from '@/data/account/use-balance.ts'
 import type { FoundEvent } from '@/data/event/use-event.ts'
-import { useChainRead } from '@/data/use-read.ts'
+import { useMoment } from '@/data/moment.ts'
 import { type TurnoutEvent, titleOf, type Way } from '@/domain/event.ts'
-import { type Hex, shortHex, ZERO_ADDRESS } from '@/domain/hex.ts'
+import { type Hex, ZERO_ADDRESS } from '@/domain/hex.ts'
 import { site } from '@/domain/site.ts'
 import { Button } from '@/ui/Button.tsx'
 import { Dialog } from '@/ui/Dialog.tsx'
 import { Form } from '@/ui/Form.tsx'
 import { Notice } from '@/ui/Notice.tsx'
+import { Skeleton } from '@/ui/Skeleton.tsx'
 import { join } from './actions.ts'
+import { JoinTerms } from './JoinTerms.tsx'
+import { NewcomerForm } from './NewcomerForm.tsx'
 import { ReplyFields } from './ReplyFields.tsx'
 import { useReply } from './use-reply.ts'
 
-/** The account's balance, if it is known to be less than the deposit. */
-function useShortBalance(event: TurnoutEvent, account: Hex | undefined): bigint | undefined {
-  const { data } = useChainRead(
-    ['balance', event.token, account],
-    async () => (await import('@/chain/read-guest.ts')).readBalance(account as Hex, event.token),
-    {
-      skip: !account || event.deposit === 0n,
-      // Money that arrives leaves no log of ours.
-      refetchInterval: ({ state }) => (state.data ?? 0n) < event.deposit && 10_000,
-    },
-  )
-  return data !== undefined && data < event.deposit ? data : undefined
-}
+const AwaitMoney = lazy(() => import('./AwaitMoney.tsx'))
 
 const WORDING = {
-  rsvp: { title: 'Hold your seat', confirm: 'Confirm RSVP' },
-  waitlist: { title: 'Join the waitlist', confirm: 'Confirm and join' },
-  request: { title: 'Ask to join', confirm: 'Send request' },
+  rsvp: { title: 'Hold your seat', confirm: 'Confirm RSVP', verb: 'RSVP' },
+  waitlist: { title: 'Join the waitlist', confirm: 'Confirm and join', verb: 'Join' },
+  request: { title: 'Ask to join', confirm: 'Send request', verb: 'Ask' },
+}
+
+/** What stands between a connected account and its RSVP, and the button. */
+function Confirmation({ event, way }: { event: TurnoutEvent; way: Way }): ReactNode {
+  const wallet = useWallet()
+  const { token, deposit } = event
+  const hasDeposit = deposit > 0n
+  const hasWallet = !wallet.isWalletless
+  // An account without a wallet is shown how to add money in the next step.
+  const balance = useBalance(hasWallet && hasDeposit ? wallet.address : undefined, token, deposit)
+  const isShort = balance !== undefined && balance < deposit
+  return (
+    <>
+      {isShort && (
+        <Notice tone="bad" title="Your balance is too low">
+          You need <Money amount={deposit} token={token} /> on {site().chain.name}, and have{' '}
+          <Money amount={balance} token={token} />.
+        </Notice>
+      )}
+      {wallet.chainId !== site().chain.id && (
+        <Notice tone="warn" title="Switch networks first" action={<SwitchNetworkButton />} />
+      )}
+      <Button variant="primary" size="lg" type="submit" disabled={isShort}>
+        {WORDING[way].confirm}
+      </Button>
+      {(hasDeposit || way === 'request') && !isSponsored(wallet) && (
+        <p className="-mt-1 text-center text-muted text-xs">
+          {hasWallet &&
+            way === 'request' &&
+            'A free signature may come first: it makes the key that opens the hosts’ reply. '}
+          {hasWallet &&
+            hasDeposit &&
+            token !== ZERO_ADDRESS &&
+            'Your wallet may first ask you to allow this exact amount. '}
+          The network’s fee is not refunded.
+        </p>
+      )}
+    </>
+  )
 }
 
 interface JoinDialogProps {
@@ -45,19 +73,58 @@ interface JoinDialogProps {
   onClose: () => void
 }
 
-/** Everything a guest should know before signing. */
 export function JoinDialog({ found, way, invitationKey, onClose }: JoinDialogProps): ReactNode {
-  const { event, indexed } = found
-  const account = useWallet((wallet) => wallet.address)
-  const wrongNetwork = useWallet(({ address, chainId }) => !!address && chainId !== site().chain.id)
-  const short = useShortBalance(event, account)
-  const hasDeposit = event.deposit > 0n
+  const { event } = found
+  const { address: account, isWalletless } = useWallet()
   const reply = useReply(event, account)
   const { ready } = reply
+  // Money can take long to arrive, and a yes holds only for the terms that it was said to.
+  const terms = `${way}:${event.revision}:${useMoment().now < event.cutoff}`
+  const [agreed, setAgreed] = useState<string>()
+  const agree = (): void => setAgreed(terms)
 
-  function confirm(): void {
+  function send(): void {
     onClose()
     if (ready) void join(event, { way, reply: ready, invitationKey })
+  }
+
+  function step(): ReactNode {
+    if (account && isWalletless && ready && agreed === terms) {
+      return (
+        <Suspense fallback={<Skeleton className="h-40 rounded-xl" />}>
+          <AwaitMoney event={event} account={account} onEnough={send} />
+        </Suspense>
+      )
+    }
+    const fieldsAndTerms = (
+      <>
+        {agreed && agreed !== terms && (
+          <Notice tone="warn" title="The terms changed while you waited">
+            Nothing was sent. Look again before you confirm.
+          </Notice>
+        )}
+        {event.form && (
+          <>
+            <ReplyFields reply={reply} />
+            <hr className="border-line" />
+          </>
+        )}
+        <JoinTerms found={found} way={way} />
+      </>
+    )
+    if (!account) {
+      return (
+        <NewcomerForm verb={WORDING[way].verb} isReady={!!ready} onSignedUp={agree}>
+          {fieldsAndTerms}
+        </NewcomerForm>
+      )
+    }
+    return (
+      <Form onSubmit={ready && (isWalletless ? agree : send)} className="grid grid-cols-1 gap-4">
+        {fieldsAndTerms}
+        <Confirmation event={event} way={way} />
+      </Form>
+    )
   }
 
   return (
@@ -65,66 +132,7 @@ export function JoinDialog({ found, way, invitationKey, onClose }: JoinDialogPro
       <p className="-mt-3 mb-4 truncate text-muted">
         <bdi>{titleOf(event)}</bdi>
       </p>
-      <Form
-        onSubmit={ready && (account ? confirm : requireWallet)}
-        className="grid grid-cols-1 gap-4"
-      >
-        {event.form && (
-          <>
-            <ReplyFields reply={reply} />
-            <hr className="border-line" />
-          </>
-        )}
-        <DepositTerms event={event} isRequest={way === 'request'}>
-          {way === 'request' && (
-            <Term icon={Hourglass} title="A host decides, so check back">
-              Until you are approved you can withdraw at any time and lose nothing.
-              {hasDeposit && ' If you are declined, the deposit comes back at once.'}
-            </Term>
-          )}
-          {way === 'waitlist' && (
-            <Term icon={Hourglass} title={`You will be number ${event.waiting + 1} in line`}>
-              A seat that comes free before the cutoff goes to the first in line by itself, so check
-              back. While you wait you can leave at any time and lose nothing.
-            </Term>
-          )}
-          <Term icon={UserCheck} title="You trust the host to check you in">
-            <HostRecord indexed={indexed} /> Their address is{' '}
-            <span translate="no" title={event.host}>
-              {shortHex(event.host)}
-            </span>
-            .
-          </Term>
-          {hasDeposit && (
-            <Term icon={ShieldCheck} title="A contract holds it, not the host">
-              You can take it back if the event is cancelled or moved, or is not settled within 14
-              days.
-            </Term>
-          )}
-        </DepositTerms>
-        {short !== undefined && (
-          <Notice tone="bad" title="Your balance is too low">
-            You need <Money amount={event.deposit} token={event.token} /> on {site().chain.name},
-            and have <Money amount={short} token={event.token} />.
-          </Notice>
-        )}
-        {wrongNetwork && (
-          <Notice tone="warn" title="Switch networks first" action={<SwitchNetworkButton />} />
-        )}
-        <Button variant="primary" size="lg" type="submit" disabled={short !== undefined}>
-          {account ? WORDING[way].confirm : 'Connect to continue'}
-        </Button>
-        {(hasDeposit || way === 'request') && (
-          <p className="-mt-1 text-center text-muted text-xs">
-            {way === 'request' &&
-              'A free signature may come first: it makes the key that opens the hosts’ reply. '}
-            {hasDeposit &&
-              event.token !== ZERO_ADDRESS &&
-              'Your wallet may first ask you to allow this exact amount. '}
-            The network’s fee is not refunded.
-          </p>
-        )}
-      </Form>
+      {step()}
     </Dialog>
   )
 }

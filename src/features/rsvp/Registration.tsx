@@ -48,7 +48,7 @@ export function Registration({ found, ticket }: RegistrationProps): ReactNode {
   const { event } = found
   const { now, isPast } = useMoment()
   const account = useWallet((wallet) => wallet.address)
-  const restoring = useWallet((wallet) => wallet.restoring)
+  const { restoring, isWalletless } = useWallet()
   const known = useStanding(event.id, account)
   const joining = useJoining(event.id, isPast ? undefined : account)
   const [confirming, setConfirming] = useState(false)
@@ -94,7 +94,7 @@ export function Registration({ found, ticket }: RegistrationProps): ReactNode {
         aria-haspopup="dialog"
         onClick={() => setConfirming(true)}
       >
-        {joining ? progress[joining] : JOIN_LABELS[way ?? 'rsvp']}
+        {joining ? progress[isWalletless ? 'sent' : joining] : JOIN_LABELS[way ?? 'rsvp']}
       </Button>
     )
   }

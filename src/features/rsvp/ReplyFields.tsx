@@ -63,8 +63,8 @@ export function ReplyFields({ reply }: { reply: ReplyInput }): ReactNode {
       <p className="flex gap-2 text-muted text-xs">
         <Lock className="mt-px size-3.5 shrink-0" />
         {questions.length > 0
-          ? 'Your name is encrypted for the hosts and their door, and your answers for the hosts alone. They stay on the chain for good and cannot be taken back.'
-          : 'Your name is encrypted for the hosts and their door. It stays on the chain for good and cannot be taken back.'}
+          ? 'Your name is encrypted for the hosts and their door, and your answers for the hosts alone. They are stored for good and cannot be taken back.'
+          : 'Your name is encrypted for the hosts and their door. It is stored for good and cannot be taken back.'}
       </p>
     </div>
   )

@@ -6,6 +6,7 @@ import { isTurnoutRefusal, isUnreachable } from '@/chain/transactions/explain.ts
 import { Failure } from '@/chain/transactions/failure.ts'
 import type { Call } from '@/chain/transactions/record.ts'
 import { estimate, simulateBeforeApproval } from '@/chain/transactions/simulate.ts'
+import { isSponsored } from '@/chain/wallet/state.ts'
 import { scopeOf } from '@/data/event/scope.ts'
 import type { TurnoutEvent, Way } from '@/domain/event.ts'
 import { type Hex, ZERO_ADDRESS } from '@/domain/hex.ts'
@@ -85,7 +86,8 @@ export async function joinCalls(
   if (allowance >= deposit) return [join()]
 
   await simulateBeforeApproval(join(), account)
-  const permit = await signPermit(token, account, deposit, facts)
+  // A sponsored approval goes in the same operation, and works with every token.
+  const permit = !isSponsored() && (await signPermit(token, account, deposit, facts))
   if (permit) {
     const call = join(permit)
     const gas = await estimate(call, account).catch((error) => {

@@ -1,6 +1,5 @@
 import { useSource } from '@/data/source.ts'
-import { useTransactions } from '@/data/transactions/store.ts'
-import { matching } from '@/data/transactions/transact.ts'
+import { matching, useTransactions } from '@/data/transactions/store.ts'
 import type { Hex } from '@/domain/hex.ts'
 
 export type Joining = 'signing' | 'sent' | 'unseen' | 'mined'

@@ -9,9 +9,9 @@ import { formatMoment } from '@/domain/time-format.ts'
 import { Button } from '@/ui/Button.tsx'
 import { Cover } from '@/ui/Cover.tsx'
 import { coverArt } from '@/ui/cover-art.ts'
-import { download } from '@/ui/download.ts'
 import { Notice } from '@/ui/Notice.tsx'
 import { codePicture } from '@/ui/qr-code.ts'
+import { saveFile } from '@/ui/save-file.ts'
 import { drawTicket, TICKET_SIZE, type TicketFace } from './draw-ticket.ts'
 import type { SavedTicket } from './saved-tickets.ts'
 
@@ -100,7 +100,7 @@ export function TicketPicture({
       <Button
         variant="primary"
         busy={!picture}
-        onClick={() => picture && download(`Ticket ${title}`, picture.format, picture.blob)}
+        onClick={() => picture && saveFile(`Ticket ${title}`, picture.format, picture.blob)}
       >
         {picture && <Download />} Save as image
       </Button>

@@ -69,8 +69,8 @@ export function TransactionCard({ record, isDone }: TransactionCardProps): React
             <SwitchNetworkButton />
           </div>
         )}
-        {stepsDone !== undefined && <Steps done={stepsDone} />}
-        {hash && explorerUrl && (
+        {stepsDone !== undefined && !record.isWalletless && <Steps done={stepsDone} />}
+        {hash && explorerUrl && !record.isWalletless && (
           <a
             href={`${explorerUrl.replace(/\/$/, '')}/tx/${hash}`}
             target="_blank"

@@ -8,24 +8,23 @@ import { currentRoute, siteLink } from '@/domain/site-link.ts'
 import { Avatar } from '@/ui/Avatar.tsx'
 import { Dialog } from '@/ui/Dialog.tsx'
 import { Notice } from '@/ui/Notice.tsx'
+import { optionClass } from './option-class.ts'
+import { PasskeyOptions } from './PasskeyOptions.tsx'
 import { walletLinks } from './wallet-links.ts'
-
-const optionClass =
-  'flex min-h-12 w-full items-center gap-3 rounded-xl bg-sunken px-3.5 text-left font-medium hover:bg-line'
 
 const isPhone = (): boolean => matchMedia('(pointer: coarse)').matches
 
 function NoWallet(): ReactNode {
   if (!isPhone()) {
     return (
-      <Notice title="This browser has no wallet">
-        Add a wallet extension such as MetaMask, Rabby or Coinbase Wallet, then reload this page.
-      </Notice>
+      <p className="text-muted text-sm">
+        To use a wallet instead, add an extension such as MetaMask or Rabby, then reload this page.
+      </p>
     )
   }
   return (
     <>
-      <p className="text-muted text-sm">This browser has no wallet. Carry on in a wallet app:</p>
+      <p className="text-muted text-sm">Or carry on in a wallet app:</p>
       {walletLinks(siteLink(currentRoute())).map(({ name, href }) => (
         <a key={name} href={href} rel="noreferrer" className={`${optionClass} justify-between`}>
           Open in {name}
@@ -47,11 +46,11 @@ export default function ConnectDialog(): ReactNode {
   }
 
   return (
-    <Dialog title="Connect a wallet" onClose={() => useWallet.setState({ choosing: false })}>
+    <Dialog title="Sign in" onClose={() => useWallet.setState({ choosing: false })}>
       <p className="mb-4 text-[0.9375rem] text-muted">
-        Your wallet is your account. Connecting is free and moves no money.
+        A passkey or a wallet is your account. Signing in is free and moves no money.
       </p>
-      <div className="grid gap-2">
+      <div className="grid grid-cols-1 gap-2">
         {options.map(({ id, name, icon }) => (
           <button
             key={id}
@@ -63,6 +62,10 @@ export default function ConnectDialog(): ReactNode {
             {name}
           </button>
         ))}
+        {status && <Notice tone={status.failed ? 'bad' : 'accent'}>{status.text}</Notice>}
+        {options.length > 0 && <hr className="my-2 border-line" />}
+        <PasskeyOptions />
+        {(options.length === 0 || demo) && <hr className="my-2 border-line" />}
         {options.length === 0 && (!demo || isPhone()) && <NoWallet />}
         {demo && <p className="mt-1 text-muted text-sm">Demo accounts, funded with play money</p>}
         {demo?.accounts.map(({ address, label }) => (
@@ -76,7 +79,6 @@ export default function ConnectDialog(): ReactNode {
             {label}
           </button>
         ))}
-        {status && <Notice tone={status.failed ? 'bad' : 'accent'}>{status.text}</Notice>}
       </div>
     </Dialog>
   )

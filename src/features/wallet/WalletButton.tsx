@@ -40,10 +40,15 @@ export function WalletButton(): ReactNode {
   const address = useWallet((wallet) => wallet.address)
   const restoring = useWallet((wallet) => wallet.restoring)
   if (address) return <AccountMenu address={address} />
-  if (restoring) return <Skeleton className="h-9 w-32" />
+  if (restoring) return <Skeleton className="h-9 w-18" />
   return (
-    <Button size="sm" aria-haspopup="dialog" onClick={requireWallet}>
-      Connect wallet
+    <Button
+      size="sm"
+      aria-label="Sign in or connect wallet"
+      aria-haspopup="dialog"
+      onClick={requireWallet}
+    >
+      Sign in
     </Button>
   )
 }
