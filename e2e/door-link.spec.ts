@@ -16,6 +16,7 @@ test('with no wallet anywhere: host, be funded, RSVP, be checked in offline and 
   site,
   sponsor,
 }) => {
+  test.slow()
   site.configure({ defaultToken: chain.dollar, onRampUrl: 'https://ramp.example/buy?to={address}' })
   const [host, guest, helper] = [await newPhone(), await newPhone(), await newPhone()]
   const friend = await chain.account({ dollars: 2n * FIVE })

@@ -18,6 +18,7 @@ async function recordWords({ page }: Phone): Promise<() => Promise<string>> {
       for (const part of document.querySelectorAll<HTMLElement>(
         'header, main, footer, dialog, [aria-live]',
       )) {
+        // biome-ignore lint/performance/useDomNodeTextContent: only what is shown counts
         for (const line of part.innerText.split('\n')) lines.add(line)
       }
     }
@@ -53,7 +54,6 @@ test('four presses and one prompt lead from a link to a ticket, and the account 
   await expectAccessible(page)
   await phone.press('RSVP with a passkey')
   await expect(dialog(page)).toContainText('Add 0.01 ETH for the deposit')
-  await expectHoldsLargeText(page, 'add-money')
   await phone.press('Get play money')
   await phone.press('Get your ticket')
   await expect(page.getByRole('img', { name: /^QR ticket/ })).toBeVisible()
@@ -117,6 +117,8 @@ test('with no PRF and no sponsor, a key on the device pays its own fees', async 
   await screenshots(page, 'no-prf')
   await phone.press('Keep a key on this device')
   await expect(dialog(page)).toContainText('clearing this browser’s data loses the account')
+  // It switches the virtual authenticator off, which this test no longer needs.
+  await expectHoldsLargeText(page, 'add-money')
   await phone.press('Show recovery phrase')
   const address = mnemonicToAccount(await phone.recoveryPhrase()).address
   await phone.press('I have saved them')

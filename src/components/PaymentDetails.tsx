@@ -11,8 +11,8 @@ export function PaymentDetails({ request }: { request: PaymentRequest }): ReactN
   const symbol = useToken(request.token)?.symbol
   return (
     <div className="flex flex-wrap items-center gap-4 rounded-xl border border-line p-3.5">
-      <QrCode text={paymentUri(request, id)} alt="Payment QR code" className="max-w-32" />
-      <div className="grid min-w-0 flex-1 basis-32 grid-cols-1 justify-items-start gap-2 text-sm">
+      <QrCode text={paymentUri(request, id)} alt="Payment QR code" className="max-w-40" />
+      <div className="grid min-w-0 flex-1 basis-44 grid-cols-1 justify-items-start gap-2 text-sm">
         <p className="text-muted">
           Send{' '}
           <span className="font-medium text-ink">

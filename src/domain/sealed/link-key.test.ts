@@ -13,7 +13,7 @@ test.each(Object.entries(links))('the %s key is refused wherever it is cut', (_,
 
 test.each([
   ['a later version', encoded(2, 1, 32)],
-  ['an unknown kind', encoded(1, 4, 32)],
+  ['an unknown kind', encoded(1, 5, 32)],
   ['an invitation with one key', encoded(1, 0, 32)],
   ['a door key with two', encoded(1, 1, 64)],
   ['a character outside base64url', `${links.door.slice(0, -1)}é`],
