@@ -1,10 +1,11 @@
 import { useMatch } from '@tanstack/react-router'
-import type { ReactNode } from 'react'
+import { lazy, type ReactNode, Suspense } from 'react'
 import { useWallet } from '@/chain/wallet/state.ts'
-import { SwitchNetworkButton } from '@/components/SwitchNetworkButton.tsx'
 import { site } from '@/domain/site.ts'
 import { useSync } from '@/graph/sync-state.ts'
 import { Notice } from '@/ui/Notice.tsx'
+
+const WrongNetworkNotice = lazy(() => import('@/features/wallet/WrongNetworkNotice.tsx'))
 
 const STILL_WORKS =
   'Event links, RSVPs, check-ins and refunds still work, straight from the contract.'
@@ -37,26 +38,17 @@ function IndexNotice(): ReactNode {
   return null
 }
 
-function NetworkNotice(): ReactNode {
-  const wrong = useWallet(({ address, chainId }) => !!address && chainId !== site().chain.id)
-  if (!wrong) return null
-  return (
-    <Notice
-      tone="warn"
-      title="Your wallet is on another network"
-      action={<SwitchNetworkButton />}
-    />
-  )
-}
-
 /** Each notice clears by itself. */
 export function StatusNotices(): ReactNode {
   // The door has its own status line. A notice that came and went would move its buttons.
   const atDoor = useMatch({ from: '/events/$id/door', shouldThrow: false })
+  const isWrongNetwork = useWallet(
+    ({ address, chainId }) => !!address && chainId !== site().chain.id,
+  )
   return (
     <div className="page-column grid gap-2 pb-4 empty:hidden">
       {!atDoor && <IndexNotice />}
-      <NetworkNotice />
+      <Suspense>{isWrongNetwork && <WrongNetworkNotice />}</Suspense>
     </div>
   )
 }

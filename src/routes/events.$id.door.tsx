@@ -9,6 +9,8 @@ function DoorRoute(): ReactNode {
   useEffect(() => {
     import('@/features/transactions/TransactionTray.tsx').catch(() => {})
     import('@/features/wallet/ConnectDialog.tsx').catch(() => {})
+    import('@/features/wallet/AccountMenu.tsx').catch(() => {})
+    import('@/features/wallet/WrongNetworkNotice.tsx').catch(() => {})
     import('@/features/wallet/AccountDialog.tsx').catch(() => {})
   }, [])
   return <DoorPage id={Route.useParams().id} />

@@ -1,5 +1,5 @@
 import { getRouteApi } from '@tanstack/react-router'
-import { type ReactNode, useDeferredValue, useState } from 'react'
+import { lazy, type ReactNode, Suspense, useDeferredValue, useState } from 'react'
 import { EventCard, EventCardSkeletons } from '@/components/EventCard.tsx'
 import { EventGrid } from '@/components/EventGrid.tsx'
 import { QueryProblem } from '@/components/QueryProblem.tsx'
@@ -12,8 +12,9 @@ import { usePageTitle } from '@/ui/use-page-title.ts'
 import { eventList } from './event-list.ts'
 import { Filters } from './Filters.tsx'
 import { Hero } from './Hero.tsx'
-import { NoEvents } from './NoEvents.tsx'
 import { type DiscoverParams, MAX_PAGES } from './params.ts'
+
+const NoEvents = lazy(() => import('./NoEvents.tsx'))
 
 const route = getRouteApi('/')
 
@@ -46,7 +47,11 @@ export function DiscoverPage(): ReactNode {
     if (!rows?.length) {
       if (problem) return <QueryProblem problem={problem} what="Events" />
       if (loading || !rows) return <EventCardSkeletons count={8} />
-      return <NoEvents params={params} onChange={change} />
+      return (
+        <Suspense fallback={<EventCardSkeletons count={8} />}>
+          <NoEvents params={params} onChange={change} />
+        </Suspense>
+      )
     }
     const canGrow = hasMore && pages < MAX_PAGES
     return (

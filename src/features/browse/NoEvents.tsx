@@ -16,7 +16,7 @@ interface NoEventsProps {
   onChange: (change: DiscoverParams) => void
 }
 
-export function NoEvents({ params, onChange }: NoEventsProps): ReactNode {
+export default function NoEvents({ params, onChange }: NoEventsProps): ReactNode {
   const { isPast } = useMoment()
   const when = params.when ?? 'upcoming'
   if (params.q || params.seats) {

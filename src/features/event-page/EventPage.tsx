@@ -10,7 +10,6 @@ import { Notice } from '@/ui/Notice.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { usePageTitle } from '@/ui/use-page-title.ts'
 import { Announcements } from './Announcements.tsx'
-import { GuestList } from './GuestList.tsx'
 import { Hosts } from './Hosts.tsx'
 import { HostTools } from './HostTools.tsx'
 import { layout, titleClass } from './layout.ts'
@@ -22,6 +21,9 @@ const Description = lazy(async () => ({
   default: (await import('@/components/Description.tsx')).Description,
 }))
 
+const GuestList = lazy(() => import('./GuestList.tsx'))
+
+const guestsSkeleton = <Skeleton className="h-96 rounded-2xl" />
 const timelineSkeleton = <Skeleton className="h-[43rem] rounded-2xl" />
 
 interface EventPageProps {
@@ -89,7 +91,9 @@ export function EventPage(props: EventPageProps): ReactNode {
       </div>
       <Hosts found={found} />
       <div className="grid grid-cols-1 items-start gap-y-8 md:max-lg:col-start-2 lg:col-span-2 lg:grid-cols-subgrid">
-        {hasPainted ? <GuestList event={event} /> : <Skeleton className="h-96 rounded-2xl" />}
+        <Suspense fallback={guestsSkeleton}>
+          {hasPainted ? <GuestList event={event} /> : guestsSkeleton}
+        </Suspense>
         <Suspense fallback={timelineSkeleton}>{hasPainted ? timeline : timelineSkeleton}</Suspense>
       </div>
     </div>

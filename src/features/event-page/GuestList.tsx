@@ -50,7 +50,7 @@ function Waiting({ event }: { event: TurnoutEvent }): ReactNode {
   )
 }
 
-export function GuestList({ event }: { event: TurnoutEvent }): ReactNode {
+export default function GuestList({ event }: { event: TurnoutEvent }): ReactNode {
   const [chosen, setChosen] = useState<'seated' | 'waiting'>('seated')
   const end = useRef<HTMLDivElement>(null)
   const shown = event.waiting > 0 ? chosen : 'seated'

@@ -1,9 +1,12 @@
-import type { ReactNode } from 'react'
+import { lazy, type ReactNode, Suspense } from 'react'
 import { Money } from '@/components/Money.tsx'
-import { WithdrawButton } from '@/components/WithdrawButton.tsx'
 import { useChainRead } from '@/data/use-read.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { Notice } from '@/ui/Notice.tsx'
+
+const WithdrawButton = lazy(async () => ({
+  default: (await import('@/components/WithdrawButton.tsx')).WithdrawButton,
+}))
 
 /** Shown if a payment in this token could not be delivered to the account. */
 export function CreditNotice({ account, token }: { account: Hex; token: Hex }): ReactNode {
@@ -15,7 +18,11 @@ export function CreditNotice({ account, token }: { account: Hex; token: Hex }): 
     <Notice
       tone="warn"
       title="A payment to you did not go through"
-      action={<WithdrawButton account={account} token={token} amount={amount} />}
+      action={
+        <Suspense>
+          <WithdrawButton account={account} token={token} amount={amount} />
+        </Suspense>
+      }
     >
       The contract keeps <Money amount={amount} token={token} /> for you. It never expires, and you
       can send it to any address.

@@ -1,46 +1,23 @@
-import { lazy, type ReactNode, Suspense, useState } from 'react'
+import { lazy, type ReactNode, Suspense } from 'react'
 import { requireWallet, useWallet } from '@/chain/wallet/state.ts'
-import { useAccountName } from '@/data/account/use-account-name.ts'
-import type { Hex } from '@/domain/hex.ts'
-import { Avatar } from '@/ui/Avatar.tsx'
 import { Button } from '@/ui/Button.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 
-const AccountDialog = lazy(() => import('./AccountDialog.tsx'))
+const AccountMenu = lazy(() => import('./AccountMenu.tsx'))
 
-function AccountMenu({ address }: { address: Hex }): ReactNode {
-  const [open, setOpen] = useState(false)
-  const name = useAccountName(address)
-  const close = (): void => setOpen(false)
-  return (
-    <>
-      <Button
-        size="sm"
-        aria-haspopup="dialog"
-        onClick={() => setOpen(true)}
-        className="min-w-0 max-w-max! shrink! grow basis-24 pl-2"
-      >
-        <Avatar address={address} size={20} />
-        <span className="sr-only">Account menu</span>
-        <span aria-hidden translate="no" className="max-w-36 truncate">
-          {/* A narrow phone has room for only the start of an address. */}
-          {name.split(/(?=…)/).map((part, at) => (
-            <span key={part} className={at > 0 ? 'max-[24rem]:hidden' : undefined}>
-              {part}
-            </span>
-          ))}
-        </span>
-      </Button>
-      <Suspense>{open && <AccountDialog address={address} name={name} onClose={close} />}</Suspense>
-    </>
-  )
-}
+const placeholder = <Skeleton className="h-9 w-18" />
 
 export function WalletButton(): ReactNode {
   const address = useWallet((wallet) => wallet.address)
   const restoring = useWallet((wallet) => wallet.restoring)
-  if (address) return <AccountMenu address={address} />
-  if (restoring) return <Skeleton className="h-9 w-18" />
+  if (address) {
+    return (
+      <Suspense fallback={placeholder}>
+        <AccountMenu address={address} />
+      </Suspense>
+    )
+  }
+  if (restoring) return placeholder
   return (
     <Button
       size="sm"
