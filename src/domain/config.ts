@@ -1,4 +1,4 @@
-import { type Hex, parseAddress } from './hex.ts'
+import { type Hex, parseAddress, parseEventId } from './hex.ts'
 
 export interface TokenConfig {
   address: Hex
@@ -16,6 +16,28 @@ export interface SponsorConfig {
   context?: Record<string, unknown>
 }
 
+/** Someone whom the organiser vouches for to receive no-shows' deposits. */
+export interface Cause {
+  name: string
+  address: Hex
+}
+
+/** What makes a site its organiser's own. */
+export interface SiteIdentity {
+  name?: string
+  headline?: string
+  /** A path in the site's folder. */
+  logo?: string
+  /** `#rrggbb` */
+  accent?: string
+  /** Where the site's folder is served. */
+  url?: string
+  /** Whose events the site shows. With none, everyone's. */
+  hosts?: Hex[]
+  hiddenEvents?: Hex[]
+  causes?: Cause[]
+}
+
 /** The site's `config.json`. One build serves any chain, contract and subgraph. */
 export interface SiteConfig {
   version: 1
@@ -28,7 +50,13 @@ export interface SiteConfig {
   }
   contract: Hex
   startBlock: number
+  /** Empty only with `browserIndex`. */
   subgraphUrls: string[]
+  /** Runs the subgraph in the browser, from a snapshot at this path in the site's folder. */
+  browserIndex?: { snapshot: string }
+  site?: SiteIdentity
+  /** The service that sends updates by email. */
+  notifyUrl?: string
   statusUrl?: string
   ipfsUrl?: string
   tokens: TokenConfig[]
@@ -39,7 +67,7 @@ export interface SiteConfig {
   onRampUrl?: string
   ens?: { rpcUrl: string; universalResolver?: Hex }
   /** Dropped unless the chain is local. */
-  demo?: { accounts: { address: Hex; label: string }[] }
+  demo?: { accounts: { address: Hex; label: string }[]; inboxUrl?: string }
 }
 
 export class ConfigError extends Error {
@@ -74,6 +102,12 @@ const url = reader('an http or https URL', (value) =>
     ? value
     : undefined,
 )
+const eventId = reader('an event’s id', (value) => parseEventId(String(value)))
+const matching = (expected: string, pattern: RegExp): Reader<string> =>
+  reader(expected, (value) =>
+    typeof value === 'string' && pattern.test(value) ? value : undefined,
+  )
+const ownFile = matching('a path in the site’s folder', /^(?!\/|.*\.\.)[^:?#\\]+$/)
 const record = reader('an object', (value) =>
   value && typeof value === 'object' ? (value as Record<string, unknown>) : undefined,
 )
@@ -113,7 +147,21 @@ const siteConfig = shape({
   }),
   contract: address,
   startBlock: count,
-  subgraphUrls: list(url, 1),
+  subgraphUrls: list(url, 0),
+  browserIndex: optional(shape({ snapshot: ownFile })),
+  site: optional(
+    shape({
+      name: optional(text),
+      headline: optional(text),
+      logo: optional(ownFile),
+      accent: optional(matching('a colour such as #0a7d55', /^#[\da-f]{6}$/i)),
+      url: optional(url),
+      hosts: optional(list(address, 0)),
+      hiddenEvents: optional(list(eventId, 0)),
+      causes: optional(list(shape({ name: text, address }), 0)),
+    }),
+  ),
+  notifyUrl: optional(url),
   statusUrl: optional(url),
   ipfsUrl: optional(url),
   tokens: optional(list(shape({ address, symbol: text, decimals: count }), 0)),
@@ -121,7 +169,9 @@ const siteConfig = shape({
   sponsor: optional(shape({ bundlerUrl: url, paymasterUrl: url, context: optional(record) })),
   onRampUrl: optional(url),
   ens: optional(shape({ rpcUrl: url, universalResolver: optional(address) })),
-  demo: optional(shape({ accounts: list(shape({ address, label: text }), 1) })),
+  demo: optional(
+    shape({ accounts: list(shape({ address, label: text }), 1), inboxUrl: optional(url) }),
+  ),
 })
 
 export function parseConfig(json: string): SiteConfig {
@@ -132,6 +182,7 @@ export function parseConfig(json: string): SiteConfig {
     throw new ConfigError(`config.json is not valid JSON: ${(cause as Error).message}`, { cause })
   }
   const config = siteConfig(value, '')
+  if (!config.browserIndex) list(url, 1)(config.subgraphUrls, 'subgraphUrls')
   const isLocal = config.chain.id === LOCAL_CHAIN_ID && config.chain.rpcUrls.every(isLoopback)
   return { ...config, tokens: config.tokens ?? [], demo: isLocal ? config.demo : undefined }
 }

@@ -11,3 +11,7 @@ export function site(): SiteConfig {
   if (!current) throw new Error('The site configuration has not been loaded yet.')
   return current
 }
+
+export function siteName(): string {
+  return current?.site?.name ?? 'Turnout'
+}
