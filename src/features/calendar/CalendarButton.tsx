@@ -1,10 +1,10 @@
 import { CalendarPlus } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { currentTime } from '@/chain/clock.ts'
+import { calendarFile } from '@/domain/calendar-file.ts'
 import { type TurnoutEvent, titleOf } from '@/domain/event.ts'
 import { Button } from '@/ui/Button.tsx'
 import { saveFile } from '@/ui/save-file.ts'
-import { calendarFile } from './calendar-file.ts'
 
 export function CalendarButton({ event, url }: { event: TurnoutEvent; url: string }): ReactNode {
   function save(): void {

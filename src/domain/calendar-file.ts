@@ -1,4 +1,4 @@
-import { type EventDetails, HOUR, type TurnoutEvent, titleOf } from '@/domain/event.ts'
+import { type EventDetails, HOUR, type TurnoutEvent, titleOf } from './event.ts'
 
 type CalendarEvent = EventDetails &
   Pick<TurnoutEvent, 'id' | 'start' | 'end' | 'cutoff' | 'revision'>

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import ICAL from 'ical.js'
 import { expect, it } from 'vitest'
-import { HOUR, NO_DETAILS } from '@/domain/event.ts'
 import { calendarFile } from './calendar-file.ts'
+import { HOUR, NO_DETAILS } from './event.ts'
 
 const START = 1_800_000_000
 const PAGE = 'https://example.org/#/events/0xab'
