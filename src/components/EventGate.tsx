@@ -8,6 +8,7 @@ import { useBlockToRead } from '@/graph/viewed-block.ts'
 import { NoSuchPage } from './NoSuchPage.tsx'
 import { NotYetCreated } from './NotYetCreated.tsx'
 import { QueryProblem } from './QueryProblem.tsx'
+import { UnlistedGate } from './UnlistedGate.tsx'
 
 interface EventGateProps {
   /** As it stands in the URL. */
@@ -29,7 +30,9 @@ function Loaded({ id, skeleton, children }: EventGateProps & { id: Hex }): React
   const result = useEvent(id)
   const isPast = useBlockToRead({}) !== undefined
   const creation = useTransaction({ kind: 'create', eventId: id })
-  if (result.state === 'found') return children(result)
+  if (result.state === 'found') {
+    return <UnlistedGate event={result.event}>{children(result)}</UnlistedGate>
+  }
   if (result.state === 'loading' || creation.busy) return skeleton
   if (result.state === 'problem') {
     return <QueryProblem problem={result.problem} what="This event" as="h1" />

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react'
+import { toEvent } from '@/data/event/to-event.ts'
+import { asShown } from '@/data/event/withhold.ts'
 import { titleOf } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { formatBlockTime } from '@/domain/time-format.ts'
@@ -22,7 +24,7 @@ export function NotYetCreated({ id }: { id: Hex }): ReactNode {
       title="This event did not exist yet"
       instead={{ label: 'Go to when it was created', block }}
     >
-      <bdi>{titleOf(data.event)}</bdi> was created on{' '}
+      <bdi>{titleOf(asShown(toEvent(data.event)))}</bdi> was created on{' '}
       {formatBlockTime(Number(data.event.createdAtTimestamp))}, in block {block}.
     </NoSuchMoment>
   )

@@ -70,6 +70,8 @@ export interface TurnoutEvent extends EventDetails {
   form?: EventForm
   /** Nothing could give the details, so their being empty means nothing. */
   detailsUnknown?: boolean
+  /** The site does not list it, and so leaves out all that its hosts wrote. */
+  isUnlisted?: boolean
 }
 
 export type Phase =
@@ -150,7 +152,9 @@ export function titleOf(event: {
   name: string | null
   id?: Hex
   detailsUnknown?: boolean
+  isUnlisted?: boolean
 }): string {
+  if (event.isUnlisted) return `Unlisted event ${event.id?.slice(0, 8)}…`
   if (event.detailsUnknown) return `Event ${event.id?.slice(0, 8)}…`
   return event.name?.trim() || 'Untitled event'
 }

@@ -1,4 +1,5 @@
-import { type ReactNode, useState } from 'react'
+import type { ReactNode } from 'react'
+import { OutsideImage } from './OutsideImage.tsx'
 
 interface AvatarProps {
   address: string
@@ -8,8 +9,7 @@ interface AvatarProps {
 }
 
 /** A picture, or else a colour of its own for each address. Decorative: put the name beside it. */
-export function Avatar({ address, imageURL = '', size = 24 }: AvatarProps): ReactNode {
-  const [failed, setFailed] = useState<string>()
+export function Avatar({ address, imageURL, size = 24 }: AvatarProps): ReactNode {
   const hue = Number.parseInt(address.slice(-6), 16) % 360
   const turn = Number.parseInt(address.slice(2, 6), 16) % 360
   return (
@@ -22,16 +22,7 @@ export function Avatar({ address, imageURL = '', size = 24 }: AvatarProps): Reac
         background: `linear-gradient(${turn}deg, oklch(0.84 0.11 ${hue}), oklch(0.62 0.16 ${hue + 60}))`,
       }}
     >
-      {/^https:\/\//i.test(imageURL) && failed !== imageURL && (
-        <img
-          src={imageURL}
-          alt=""
-          loading="lazy"
-          referrerPolicy="no-referrer"
-          onError={() => setFailed(imageURL)}
-          className="size-full object-cover"
-        />
-      )}
+      <OutsideImage url={imageURL} loading="lazy" className="size-full object-cover" />
     </span>
   )
 }

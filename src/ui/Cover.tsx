@@ -1,5 +1,6 @@
-import { type ReactNode, useMemo, useState } from 'react'
+import { type ReactNode, useMemo } from 'react'
 import { coverArt } from './cover-art.ts'
+import { OutsideImage } from './OutsideImage.tsx'
 
 const fill = 'absolute inset-0 size-full object-cover'
 
@@ -15,23 +16,12 @@ interface CoverProps {
 }
 
 export function Cover({ id, imageURL, className, lazy }: CoverProps): ReactNode {
-  const [failed, setFailed] = useState<string>()
   const art = useMemo(() => id && coverArt(id), [id])
   const loading = lazy ? 'lazy' : undefined
-  const source = imageURL?.trim() ?? ''
   return (
     <div className={`relative shrink-0 overflow-hidden ${className}`}>
       <img src={art} alt="" loading={loading} draggable={false} className={fill} />
-      {/^https:\/\//i.test(source) && failed !== source && (
-        <img
-          src={source}
-          alt=""
-          loading={loading}
-          referrerPolicy="no-referrer"
-          onError={() => setFailed(source)}
-          className={fill}
-        />
-      )}
+      <OutsideImage url={imageURL} loading={loading} className={fill} />
     </div>
   )
 }

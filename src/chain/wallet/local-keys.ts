@@ -1,7 +1,9 @@
 // The keys of accounts that need no wallet. A passkey's is only ever in this page's memory.
+
 import type { PrivateKeyAccount } from 'viem'
 import { type Hex, lowerHex } from '@/domain/hex.ts'
 import { phraseOf, randomPhrase, signerOf } from '@/domain/recovery-phrase.ts'
+import { siteName } from '@/domain/site.ts'
 import { Failure } from '../transactions/failure.ts'
 import { localAccount, saveLocalAccount } from './local-accounts.ts'
 import { createPasskey, openPasskey, type PasskeySecret } from './passkey.ts'
@@ -47,7 +49,7 @@ function adopt({ credentialId, secret }: PasskeySecret): Hex {
 }
 
 export async function signUpWithPasskey(): Promise<Hex> {
-  return adopt(await createPasskey('Turnout'))
+  return adopt(await createPasskey(siteName()))
 }
 
 export async function signInWithPasskey(): Promise<Hex> {

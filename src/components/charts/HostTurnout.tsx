@@ -2,8 +2,10 @@ import type { ReactNode } from 'react'
 import { useQueryTime } from '@/data/moment.ts'
 import { LAPSE_DELAY, titleOf } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
+import { listedFilter } from '@/domain/listing.ts'
 import { plural } from '@/domain/plural.ts'
 import { formatRate } from '@/domain/show-up-rate.ts'
+import { site } from '@/domain/site.ts'
 import { formatDate } from '@/domain/time-format.ts'
 import { HostTurnoutDocument, type HostTurnoutQuery } from '@/generated/graphql.ts'
 import { usePagedList } from '@/graph/use-paged-list.ts'
@@ -50,6 +52,7 @@ export default function HostTurnout({ host }: { host: Hex }): ReactNode {
         status_not: 'CANCELLED',
         totalRSVPs_gt: '0',
         eventTimestamp_lte: String(now),
+        ...listedFilter(site().site),
       },
       orderBy: 'eventTimestamp',
       orderDirection: 'desc',

@@ -11,6 +11,7 @@ import { usePagedList } from '@/graph/use-paged-list.ts'
 import { useBlockToRead } from '@/graph/viewed-block.ts'
 import { saveCopy } from '../device-copy.ts'
 import { toListedEvent } from '../event/to-event.ts'
+import { asShown } from '../event/withhold.ts'
 import { toStanding } from '../guests/guest-rows.ts'
 import { firstUnindexedBlock, useSource } from '../source.ts'
 import { useChainRead } from '../use-read.ts'
@@ -68,9 +69,19 @@ export function useLedger(account: Hex): LedgerResult {
     void saveCopy('ledger', account, { ...ledger, searchFrom: firstUnindexedBlock() })
   }, [account, ledger, isPresent, askChain])
 
-  if (chain.data) return { ledger: chain.data, problem: undefined, partial: chain.data.partial }
+  const known = chain.data ?? ledger
+  const shown = useMemo(
+    () =>
+      known && {
+        ...known,
+        places: known.places.map((one) => ({ ...one, event: asShown(one.event) })),
+      },
+    [known],
+  )
+  const isAsking = !!chain.data || (askChain && !chain.isError)
   return {
-    ledger: indexed.ledger,
-    problem: askChain && !chain.isError ? undefined : indexed.problem,
+    ledger: shown,
+    problem: isAsking ? undefined : indexed.problem,
+    partial: chain.data?.partial,
   }
 }

@@ -4,6 +4,7 @@ import type { Hex } from '@/domain/hex.ts'
 import { useCopy } from '../device-copy.ts'
 import { useRememberedClock } from '../use-remembered-clock.ts'
 import { useEvent } from './use-event.ts'
+import { asShown } from './withhold.ts'
 
 /** The event as it is now, or else as this device last saw it. */
 export function useDoorEvent(id: Hex): TurnoutEvent | 'loading' | 'unavailable' {
@@ -20,7 +21,7 @@ export function useDoorEvent(id: Hex): TurnoutEvent | 'loading' | 'unavailable' 
   return (
     live ??
     last ??
-    copy ??
+    (copy && asShown(copy)) ??
     (result.state === 'loading' || copy === undefined ? 'loading' : 'unavailable')
   )
 }

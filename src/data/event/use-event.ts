@@ -10,6 +10,7 @@ import { useSource } from '../source.ts'
 import { useChainRead } from '../use-read.ts'
 import { toEvent } from './to-event.ts'
 import { useDetails } from './use-details.ts'
+import { asShown, withoutPeoplesWords } from './withhold.ts'
 
 export interface FoundEvent {
   state: 'found'
@@ -46,7 +47,15 @@ export function useEvent(id: Hex, options: Pick<ReadOptions, 'at'> = {}): EventR
   const found = useMemo((): FoundEvent | undefined => {
     if (!terms || details === undefined) return undefined
     const text = details?.details ?? { ...NO_DETAILS, detailsUnknown: true }
-    const event = { ...terms, ...text, form: details?.form }
+    const event = asShown({ ...terms, ...text, form: details?.form })
+    if (event.isUnlisted) {
+      return {
+        state: 'found',
+        event,
+        indexed: indexed && withoutPeoplesWords(indexed),
+        hasDetails: false,
+      }
+    }
     return { state: 'found', event, indexed, hasDetails: !!details?.isCurrent }
   }, [terms, details, indexed])
   useEffect(() => {

@@ -6,7 +6,9 @@ import { useAccountName } from '@/data/account/use-account-name.ts'
 import { useMoment } from '@/data/moment.ts'
 import { useContractVersion } from '@/data/use-contract-version.ts'
 import type { Hex } from '@/domain/hex.ts'
+import { isListedHost } from '@/domain/listing.ts'
 import { readName } from '@/domain/person-name.ts'
+import { site } from '@/domain/site.ts'
 import { AccountHostingDocument } from '@/generated/graphql.ts'
 import { useSubgraphQuery } from '@/graph/use-subgraph-query.ts'
 import { Avatar } from '@/ui/Avatar.tsx'
@@ -18,10 +20,11 @@ const ProfileDialog = lazy(() => import('./ProfileDialog.tsx'))
 
 export function AccountHeading({ account }: { account: Hex }): ReactNode {
   const { data } = useSubgraphQuery(AccountHostingDocument, { id: account })
-  const profile = data?.account?.profile
+  const isOwn = useWallet((wallet) => wallet.address === account)
+  // A stranger's profile would put their words and link on the organiser's site.
+  const profile = isOwn || isListedHost(site().site, account) ? data?.account?.profile : undefined
   const accountName = useAccountName(account)
   const name = readName(profile?.name) ?? accountName
-  const isOwn = useWallet((wallet) => wallet.address === account)
   const { isPast } = useMoment()
   // Without the present profile, the form would erase it.
   const canEdit = useContractVersion() === 2 && isOwn && !isPast && !!data

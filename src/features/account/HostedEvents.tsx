@@ -6,9 +6,12 @@ import { EventCard, EventCardSkeletons } from '@/components/EventCard.tsx'
 import { EventGrid } from '@/components/EventGrid.tsx'
 import { QueryProblem } from '@/components/QueryProblem.tsx'
 import { toListedEvent } from '@/data/event/to-event.ts'
+import { asShown } from '@/data/event/withhold.ts'
 import { useMoment } from '@/data/moment.ts'
 import { EVENTS_A_PAGE, phaseOf } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
+import { listedFilter } from '@/domain/listing.ts'
+import { site } from '@/domain/site.ts'
 import { CoHostedDocument, EventListDocument } from '@/generated/graphql.ts'
 import { endpoints } from '@/graph/endpoints.ts'
 import { usePagedList } from '@/graph/use-paged-list.ts'
@@ -29,13 +32,20 @@ export function HostedEvents({ host }: { host: Hex }): ReactNode {
     { skip: endpoints.hasOlderSchema },
   )
   const coHosted = appointed.data?.activities.flatMap(({ event }) => event?.id ?? []) ?? []
+  // A host must find their own events, listed or not, to settle them.
+  const listed = isOwn ? {} : listedFilter(site().site)
   const { rows, problem, loading, hasMore, loadMore } = usePagedList(
     {
       query: EventListDocument,
       where:
         coHosted.length > 0
-          ? { or: [{ eventOwner: host }, { id_in: coHosted }] }
-          : { eventOwner: host },
+          ? {
+              or: [
+                { eventOwner: host, ...listed },
+                { id_in: coHosted, ...listed },
+              ],
+            }
+          : { eventOwner: host, ...listed },
       orderBy: 'eventTimestamp',
       orderDirection: 'desc',
     },
@@ -54,17 +64,20 @@ export function HostedEvents({ host }: { host: Hex }): ReactNode {
   return (
     <>
       <EventGrid label="Hosted events" loading={loading} onMore={hasMore ? loadMore : undefined}>
-        {rows.map(toListedEvent).map((event) => {
-          const isDue = phaseOf(event, now) === 'ready-to-settle'
-          return (
-            <li key={event.id}>
-              <EventCard
-                event={event}
-                badge={isDue ? <Badge tone="warn">Ready to settle</Badge> : undefined}
-              />
-            </li>
-          )
-        })}
+        {rows
+          .map(toListedEvent)
+          .map(asShown)
+          .map((event) => {
+            const isDue = phaseOf(event, now) === 'ready-to-settle'
+            return (
+              <li key={event.id}>
+                <EventCard
+                  event={event}
+                  badge={isDue ? <Badge tone="warn">Ready to settle</Badge> : undefined}
+                />
+              </li>
+            )
+          })}
       </EventGrid>
       <div className="mt-6">
         <Suspense>

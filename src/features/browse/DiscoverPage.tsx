@@ -7,6 +7,7 @@ import { toListedEvent } from '@/data/event/to-event.ts'
 import { useQueryTime } from '@/data/moment.ts'
 import { EVENTS_A_PAGE } from '@/domain/event.ts'
 import { plural } from '@/domain/plural.ts'
+import { site } from '@/domain/site.ts'
 import { usePagedList } from '@/graph/use-paged-list.ts'
 import { usePageTitle } from '@/ui/use-page-title.ts'
 import { eventList } from './event-list.ts'
@@ -24,7 +25,7 @@ export function DiscoverPage(): ReactNode {
   const navigate = route.useNavigate()
   const now = useQueryTime()
   const pages = params.page ?? 1
-  const list = usePagedList(eventList(params, now ?? 0), {
+  const list = usePagedList(eventList(params, now ?? 0, site().site), {
     pageSize: pages * EVENTS_A_PAGE,
     skip: now === undefined,
   })

@@ -2,6 +2,7 @@ import { Link } from '@tanstack/react-router'
 import { CalendarPlus, SearchX } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { useMoment } from '@/data/moment.ts'
+import { site } from '@/domain/site.ts'
 import { Button, buttonClass } from '@/ui/Button.tsx'
 import { EmptyState } from '@/ui/EmptyState.tsx'
 import type { DiscoverParams } from './params.ts'
@@ -46,6 +47,8 @@ export default function NoEvents({ params, onChange }: NoEventsProps): ReactNode
     )
   }
   if (isPast) return <EmptyState icon={CalendarPlus} title={`There were no ${when} events then`} />
+  if (site().site?.hosts?.length)
+    return <EmptyState icon={CalendarPlus} title={`No ${when} events right now`} />
   return (
     <EmptyState
       icon={CalendarPlus}

@@ -1,4 +1,6 @@
+import type { SiteIdentity } from '@/domain/config.ts'
 import { DAY } from '@/domain/event.ts'
+import { listedFilter } from '@/domain/listing.ts'
 import { searchWords } from '@/domain/search-text.ts'
 import {
   EventListDocument,
@@ -12,7 +14,6 @@ import { type DiscoverParams, type Sort, sortOf } from './params.ts'
 type EventList = ListSpec<EventListQuery['rows'][number], EventListQueryVariables>
 type Filter = EventList['where']
 
-const LISTED: Filter = { access_not: 'INVITATION' }
 const MAX_WORDS = 8
 const LONGEST_EVENT = 30 * DAY
 
@@ -61,12 +62,13 @@ function timeFilter({ when, seats }: DiscoverParams, now: number, isSearch: bool
 }
 
 /** The events that Discover shows. Each word must be in the name, the description or the place. */
-export function eventList(params: DiscoverParams, now: number): EventList {
+export function eventList(params: DiscoverParams, now: number, site?: SiteIdentity): EventList {
   const words = wordFilters(params.q ?? '')
   const time = timeFilter(params, now, words.length > 0)
+  const listed: Filter = { access_not: 'INVITATION', ...listedFilter(site) }
   return {
     query: EventListDocument,
-    where: words.length > 0 ? { and: [time, LISTED, ...words] } : { ...time, ...LISTED },
+    where: words.length > 0 ? { and: [time, listed, ...words] } : { ...time, ...listed },
     ...orders[sortOf(params)],
   }
 }

@@ -2,6 +2,7 @@ import { Link } from '@tanstack/react-router'
 import { History } from 'lucide-react'
 import { type ReactNode, useMemo } from 'react'
 import { EventGate } from '@/components/EventGate.tsx'
+import { UnlistedGate } from '@/components/UnlistedGate.tsx'
 import { useDoorEvent } from '@/data/event/use-door-event.ts'
 import { isUnsent, useQueue } from '@/data/guests/check-in-queue.ts'
 import { useDoorList } from '@/data/guests/use-door-list.ts'
@@ -97,7 +98,13 @@ function EventDoor({ id }: { id: Hex }): ReactNode {
   useLinkKey(id)
   const event = useDoorEvent(id)
   if (event === 'loading') return skeleton
-  return event === 'unavailable' ? <NoEvent id={id} /> : <Door event={event} />
+  return event === 'unavailable' ? (
+    <NoEvent id={id} />
+  ) : (
+    <UnlistedGate event={event}>
+      <Door event={event} />
+    </UnlistedGate>
+  )
 }
 
 export function DoorPage({ id }: { id: string }): ReactNode {

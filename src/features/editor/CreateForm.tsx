@@ -8,11 +8,14 @@ import { useContractVersion } from '@/data/use-contract-version.ts'
 import { useDraft } from '@/data/use-draft.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import { ZERO_ADDRESS } from '@/domain/hex.ts'
+import { isListedHost } from '@/domain/listing.ts'
 import { readSchedule } from '@/domain/schedule.ts'
+import { site, siteName } from '@/domain/site.ts'
 import { zoneOf } from '@/domain/time-zone.ts'
 import { Button } from '@/ui/Button.tsx'
 import { ChoiceCards } from '@/ui/ChoiceCards.tsx'
 import { Cover } from '@/ui/Cover.tsx'
+import { Notice } from '@/ui/Notice.tsx'
 import { TextField } from '@/ui/TextField.tsx'
 import { AboutFields, LinkFields, LocationField } from './DetailsFields.tsx'
 import { readDetails } from './details.ts'
@@ -114,6 +117,12 @@ export function CreateForm({ title, draftName, initial }: CreateFormProps): Reac
       busy={busy}
       smallPrint={SMALL_PRINT[version ?? 2] + (hasWallet ? WALLET_PRINT[version ?? 2] : '')}
     >
+      {!isListedHost(site().site, host) && (
+        <Notice tone="warn" title={`${siteName()} shows only its own hosts’ events`}>
+          {host === ZERO_ADDRESS ? 'Sign in as one of them.' : 'This account is not one of them.'}{' '}
+          Nobody can read or join any other event on this site.
+        </Notice>
+      )}
       <FieldGroup title="About">
         <AboutFields {...detailProps} />
       </FieldGroup>

@@ -18,7 +18,7 @@ function Duplicate({ event, hasDetails }: FoundEvent): ReactNode {
   const reader = useSealedReader(event)
   const isOpening = !!event.access && !!event.form && !reader
   if (!asked && !looking && !isOpening) setAsked(true)
-  if (!hasDetails) return <NoDetails />
+  if (!hasDetails) return <NoDetails event={event} />
   if (!asked) return <EditorSkeleton />
   return (
     <CreateForm

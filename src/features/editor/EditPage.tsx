@@ -157,7 +157,7 @@ function EditForm({ event }: { event: TurnoutEvent }): ReactNode {
 function Guarded({ event, hasDetails }: FoundEvent): ReactNode {
   const address = useWallet((wallet) => wallet.address)
   const role = usePresentRole(event)
-  if (role === 'host') return hasDetails ? <EditForm event={event} /> : <NoDetails />
+  if (role === 'host') return hasDetails ? <EditForm event={event} /> : <NoDetails event={event} />
   if (!role) return <EditorSkeleton />
   const connect = (
     <Button variant="primary" onClick={requireWallet}>

@@ -3,6 +3,7 @@ import { useWallet } from '@/chain/wallet/state.ts'
 import { AddressField } from '@/components/AddressField.tsx'
 import { listedTokens } from '@/data/use-token.ts'
 import { formatUnits } from '@/domain/money.ts'
+import { site } from '@/domain/site.ts'
 import { Button } from '@/ui/Button.tsx'
 import { ChoiceCards } from '@/ui/ChoiceCards.tsx'
 import { Notice } from '@/ui/Notice.tsx'
@@ -87,22 +88,38 @@ export function DepositFields(props: MoneyFieldsProps): ReactNode {
   )
 }
 
-const DESTINATIONS = [
-  { value: 'shared', title: 'The guests who came', text: 'In equal shares, as a thank-you.' },
-  { value: 'named', title: 'One address', text: 'Yours, or a good cause’s.' },
-] as const
+const SHARED = {
+  value: 'shared',
+  title: 'The guests who came',
+  text: 'In equal shares, as a thank-you.',
+}
+const NAMED = { value: 'named', title: 'One address', text: 'Yours, or a good cause’s.' }
 
 export function NoShowFields({ draft, terms, onChange }: MoneyFieldsProps): ReactNode {
   const me = useWallet((wallet) => wallet.address)
+  const causes = (site().site?.causes ?? []).map(({ name, address }) => ({
+    value: address,
+    title: name,
+    text: 'One of this site’s causes.',
+  }))
+  const cause = causes.find(({ value }) => draft.noShows === 'named' && value === draft.beneficiary)
+  function choose(value: string): void {
+    if (value === 'shared') onChange({ noShows: value })
+    else if (value !== 'named') onChange({ noShows: 'named', beneficiary: value })
+    else {
+      const isCause = causes.some((one) => one.value === draft.beneficiary)
+      onChange({ noShows: value, ...(isCause && { beneficiary: '' }) })
+    }
+  }
   return (
     <>
       <ChoiceCards
         label="What no-shows leave behind goes to"
-        options={DESTINATIONS}
-        value={draft.noShows}
-        onChange={(noShows) => onChange({ noShows })}
+        options={[SHARED, ...causes, NAMED]}
+        value={cause?.value ?? draft.noShows}
+        onChange={choose}
       />
-      {draft.noShows === 'named' && (
+      {draft.noShows === 'named' && !cause && (
         <div>
           <AddressField
             label="Receiving address"

@@ -56,11 +56,20 @@ export function EventPage(props: EventPageProps): ReactNode {
           <People found={found} />
           <EventFacts event={event} privatePlace={<PrivatePlace event={event} reader={reader} />} />
           <div className="flex flex-wrap gap-2">
-            {!isPast && admission(event, now) !== 'over' && calendarButton(url)}
+            {!isPast &&
+              !event.isUnlisted &&
+              admission(event, now) !== 'over' &&
+              calendarButton(url)}
             <ShareButton title={title} url={isPast ? `${url}?block=${block}` : url} />
           </div>
         </div>
-        {!hasDetails && (
+        {event.isUnlisted && (
+          <Notice tone="warn" title="This site does not list this event">
+            Its text, links and picture are left out. Its deposits are still held by the contract,
+            on the terms that their guests agreed to.
+          </Notice>
+        )}
+        {!hasDetails && !event.isUnlisted && (
           <Notice
             title={
               event.detailsUnknown

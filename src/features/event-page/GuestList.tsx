@@ -31,6 +31,7 @@ function Seated({ event }: { event: TurnoutEvent }): ReactNode {
       label="Guest list"
       list={{ ...list, rows }}
       expected={event.seats}
+      showsNames={!event.isUnlisted}
       empty={admission(event, now) === 'over' ? 'Nobody took a seat.' : 'Nobody has joined yet.'}
     />
   )
@@ -44,6 +45,7 @@ function Waiting({ event }: { event: TurnoutEvent }): ReactNode {
       label={byApproval ? 'Requests' : 'Waitlist'}
       list={list}
       expected={event.waiting}
+      showsNames={!event.isUnlisted}
       numbered={!byApproval}
       empty="Nobody is waiting."
     />

@@ -25,10 +25,12 @@ interface GuestRowsProps {
   /** How many rows there will be, so that their room is kept while they load. */
   expected: number
   numbered?: boolean
+  showsNames: boolean
   empty: string
 }
 
-export function GuestRows({ label, list, expected, numbered, empty }: GuestRowsProps): ReactNode {
+export function GuestRows(props: GuestRowsProps): ReactNode {
+  const { label, list, expected, numbered, showsNames, empty } = props
   const account = useWallet((wallet) => wallet.address)
   const { rows, problem } = list
   if (!rows && problem)
@@ -67,7 +69,11 @@ export function GuestRows({ label, list, expected, numbered, empty }: GuestRowsP
                   {index + 1}
                 </span>
               )}
-              <AccountLink address={address} name={readName(publicName)} avatarSize={28} />
+              <AccountLink
+                address={address}
+                name={showsNames ? readName(publicName) : undefined}
+                avatarSize={28}
+              />
               {address === account && <Badge tone="accent">You</Badge>}
               <span className="ml-auto flex shrink-0">
                 {pending && <Badge tone="warn">Pending</Badge>}

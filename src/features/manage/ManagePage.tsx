@@ -115,7 +115,10 @@ function Manage({ event, indexed, ListCheckIn, StrayScans }: FoundEvent & Parts)
           {isOpen && reader === 'host' && event.access === 'APPROVAL' && event.waiting > 0 && (
             <RequestsPanel event={event} />
           )}
-          <GuestsPanel event={event} role={role} ListCheckIn={ListCheckIn} />
+          {/* A guest's public name is a stranger's text too. */}
+          {(!event.isUnlisted || reader === 'host' || reader === 'staff') && (
+            <GuestsPanel event={event} role={role} ListCheckIn={ListCheckIn} />
+          )}
           <div className="order-last">
             <RsvpChart event={event} />
           </div>

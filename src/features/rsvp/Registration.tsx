@@ -16,7 +16,7 @@ import { Button } from '@/ui/Button.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { CreditNotice } from './CreditNotice.tsx'
 import { GuestActions } from './GuestActions.tsx'
-import { invitationHeadline, releaseHeadline } from './gate-headlines.ts'
+import { invitationHeadline, releaseHeadline, UNLISTED_HEADLINE } from './gate-headlines.ts'
 import { headlineFor } from './headline.tsx'
 import { JoinDialog } from './JoinDialog.tsx'
 import { type Joining, useJoining } from './use-joining.ts'
@@ -63,7 +63,8 @@ export function Registration({ found, ticket }: RegistrationProps): ReactNode {
   const loading = restoring || !known || (!hasJoined && invitation.state === 'checking')
   const admitted = admission(event, now)
   const way = admitted === 'full' || admitted === 'over' ? undefined : admitted
-  const barred = way && !isPast && !hasJoined ? invitationHeadline(invitation) : undefined
+  const obstacle = event.isUnlisted ? UNLISTED_HEADLINE : invitationHeadline(invitation)
+  const barred = way && !isPast && !hasJoined ? obstacle : undefined
   const canJoin = !isPast && !hasJoined && !!way && !barred
   if (confirming && (!canJoin || joining)) setConfirming(false)
   const { title, text, isGood } =

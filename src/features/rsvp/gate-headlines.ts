@@ -18,6 +18,11 @@ const WITHOUT_INVITATION: Partial<Record<Invitation['state'], Headline>> = {
   },
 }
 
+export const UNLISTED_HEADLINE: Headline = {
+  title: 'You cannot join it here',
+  text: 'If you joined it before, sign in with that account to leave or collect.',
+}
+
 /** Undefined if nothing stands in the way. */
 export function invitationHeadline({ state }: Invitation): Headline | undefined {
   return WITHOUT_INVITATION[state]

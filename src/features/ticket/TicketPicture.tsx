@@ -5,6 +5,7 @@ import { sentReply } from '@/data/notes/own-replies.ts'
 import { titleOf } from '@/domain/event.ts'
 import { untilLastDay } from '@/domain/event-times.ts'
 import { shortHex } from '@/domain/hex.ts'
+import { site } from '@/domain/site.ts'
 import { formatMoment } from '@/domain/time-format.ts'
 import { Button } from '@/ui/Button.tsx'
 import { Cover } from '@/ui/Cover.tsx'
@@ -45,7 +46,15 @@ export function TicketPicture({
   useEffect(() => {
     let url: string | undefined
     let stale = false
-    makePicture({ title, when, where, holder, code, art: coverArt(event.id) }).then(
+    makePicture({
+      title,
+      when,
+      where,
+      holder,
+      code,
+      art: coverArt(event.id),
+      site: site().site,
+    }).then(
       (made) => {
         if (stale) return
         url = URL.createObjectURL(made.blob)
@@ -66,7 +75,8 @@ export function TicketPicture({
       </Notice>
     )
   }
-  const alt = `QR ticket for ${title}, ${when}, held by ${holder}`
+  const organiser = site().site?.name
+  const alt = `QR ticket for ${title}, ${when}, held by ${holder}${organiser ? `, from ${organiser}` : ''}`
   return (
     <>
       <div

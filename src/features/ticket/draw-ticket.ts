@@ -1,3 +1,4 @@
+import type { SiteIdentity } from '@/domain/config.ts'
 import { codeModules } from '@/ui/qr-code.ts'
 import { fitText } from './fit-text.ts'
 
@@ -9,6 +10,7 @@ export interface TicketFace {
   code: string
   /** The URL of the event's cover art. A host's own image would bar the canvas from being saved. */
   art: string
+  site: SiteIdentity | undefined
 }
 
 type Pen = CanvasRenderingContext2D
@@ -18,20 +20,21 @@ export const TICKET_SIZE = { width: 1080, height: 1560 }
 const { width: WIDTH, height: HEIGHT } = TICKET_SIZE
 const MARGIN = 54
 const TEXT_LEFT = MARGIN + 66
+const TEXT_WIDTH = WIDTH - 2 * TEXT_LEFT
+const LOGO_HEIGHT = 48
 const TEAR_Y = 470
 const CODE_SIDE = 900
 const FONT = '"Inter Variable", system-ui, sans-serif'
 // Always the light theme: scanners want dark on light, and the image outlives the page.
 const colours = { paper: '#fff', ink: '#1b1922', muted: '#625e6b', line: '#d5d1cc' }
 
-async function drawArt(pen: Pen, art: string): Promise<void> {
-  const image = new Image()
-  image.src = art
+async function loadImage(url: string): Promise<HTMLImageElement> {
+  const image = Object.assign(new Image(), { src: url })
   await image.decode()
-  pen.drawImage(image, (WIDTH - HEIGHT) / 2, 0, HEIGHT, HEIGHT)
+  return image
 }
 
-function drawPaper(pen: Pen): void {
+function drawPaper(pen: Pen, accent: string | undefined): void {
   const notched = new Path2D()
   notched.rect(0, 0, WIDTH, HEIGHT)
   for (const x of [MARGIN, WIDTH - MARGIN]) {
@@ -45,15 +48,38 @@ function drawPaper(pen: Pen): void {
   pen.fill()
   pen.restore()
 
-  pen.strokeStyle = colours.line
+  pen.strokeStyle = accent ?? colours.line
   pen.lineWidth = 4
   pen.setLineDash([16, 14])
   pen.stroke(new Path2D(`M${TEXT_LEFT} ${TEAR_Y}H${WIDTH - TEXT_LEFT}`))
 }
 
-function linesOf(pen: Pen, text: string, font: string, maxLines: number): string[] {
+function linesOf(
+  pen: Pen,
+  text: string,
+  font: string,
+  maxLines: number,
+  room: number = TEXT_WIDTH,
+): string[] {
   pen.font = `${font} ${FONT}`
-  return fitText(text, maxLines, (line) => pen.measureText(line).width <= WIDTH - 2 * TEXT_LEFT)
+  return fitText(text, maxLines, (line) => pen.measureText(line).width <= room)
+}
+
+/** In a gap in the middle of the tear line. */
+async function drawOrganiser(pen: Pen, name: string, logoPath = 'icon.svg'): Promise<void> {
+  // Offline, the name alone serves.
+  const logo = await loadImage(`./${logoPath}`).catch(() => undefined)
+  const logoWidth = logo ? LOGO_HEIGHT * (logo.width / logo.height || 1) : 0
+  const hasLogo = logo && logoWidth <= TEXT_WIDTH / 3
+  const indent = hasLogo ? logoWidth + 16 : 0
+  const [text = ''] = linesOf(pen, name, '600 36px', 1, TEXT_WIDTH - indent - 120)
+  const width = indent + pen.measureText(text).width
+  const [left, top] = [(WIDTH - width) / 2, TEAR_Y - LOGO_HEIGHT / 2]
+  pen.fillStyle = colours.paper
+  pen.fillRect(left - 24, top, width + 48, LOGO_HEIGHT)
+  if (hasLogo) pen.drawImage(logo, left, top, logoWidth, LOGO_HEIGHT)
+  pen.fillStyle = colours.ink
+  pen.fillText(text, (WIDTH + indent) / 2, TEAR_Y + 13)
 }
 
 function drawHeading(pen: Pen, { title, when, where }: TicketFace): void {
@@ -115,9 +141,10 @@ export async function drawTicket(face: TicketFace): Promise<Blob> {
   const pen = newPen()
   // The system's font serves if ours cannot be fetched.
   await document.fonts.load(`16px ${FONT}`, face.title + face.where + face.holder).catch(() => {})
-  await drawArt(pen, face.art)
-  drawPaper(pen)
+  pen.drawImage(await loadImage(face.art), (WIDTH - HEIGHT) / 2, 0, HEIGHT, HEIGHT)
+  drawPaper(pen, face.site?.accent)
   pen.textAlign = 'center'
+  if (face.site?.name) await drawOrganiser(pen, face.site.name, face.site.logo)
   drawHeading(pen, face)
   const squares = layOutCode(face.code)
   pen.fillStyle = colours.ink
