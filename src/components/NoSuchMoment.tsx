@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { useSetBlockParam } from '@/data/history/travel.ts'
 import { Button } from '@/ui/Button.tsx'
 import { EmptyState } from '@/ui/EmptyState.tsx'
-import { usePageTitle } from '@/ui/use-page-title.ts'
+import { usePageTitle } from './use-page-title.ts'
 
 interface NoSuchMomentProps {
   title: string

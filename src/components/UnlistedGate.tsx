@@ -7,7 +7,7 @@ import type { Hex } from '@/domain/hex.ts'
 import { siteName } from '@/domain/site.ts'
 import { Button, buttonClass } from '@/ui/Button.tsx'
 import { EmptyState } from '@/ui/EmptyState.tsx'
-import { usePageTitle } from '@/ui/use-page-title.ts'
+import { usePageTitle } from './use-page-title.ts'
 
 /** The events whose warning has been read since the page was loaded. */
 const useOpened = create<Partial<Record<Hex, true>>>(() => ({}))

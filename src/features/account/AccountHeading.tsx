@@ -2,6 +2,7 @@ import { PencilLine } from 'lucide-react'
 import { lazy, type ReactNode, Suspense, useState } from 'react'
 import { useWallet } from '@/chain/wallet/state.ts'
 import { ProfileLink } from '@/components/ProfileLink.tsx'
+import { usePageTitle } from '@/components/use-page-title.ts'
 import { useAccountName } from '@/data/account/use-account-name.ts'
 import { useMoment } from '@/data/moment.ts'
 import { useContractVersion } from '@/data/use-contract-version.ts'
@@ -14,7 +15,6 @@ import { useSubgraphQuery } from '@/graph/use-subgraph-query.ts'
 import { Avatar } from '@/ui/Avatar.tsx'
 import { Badge } from '@/ui/Badge.tsx'
 import { Button } from '@/ui/Button.tsx'
-import { usePageTitle } from '@/ui/use-page-title.ts'
 
 const ProfileDialog = lazy(() => import('./ProfileDialog.tsx'))
 
