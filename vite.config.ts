@@ -6,6 +6,7 @@ import { defaultClientConditions, defineConfig, type Plugin } from 'vite'
 import { firstPaint } from './scripts/vite/first-paint.ts'
 import { withoutSqliteWorkers } from './scripts/vite/index-worker.ts'
 import { serviceWorker } from './scripts/vite/service-worker.ts'
+import { smallGraphql } from './scripts/vite/small-graphql.ts'
 import { splitDocuments } from './scripts/vite/split-documents.ts'
 
 const policy = [
@@ -49,6 +50,7 @@ export default defineConfig({
     react(),
     tailwindcss(),
     contentSecurityPolicy(),
+    smallGraphql(),
     splitDocuments(),
     firstPaint(),
     serviceWorker(),

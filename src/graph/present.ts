@@ -1,6 +1,6 @@
 // Questions about the present. One of them can be put before Apollo has loaded.
-import { addTypenameToDocument, print } from '@apollo/client/utilities'
-import { type DocumentNode, getOperationAST } from 'graphql'
+import { addTypenameToDocument, getMainDefinition, print } from '@apollo/client/utilities'
+import type { DocumentNode } from 'graphql'
 import { askAnyEndpoint } from './endpoints.ts'
 import type { GraphData } from './request.ts'
 
@@ -41,7 +41,7 @@ export async function askEarly(
   document: DocumentNode,
   variables: Question['variables'],
 ): Promise<GraphData> {
-  const operationName = getOperationAST(document)?.name?.value
+  const operationName = getMainDefinition(document).name?.value
   const question = { query: addTypenameToDocument(document), operationName, variables }
   const answer = askFrom(0, question)
   earlyAnswers.set(keyOf(question), answer)
