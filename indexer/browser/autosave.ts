@@ -36,7 +36,8 @@ export function autosave(store: OpenStore, subject: SnapshotSubject): () => void
     if (state.content === saved?.content && gainedMs < bytes / BYTES_PER_MS.idle) return
     saved = state
     notBefore = Date.now() + bytes / BYTES_PER_MS.changed
-    void saveStore(subject, { ...store.position(), file: database.export() })
+    const parsed = { script: location.href, subgraph: store.subgraph }
+    void saveStore(subject, { ...store.position(), file: database.export(), parsed })
   }
 
   return () => {

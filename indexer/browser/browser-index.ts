@@ -131,9 +131,11 @@ export class BrowserIndex {
     return this.#store === store
   }
 
-  async #openSaved({ file, deployment }: SavedStore): Promise<OpenStore | undefined> {
+  async #openSaved({ file, deployment, parsed }: SavedStore): Promise<OpenStore | undefined> {
+    const subgraph = parsed?.script === location.href ? parsed.subgraph : undefined
     try {
-      return await this.#open({ bytes: new Uint8Array(await file.arrayBuffer()), deployment })
+      const bytes = new Uint8Array(await file.arrayBuffer())
+      return await this.#open({ bytes, deployment, subgraph })
     } catch {
       return undefined
     }

@@ -1,4 +1,5 @@
 import { reasonOf } from '../core/errors.ts'
+import type { Subgraph } from '../core/manifest/types.ts'
 import { SnapshotError, type SnapshotInfo } from '../core/snapshot/info.ts'
 import { readSubgraph } from '../core/snapshot/subgraph-files.ts'
 import { LocalIndex, type LocalIndexParts } from '../core/sync/local-index.ts'
@@ -11,6 +12,8 @@ const MAX_RESTART_BLOCKS = 10_000
 export interface StoreFile {
   readonly bytes: Uint8Array
   readonly deployment: string
+  /** The one in the file, if it has been read before. */
+  readonly subgraph?: Subgraph
   /** Absent if the file is the one that this browser saved. */
   readonly snapshot?: SnapshotInfo
 }
@@ -18,22 +21,24 @@ export interface StoreFile {
 export interface OpenStore extends Pick<StoreFile, 'snapshot'> {
   readonly database: MemoryDatabase
   readonly index: LocalIndex
+  readonly subgraph: Subgraph
   position(): Position
 }
 
 /** Starts the subgraph that a file holds. Throws a `SnapshotError` if the file is of no use. */
 export async function openStore(
   openDatabase: OpenDatabase,
-  { bytes, deployment, snapshot }: StoreFile,
+  { bytes, deployment, snapshot, subgraph: known }: StoreFile,
   parts: Pick<LocalIndexParts, 'rpc' | 'onProgress'>,
 ): Promise<OpenStore> {
   let database: MemoryDatabase | undefined
   try {
     database = openDatabase(bytes)
+    const subgraph = known ?? (await readSubgraph(database, deployment))
     const index = new LocalIndex({
       ...parts,
       connection: database,
-      subgraph: await readSubgraph(database, deployment),
+      subgraph,
       log: (level, message) => level === 'error' && console.error(message),
       maxRestart: MAX_RESTART_BLOCKS,
     })
@@ -44,7 +49,7 @@ export async function openStore(
       block: reader.head()?.number ?? 0,
       versions: reader.versionCount(),
     })
-    return { database, index, snapshot, position }
+    return { database, index, subgraph, snapshot, position }
   } catch (cause) {
     database?.close()
     throw new SnapshotError(`The snapshot cannot be opened: ${reasonOf(cause)}.`, { cause })

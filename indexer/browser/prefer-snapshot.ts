@@ -9,7 +9,7 @@ const BYTES_PER_VERSION = 1000 / 3
 /** Fetching any file, and opening it, costs about this much more than its bytes. */
 const BYTES_PER_DOWNLOAD = 120_000
 
-export type Position = Omit<SavedStore, 'file'>
+export type Position = Omit<SavedStore, 'file' | 'parsed'>
 
 /** Whether to replace a store with the published snapshot, rather than catch up from the node. */
 export function prefersSnapshot(own: Position, published: SnapshotInfo): boolean {

@@ -1,6 +1,7 @@
 // The store as this browser last had it. Each tab has its own in memory, and saves it whole, so
 // whichever tab saves last leaves a sound one.
 import { createStore, del, get, set, type UseStore } from 'idb-keyval'
+import type { Subgraph } from '../core/manifest/types.ts'
 import type { SnapshotSubject } from '../core/snapshot/info.ts'
 import { SAVED_DATABASE } from './messages.ts'
 
@@ -11,6 +12,8 @@ export interface SavedStore {
   /** How many entity versions it holds. */
   readonly versions: number
   readonly file: Blob
+  /** Spares reading the subgraph from the file, but only for the same `script` of the worker. */
+  readonly parsed?: { readonly script: string; readonly subgraph: Subgraph }
 }
 
 const VERSION = 1

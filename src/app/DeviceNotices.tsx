@@ -1,12 +1,8 @@
-import { type ComponentType, lazy, type ReactNode, Suspense } from 'react'
+import { type ReactNode, Suspense } from 'react'
 import { useQueue } from '@/data/guests/check-in-queue.ts'
 import { savedTickets } from '@/features/ticket/saved-tickets.ts'
 import { useSync } from '@/graph/sync-state.ts'
-
-/** A notice that cannot be fetched must not take the page down with it. */
-function optional(load: () => Promise<{ default: ComponentType }>): ComponentType {
-  return lazy(() => load().catch(() => ({ default: () => null })))
-}
+import { optional } from './optional.ts'
 
 const QueueNotices = optional(() => import('@/features/door/QueueNotices.tsx'))
 const OfflineTickets = optional(() => import('@/features/ticket/OfflineTickets.tsx'))

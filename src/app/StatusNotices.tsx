@@ -4,38 +4,26 @@ import { useWallet } from '@/chain/wallet/state.ts'
 import { site } from '@/domain/site.ts'
 import { useSync } from '@/graph/sync-state.ts'
 import { Notice } from '@/ui/Notice.tsx'
+import { optional } from './optional.ts'
+import { STILL_WORKS } from './still-works.ts'
 
 const WrongNetworkNotice = lazy(() => import('@/features/wallet/WrongNetworkNotice.tsx'))
+const IndexNotice = optional(() => import('./IndexNotice.tsx'))
 
-const STILL_WORKS =
-  'Event links, RSVPs, check-ins and refunds still work, straight from the contract.'
-
-function IndexNotice(): ReactNode {
+/** The notice of an outage is not loaded on demand, since the network may be what is out. */
+function IndexStatus(): ReactNode {
   const health = useSync((sync) => sync.health)
   const refusal = useSync(({ problem }) => (problem?.kind === 'refused' ? problem.message : ''))
-  if (health === 'behind') {
-    return (
-      <Notice tone="warn" title="Lists are running behind">
-        The newest changes will show in a while. Deposits are not affected.
-      </Notice>
-    )
-  }
-  if (health === 'failed') {
-    return (
-      <Notice tone="warn" title="The event index has stopped with an error">
-        Lists and search are out until it is repaired. {STILL_WORKS}
-      </Notice>
-    )
-  }
-  if (health === 'unreachable') {
-    return (
+  const isDownloading = useSync((sync) => sync.browserIndex?.phase === 'downloading')
+  if (isDownloading || health === 'behind' || health === 'failed') return <IndexNotice />
+  return (
+    health === 'unreachable' && (
       <Notice tone="warn" title="The event index cannot be reached">
         {navigator.onLine ? `We keep trying. ${STILL_WORKS}` : 'This device is offline.'}
         {refusal && <p className="mt-1">The subgraph in config.json answered: {refusal}</p>}
       </Notice>
     )
-  }
-  return null
+  )
 }
 
 /** Each notice clears by itself. */
@@ -47,7 +35,7 @@ export function StatusNotices(): ReactNode {
   )
   return (
     <div className="page-column grid gap-2 pb-4 empty:hidden">
-      {!atDoor && <IndexNotice />}
+      <Suspense>{!atDoor && <IndexStatus />}</Suspense>
       <Suspense>{isWrongNetwork && <WrongNetworkNotice />}</Suspense>
     </div>
   )

@@ -1,8 +1,8 @@
 // Built into sw.js by scripts/vite/service-worker.ts. It answers for the site's own files and for
 // nothing else, so RPC and subgraph traffic never passes through it.
 
-/** `files` and `entry` are paths from the site's folder; `id` is a hash of their contents. */
-declare const RELEASE: { id: string; files: string[]; entry: string }
+/** All but `id` are paths from the site's folder; `id` is a hash of their contents. */
+declare const RELEASE: { id: string; files: string[]; indexFiles: string[]; entry: string }
 
 // TypeScript's worker types cannot share a project with its DOM types.
 interface WorkerEvent {
@@ -36,6 +36,17 @@ async function fetchFresh(path: string): Promise<Response> {
   return new Response(await response.blob(), { headers: response.headers })
 }
 
+/** The index's files are large, and a site with a subgraph service may never need them. */
+function hasOnlyBrowserIndex(config: Response): Promise<boolean> {
+  return config
+    .clone()
+    .json()
+    .then(
+      ({ subgraphUrls }) => !subgraphUrls?.length,
+      () => false,
+    )
+}
+
 /** All or nothing: the last release stays in use until this one is whole. */
 async function install(): Promise<void> {
   const page = await fetchFresh(PAGE)
@@ -43,8 +54,13 @@ async function install(): Promise<void> {
     throw new Error(`${PAGE} belongs to another release.`)
   }
   const cache = await caches.open(cacheName)
-  await cache.addAll(RELEASE.files.map((path) => scope + path))
-  await cache.put(scope + CONFIG, await fetchFresh(CONFIG))
+  const config = await fetchFresh(CONFIG)
+  const files = [
+    ...RELEASE.files,
+    ...((await hasOnlyBrowserIndex(config)) ? RELEASE.indexFiles : []),
+  ]
+  await cache.addAll(files.map((path) => scope + path))
+  await cache.put(scope + CONFIG, config)
   await cache.put(scope + PAGE, page)
   const older = (await copies()).filter((name) => name !== cacheName)
   await Promise.all(older.map((name) => caches.delete(name)))

@@ -1,19 +1,29 @@
 import { site } from '@/domain/site.ts'
+import type { BrowserEndpoint } from './browser-index.ts'
 import { classify, GraphProblem, toProblem } from './problem.ts'
-import type { GraphData, GraphRequest } from './request.ts'
+import type { BrowserIndexState, GraphData, GraphRequest } from './request.ts'
 
 const TIMEOUT_MS = 15_000
+/** What a poll of the browser's index asks of the node. */
+const REQUESTS_PER_INDEX_POLL = 4
 
 /** Which endpoint is in use, and what has been asked of them all. */
 class Endpoints {
+  /** A place in `subgraphUrls`, or the one after the last for the browser's index. */
   preferred = 0
   /** The poll paces itself by what it costs. */
   requestCount = 0
   /** Set once a query has been refused for a field that came after 0.1.0. */
   hasOlderSchema = false
+  /** Set once the browser's index has been asked anything. */
+  browserIndex?: Promise<BrowserEndpoint>
+  indexState?: BrowserIndexState
+  onIndexState?: () => void
 
-  preferNext(): void {
-    this.preferred = (this.preferred + 1) % site().subgraphUrls.length
+  preferNext(orBrowserIndex?: boolean): void {
+    const { subgraphUrls, browserIndex } = site()
+    const count = subgraphUrls.length + (orBrowserIndex && browserIndex ? 1 : 0)
+    this.preferred = this.preferred + 1 < count ? this.preferred + 1 : 0
   }
 }
 
@@ -28,26 +38,50 @@ export async function askEndpoint(url: string, request: GraphRequest): Promise<G
     priority: request.operationName === 'Sync' ? 'low' : 'auto',
     signal: AbortSignal.timeout(TIMEOUT_MS),
   })
-  const down = new GraphProblem('unreachable', `The endpoint answered ${response.status}.`)
-  if (response.status >= 500 || response.status === 429) throw down
-  const body: { data?: GraphData; errors?: { message: string }[] } = await response.json()
-  // A failed subgraph adds an error even to its whole schema.
-  if (body.data?.__schema) return body.data
-  if (body.errors?.length) throw classify(body.errors.map(({ message }) => message).join(' '))
-  if (!body.data) throw down
-  return body.data
+  if (response.status >= 500 || response.status === 429)
+    throw new GraphProblem('unreachable', `The endpoint answered ${response.status}.`)
+  return readAnswer(await response.json())
 }
 
-/** Tries each configured endpoint in turn, and stays with the first that answers. */
+function readAnswer(body: unknown): GraphData {
+  const { data, errors } = body as { data?: GraphData; errors?: { message: string }[] }
+  // A failed subgraph adds an error even to its whole schema.
+  if (data?.__schema) return data
+  if (errors?.length) throw classify(errors.map(({ message }) => message).join(' '))
+  if (!data) throw new GraphProblem('unreachable', 'The endpoint gave no data.')
+  return data
+}
+
+async function askBrowserIndex(request: GraphRequest): Promise<GraphData> {
+  if (request.operationName === 'Sync') endpoints.requestCount += REQUESTS_PER_INDEX_POLL
+  function report(state: BrowserIndexState): void {
+    endpoints.indexState = state
+    endpoints.onIndexState?.()
+  }
+  endpoints.browserIndex ??= import('./browser-index.ts').then(
+    ({ BrowserEndpoint }) => new BrowserEndpoint({ readAnswer, report }),
+  )
+  return (await endpoints.browserIndex).query(request)
+}
+
+/** A service that lags by a moment, or that refuses the explorer's query, has not failed. */
+const isFailure = ({ kind }: GraphProblem, { operationName }: GraphRequest): boolean =>
+  kind === 'refused' ? !!operationName : kind !== 'ahead' && kind !== 'unknown-hash'
+
+/** Tries each endpoint in turn, and stays with the first that answers. The browser's index is last. */
 async function askInTurn(request: GraphRequest): Promise<GraphData> {
-  const urls = site().subgraphUrls
+  const { subgraphUrls: urls, browserIndex } = site()
   const first = endpoints.preferred
+  const order = urls.map((_, step) => (first + step) % urls.length)
+  if (browserIndex) order.splice(first < urls.length ? urls.length : 0, 0, urls.length)
   const problems: GraphProblem[] = []
-  for (let step = 0; step < urls.length; step++) {
-    const index = (first + step) % urls.length
+  for (const index of order) {
+    const url = urls[index]
+    if (!url && !problems.every((problem) => isFailure(problem, request))) break
     try {
-      const data = await askEndpoint(urls[index] as string, request)
-      if (step > 0) endpoints.preferred = index
+      const data = await (url ? askEndpoint(url, request) : askBrowserIndex(request))
+      // A service that has pruned the past is still the better one for the present.
+      if (index !== first && (url || problems[0]?.kind !== 'pruned')) endpoints.preferred = index
       return data
     } catch (error) {
       problems.push(toProblem(error))

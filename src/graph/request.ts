@@ -1,3 +1,5 @@
+import type { IndexProgress } from '../../indexer/browser/messages.ts'
+
 export interface GraphRequest {
   query: string
   operationName?: string
@@ -5,3 +7,9 @@ export interface GraphRequest {
 }
 
 export type GraphData = Record<string, unknown>
+
+export type BrowserIndexState =
+  | IndexProgress
+  | { phase: 'starting' }
+  /** `fault` says what is wrong with the snapshot, if that is the cause. */
+  | { phase: 'failed'; fault?: string }

@@ -3,6 +3,7 @@ import { NO_DETAILS, type TurnoutEvent } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { EventDocument, type EventQuery } from '@/generated/graphql.ts'
 import { type GraphProblem, toProblem } from '@/graph/problem.ts'
+import { isIndexLoading, useSync } from '@/graph/sync-state.ts'
 import { useSubgraphQuery } from '@/graph/use-subgraph-query.ts'
 import { type ReadOptions, useBlockToRead } from '@/graph/viewed-block.ts'
 import { saveCopy } from '../device-copy.ts'
@@ -33,8 +34,9 @@ export function useEvent(id: Hex, options: Pick<ReadOptions, 'at'> = {}): EventR
   const isPresent = useBlockToRead(options) === undefined
   const { data, problem } = useSubgraphQuery(EventDocument, { id }, options)
   const indexed = data?.event ?? undefined
+  const isSlow = useSync(isIndexLoading) && isPresent && !data
   // An event that the index lacks may just be new.
-  const subject = { eventId: id, failed: !!problem || data?.event === null, ...options }
+  const subject = { eventId: id, failed: !!problem || data?.event === null || isSlow, ...options }
   const askChain = useSource(subject) !== 'index'
   const details = useDetails(id, indexed, useSource({ ...subject, kind: 'edit' }) !== 'index')
   const chain = useChainRead(
@@ -65,7 +67,7 @@ export function useEvent(id: Hex, options: Pick<ReadOptions, 'at'> = {}): EventR
 
   if (found) return found
   if (chain.data === null) return { state: 'missing' }
-  if (askChain && !chain.isError) return { state: 'loading' }
+  if (isSlow || (askChain && !chain.isError)) return { state: 'loading' }
   if (problem) return { state: 'problem', problem }
   if (data) return { state: 'missing' }
   return askChain ? { state: 'problem', problem: toProblem(chain.error) } : { state: 'loading' }

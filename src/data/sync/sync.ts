@@ -38,11 +38,20 @@ function isOwn(activity: LastActivity): boolean {
   )
 }
 
+/** The poll gets no answer while the browser's index catches up, so this speaks for it meanwhile. */
+function showIndexState(): void {
+  const browserIndex = endpoints.indexState
+  useSync.setState({ browserIndex })
+  if (browserIndex?.phase === 'catching-up') useSync.setState({ health: 'behind' })
+}
+
 /** Returns one round of the poll that drives all refreshing. It resolves to whether data changed. */
 export function createSyncRound(): (isLocal: boolean) => Promise<boolean> {
   const lag = createLagMeter()
   let lastMark: string | undefined
   const checkChain = createChainCheck(lag)
+  endpoints.onIndexState = showIndexState
+  showIndexState()
 
   async function followIndex(): Promise<boolean> {
     const before = useSync.getState()
@@ -73,7 +82,7 @@ export function createSyncRound(): (isLocal: boolean) => Promise<boolean> {
       lastTransaction: activity?.transactionHash,
     })
     markIndexed()
-    if (health === 'behind') endpoints.preferNext()
+    if (health === 'behind') endpoints.preferNext(true)
     return changed
   }
 

@@ -40,7 +40,7 @@ export function ExplorePage(): ReactNode {
         <>
           {/* Whose data this is: a link can name any endpoint. */}
           <p title={source.url} className="mt-2 truncate text-muted text-sm">
-            {source.url}
+            {source.url ?? 'Indexed in this browser'}
           </p>
           <Explorer key={endpoint} source={source} />
         </>

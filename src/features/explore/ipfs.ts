@@ -1,4 +1,5 @@
 import { site } from '@/domain/site.ts'
+import { endpoints } from '@/graph/endpoints.ts'
 import { BadInput, quote } from './bad-input.ts'
 
 const TIMEOUT_MS = 10_000
@@ -11,8 +12,11 @@ export function parseCid(text: string): string {
   throw new BadInput(`${quote(text)} is not a CID. One starts with Qm or bafy.`)
 }
 
-/** Reads a text file from the site's IPFS node. Throws an error fit to show. */
+/** Reads a text file from the browser's index or the site's IPFS node. Throws an error fit to show. */
 export async function readIpfsText(cid: string): Promise<string> {
+  const own = await endpoints.browserIndex?.then((index) => index.file(cid)).catch(() => undefined)
+  if (own?.includes('\0')) throw new Error('That file is not text.')
+  if (own !== undefined) return own
   const { ipfsUrl } = site()
   if (!ipfsUrl) throw new Error('This site names no IPFS node to read from.')
   const api = ipfsUrl.replace(/(\/api\/v0)?\/*$/, '/api/v0')

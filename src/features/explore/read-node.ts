@@ -61,8 +61,8 @@ async function labelOf(deployment: string): Promise<string> {
 /** The other subgraphs on a node that runs on this machine. */
 export async function readNeighbours(): Promise<Neighbour[]> {
   const { statusUrl, subgraphUrls } = site()
-  const own = subgraphUrls[0] as string
-  if (!statusUrl || !isLoopback(statusUrl) || !own.includes('/subgraphs/')) return []
+  const own = subgraphUrls[0]
+  if (!statusUrl || !isLoopback(statusUrl) || !own?.includes('/subgraphs/')) return []
   const [statuses, { _meta }] = await Promise.all([
     askStatus<{ subgraph: string }>('{ indexingStatuses { subgraph } }'),
     askEndpoint(own, { query: '{ _meta { deployment } }', variables: {} }),

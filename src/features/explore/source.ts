@@ -4,7 +4,8 @@ import type { GraphData } from '@/graph/request.ts'
 
 /** The subgraph being explored. */
 export interface Source {
-  url: string
+  /** Undefined for the index that runs in this browser. */
+  url: string | undefined
   /** Whether it was named by URL, rather than being the site's own. */
   isForeign: boolean
   ask: <Data = GraphData>(query: string) => Promise<Data>
@@ -13,7 +14,7 @@ export interface Source {
 /** Untyped queries, since the schema is known only at run time. They never touch the app's caches. */
 export function sourceAt(url: string | undefined): Source {
   return {
-    url: url ?? (site().subgraphUrls[0] as string),
+    url: url ?? site().subgraphUrls[0],
     isForeign: url !== undefined,
     ask: async <Data>(query: string) =>
       (await (url
