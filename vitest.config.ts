@@ -11,6 +11,7 @@ export default defineConfig({
     // Generous on purpose: these only catch a hang. Speed is measured by the benchmarks.
     testTimeout: 180_000,
     hookTimeout: 300_000,
-    maxWorkers: 2,
+    // One more than CI has cores, since many tests wait out a retry or a poll.
+    maxWorkers: 3,
   },
 })

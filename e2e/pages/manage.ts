@@ -37,10 +37,16 @@ export async function createdId(page: Page): Promise<Hex> {
 
 /** Reaches a control with the Tab key alone. */
 export async function tabTo(page: Page, target: Locator): Promise<void> {
+  // Finding a control by its role is slow, so that is done again only if it has left the page.
   await target.waitFor()
+  let control = await target.elementHandle()
   for (let presses = 0; presses < 80; presses++) {
-    if (await target.evaluate((element) => element === document.activeElement)) return
-    await page.keyboard.press('Tab')
+    const state = await control!.evaluate((element) =>
+      element.isConnected ? element === document.activeElement : 'gone',
+    )
+    if (state === true) return
+    if (state === 'gone') control = await target.elementHandle()
+    else await page.keyboard.press('Tab')
   }
   throw new Error(`The Tab key never reached ${target}.`)
 }

@@ -118,13 +118,19 @@ async function lastingFaults(page: Page): Promise<string[]> {
   return faults
 }
 
-/** Saves the page at phone and desktop width, in dark and light, under `.cache/screenshots`. */
+/**
+ * Saves the page at phone and desktop width, in dark and light, under `.cache/screenshots`. The
+ * pictures are for a person to look at, so they are taken only if `TURNOUT_SCREENSHOTS` is set.
+ */
 export async function screenshots(page: Page, name: string): Promise<void> {
+  if (!process.env.TURNOUT_SCREENSHOTS) return
+  // A dialog is fixed to the viewport, so a picture of a whole scrolled page would miss it.
+  const fullPage = (await page.locator('dialog[open]').count()) === 0
   for (const size of [PHONE, DESKTOP]) {
     const save = (scheme: string) =>
       page.screenshot({
         path: `.cache/screenshots/${name}-${size.width}-${scheme}.png`,
-        fullPage: true,
+        fullPage,
       })
     await atSize(page, size, () => inEachScheme(page, save))
   }

@@ -13,6 +13,8 @@ interface Suite {
   needs: string[]
   /** Runs only when it is named. */
   isOnDemand?: boolean
+  /** Uses one core at most, so in a whole run it goes beside the others. */
+  isLight?: boolean
   run(args: string[], options: ExecOptions): Promise<void>
 }
 
@@ -34,6 +36,7 @@ const suites: Record<string, Suite> = {
   contracts: {
     summary: summaries.forge,
     needs: ['contracts'],
+    isLight: true,
     run: (args, options) =>
       args.length > 0 ? forge(['test', ...args], options) : testContracts(options),
   },
@@ -50,6 +53,7 @@ const suites: Record<string, Suite> = {
   aws: {
     summary: summaries.vitest,
     needs: ['contracts'],
+    isLight: true,
     async run(args, options) {
       const cwd = await installed('deploy/aws')
       await npm(['test', '--silent', '--', ...args], { ...options, cwd })
@@ -74,22 +78,23 @@ const suites: Record<string, Suite> = {
   },
 }
 
-async function runSuite(name: string, suite: Suite, args: string[]): Promise<Tally> {
-  await build(suite.needs)
-  console.log(`\nTesting: ${name}`)
+async function runSuite(name: string, suite: Suite, args: string[], quiet = false): Promise<Tally> {
+  if (!quiet) console.log(`\nTesting: ${name}`)
   let output = ''
   const onOutput = (text: string): void => {
     output += text
   }
   const scratch = mkdtempSync(join(tmpdir(), 'turnout-'))
-  const succeeded = await suite.run(args, { onOutput, env: { TMPDIR: scratch } }).then(
+  const succeeded = await suite.run(args, { onOutput, quiet, env: { TMPDIR: scratch } }).then(
     () => true,
     (error: Error) => {
-      console.error(error.message)
+      if (quiet) output += `\n${error.message.split('\n').at(-1)}`
+      else console.error(error.message)
       return false
     },
   )
   rmSync(scratch, { recursive: true, force: true, maxRetries: 3 })
+  if (quiet) console.log(`\nTested meanwhile: ${name}\n${output}`)
   return tally(output, suite.summary, succeeded)
 }
 
@@ -101,8 +106,15 @@ export async function run([only, ...args]: string[]): Promise<void> {
   if (chosen.length === 0) {
     throw new Error(`There is no suite "${only}". Try: ${Object.keys(suites).join(', ')}.`)
   }
+  await build(only ? (suites[only]?.needs ?? []) : [])
   const results = new Map<string, Tally>()
-  for (const [name, suite] of chosen) results.set(name, await runSuite(name, suite, args))
+  const runLane = async (isBeside: boolean): Promise<void> => {
+    for (const [name, suite] of chosen) {
+      if (isBeside !== Boolean(!only && suite.isLight)) continue
+      results.set(name, await runSuite(name, suite, args, isBeside))
+    }
+  }
+  await Promise.all([runLane(false), runLane(true)])
 
   console.log()
   for (const [name, { failed }] of results) console.log(`${failed ? 'FAIL' : 'ok  '}  ${name}`)
