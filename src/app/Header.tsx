@@ -1,6 +1,7 @@
 import { Link } from '@tanstack/react-router'
 import { Plus } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { site } from '@/domain/site.ts'
 import { TimeTravelButton } from '@/features/history/TimeTravelButton.tsx'
 import { WalletButton } from '@/features/wallet/WalletButton.tsx'
 import { buttonClass } from '@/ui/Button.tsx'
@@ -9,9 +10,11 @@ import { Logo } from '@/ui/Logo.tsx'
 export function Header(): ReactNode {
   return (
     <header className="page-column flex min-h-16 flex-wrap items-center justify-end gap-1 py-2 sm:gap-2">
-      <Link to="/" className="mr-auto shrink-0 rounded-lg">
-        <Logo />
-      </Link>
+      <div className="flex flex-1 basis-26">
+        <Link to="/" className="rounded-lg">
+          <Logo site={site().site} />
+        </Link>
+      </div>
       <TimeTravelButton />
       <Link
         to="/new"

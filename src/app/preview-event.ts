@@ -1,5 +1,7 @@
 import { titleOf } from '@/domain/event.ts'
 import { type Hex, parseEventId } from '@/domain/hex.ts'
+import { isListed } from '@/domain/listing.ts'
+import { site } from '@/domain/site.ts'
 import { titleClass } from '@/features/event-page/layout.ts'
 import { EventDocument, type EventQuery } from '@/generated/graphql.ts'
 import { askEarly } from '@/graph/present.ts'
@@ -24,7 +26,7 @@ export function previewEvent(id: Hex, configured: Promise<void>): void {
   async function showTitle(): Promise<void> {
     await configured
     const { event } = (await askEarly(EventDocument, { id })) as EventQuery
-    if (!event) return
+    if (!event || !isListed(site().site, { id, host: event.eventOwner })) return
     const title = titleOf(event)
     previewedTitles.set(id, title)
     const slot = skeleton?.querySelector('bdi')

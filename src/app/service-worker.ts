@@ -11,6 +11,8 @@ interface WorkerEvent {
   respondWith(response: Promise<Response>): void
 }
 declare const self: {
+  /** What `turnout deploy` and `publish` put before this script: a hash of the brand, and its files. */
+  BRAND?: { id: string; files: string[] }
   registration: { scope: string }
   clients: { claim(): Promise<void> }
   addEventListener(type: string, listener: (event: WorkerEvent) => void): void
@@ -18,6 +20,7 @@ declare const self: {
 
 const PAGE = 'index.html'
 const CONFIG = 'config.json'
+const EVENT_PAGE = /^e\/(0x[\da-f]{64})\/(index\.html)?$/
 /** A venue's network often hangs rather than fails. */
 const PATIENCE_MS = 4000
 const SECOND_CHANCE_MS = 1000
@@ -25,7 +28,11 @@ const SECOND_CHANCE_MS = 1000
 const { scope } = self.registration
 // Several sites can share an origin, as they do on an IPFS gateway.
 const cachePrefix = `turnout:v1:${scope} `
-const cacheName = cachePrefix + RELEASE.id
+const brand = self.BRAND ?? { id: '', files: [] }
+const cacheName = cachePrefix + RELEASE.id + brand.id
+const files = [...new Set([...RELEASE.files, ...brand.files.map(encodeURI)])]
+
+const isAsset = (path: string): boolean => path.startsWith('assets/')
 
 let pageCameFromCache = false
 
@@ -55,11 +62,13 @@ async function install(): Promise<void> {
   }
   const cache = await caches.open(cacheName)
   const config = await fetchFresh(CONFIG)
-  const files = [
-    ...RELEASE.files,
-    ...((await hasOnlyBrowserIndex(config)) ? RELEASE.indexFiles : []),
-  ]
-  await cache.addAll(files.map((path) => scope + path))
+  const paths = [...files, ...((await hasOnlyBrowserIndex(config)) ? RELEASE.indexFiles : [])]
+  // Outside assets/, a file keeps its name when it changes, so the HTTP cache may have it wrong.
+  await cache.addAll(
+    paths.map(
+      (path) => new Request(scope + path, { cache: isAsset(path) ? 'default' : 'no-cache' }),
+    ),
+  )
   await cache.put(scope + CONFIG, config)
   await cache.put(scope + PAGE, page)
   const older = (await copies()).filter((name) => name !== cacheName)
@@ -107,6 +116,14 @@ async function servePage(request: Request): Promise<Response> {
   return response ?? (await cached(PAGE)) ?? live
 }
 
+/** A published page that is out of reach, or has been taken down, gives way to the app's own. */
+async function serveEventPage(request: Request, id: string): Promise<Response> {
+  const response = await answered(fetch(request), PATIENCE_MS)
+  return response && response.status !== 404
+    ? response
+    : Response.redirect(`${scope}#/events/${id}`)
+}
+
 /** A network that delivered the page is waited for, however slow: a stale config could misdirect money. */
 async function serveConfig(): Promise<Response> {
   const live = fetch(scope + CONFIG, { cache: 'no-cache' })
@@ -120,8 +137,10 @@ function serve(request: Request): Promise<Response> | undefined {
   if (request.method !== 'GET' || !request.url.startsWith(scope)) return undefined
   const [path = ''] = request.url.slice(scope.length).split(/[?#]/)
   if (request.mode === 'navigate' && (path === '' || path === PAGE)) return servePage(request)
+  const eventId = request.mode === 'navigate' && EVENT_PAGE.exec(path)?.[1]
+  if (eventId) return serveEventPage(request, eventId)
   if (path === CONFIG) return serveConfig()
-  const ours = path.startsWith('assets/') || RELEASE.files.includes(path)
+  const ours = isAsset(path) || files.includes(path)
   return ours ? cached(path).then((hit) => hit ?? fetch(request)) : undefined
 }
 

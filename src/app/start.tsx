@@ -5,6 +5,7 @@ import { restoreQueue } from '@/data/guests/check-in-queue.ts'
 import { dropOfflineCopy } from '@/data/offline-copy.ts'
 import { poll } from '@/data/sync/poll.ts'
 import { restoreTransactions } from '@/data/transactions/restore.ts'
+import { site } from '@/domain/site.ts'
 import { nextTurn } from '@/domain/turns.ts'
 import { checkSetup } from './check-setup.ts'
 import { mount } from './mount.ts'
@@ -24,6 +25,11 @@ export async function startApp(container: HTMLElement, configured: Promise<void>
     )
   }
   await nextTurn()
+  // A page has the accent already, unless config.json was edited since it was written.
+  const accent = site().site?.accent
+  if (accent && !document.querySelector(`[data-accent="${accent}"]`)) {
+    import('./apply-accent.ts').then(({ applyAccent }) => applyAccent(accent)).catch(() => {})
+  }
   restoreQueue()
   restoreTransactions()
   void restoreWallet()
@@ -35,6 +41,10 @@ export async function startApp(container: HTMLElement, configured: Promise<void>
   const router = createAppRouter()
   await nextTurn()
   await router.load()
+  // A phone's share sheet goes by these, and would share a published event from every other page.
+  router.history.subscribe(() => {
+    for (const tag of document.querySelectorAll('[rel=canonical],[property^=og]')) tag.remove()
+  })
   await nextTurn()
   mount(container, <RouterProvider router={router} />)
 }

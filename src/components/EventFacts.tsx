@@ -39,11 +39,11 @@ function ZoneName({ zone }: { zone: string }): ReactNode {
   return <span className="max-sm:hidden"> ({zone.replaceAll('_', ' ')})</span>
 }
 
-function When({ event }: { event: TurnoutEvent }): ReactNode {
+function When({ event, onlyEventTime }: EventFactsProps): ReactNode {
   const zone = currentZone(event.timeZone)
   const there = describeSpan(event, zone)
   const here = describeSpan(event)
-  const isSameClock = zone !== undefined && isOnViewersClock(event, zone)
+  const isSameClock = onlyEventTime || (zone !== undefined && isOnViewersClock(event, zone))
   return (
     <Fact tile={<DateTile time={event.start} timeZone={zone} />}>
       <p className="font-medium">{there.days}</p>
@@ -75,14 +75,16 @@ function When({ event }: { event: TurnoutEvent }): ReactNode {
 interface EventFactsProps {
   event: TurnoutEvent
   privatePlace?: ReactNode
+  /** For a page that is made before its reader is known. */
+  onlyEventTime?: boolean
 }
 
 /** When and where, and the host's link. */
-export function EventFacts({ event, privatePlace }: EventFactsProps): ReactNode {
+export function EventFacts({ event, privatePlace, onlyEventTime }: EventFactsProps): ReactNode {
   const url = linkTarget(event.link)
   return (
     <div className="grid grid-cols-1 gap-3">
-      <When event={event} />
+      <When event={event} onlyEventTime={onlyEventTime} />
       {event.location.trim() && (
         <Fact tile={<MapPin />}>
           <p className="font-medium">

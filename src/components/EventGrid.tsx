@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { Button } from '@/ui/Button.tsx'
-import { cardGrid } from './EventCard.tsx'
+import { cardGrid } from './EventCardLayout.tsx'
 
 interface EventGridProps {
   label: string

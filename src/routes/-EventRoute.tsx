@@ -9,6 +9,8 @@ import { EventPage } from '@/features/event-page/EventPage.tsx'
 import { EventSkeleton } from '@/features/event-page/EventSkeleton.tsx'
 import { Registration } from '@/features/rsvp/Registration.tsx'
 import { TicketButton } from '@/features/ticket/TicketButton.tsx'
+import { useBlockToRead } from '@/graph/viewed-block.ts'
+import { PublishedPart } from '@/ui/PublishedPart.tsx'
 
 const EventTimeline = lazy(() => import('@/features/history/EventTimeline.tsx'))
 
@@ -41,7 +43,12 @@ function FoundPage({ found }: { found: FoundEvent }): ReactNode {
 
 export default function EventRoute(): ReactNode {
   const { id } = useParams({ from: '/events/$id/' })
-  const skeleton = <EventSkeleton id={id} title={previewedTitles.get(id.toLowerCase())} />
+  const isPresent = useBlockToRead({}) === undefined
+  const skeleton = (
+    <PublishedPart name={isPresent && id}>
+      <EventSkeleton id={id} title={previewedTitles.get(id.toLowerCase())} />
+    </PublishedPart>
+  )
   return (
     <EventGate id={id} skeleton={skeleton}>
       {(found) => (

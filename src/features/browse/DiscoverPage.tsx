@@ -10,6 +10,7 @@ import { EVENTS_A_PAGE } from '@/domain/event.ts'
 import { plural } from '@/domain/plural.ts'
 import { site } from '@/domain/site.ts'
 import { usePagedList } from '@/graph/use-paged-list.ts'
+import { PublishedPart } from '@/ui/PublishedPart.tsx'
 import { eventList } from './event-list.ts'
 import { Filters } from './Filters.tsx'
 import { Hero } from './Hero.tsx'
@@ -47,7 +48,13 @@ export function DiscoverPage(): ReactNode {
   function results(): ReactNode {
     if (!rows?.length) {
       if (problem) return <QueryProblem problem={problem} what="Events" />
-      if (loading || !rows) return <EventCardSkeletons count={8} />
+      if (loading || !rows) {
+        return (
+          <PublishedPart name={!Object.values(params).some(Boolean) && 'list'}>
+            <EventCardSkeletons count={8} />
+          </PublishedPart>
+        )
+      }
       return (
         <Suspense fallback={<EventCardSkeletons count={8} />}>
           <NoEvents params={params} onChange={change} />
@@ -72,7 +79,7 @@ export function DiscoverPage(): ReactNode {
 
   return (
     <div className="page-column">
-      <Hero />
+      <Hero headline={site().site?.headline} />
       <Filters params={params} onChange={change} />
       <h2 className="sr-only">{params.when ? 'Past events' : 'Upcoming events'}</h2>
       <p aria-live="polite" className="sr-only">

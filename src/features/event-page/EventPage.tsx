@@ -2,6 +2,7 @@ import { lazy, type ReactNode, Suspense, useDeferredValue } from 'react'
 import { EventFacts } from '@/components/EventFacts.tsx'
 import { usePageTitle } from '@/components/use-page-title.ts'
 import type { FoundEvent } from '@/data/event/use-event.ts'
+import { useShareLink } from '@/data/event/use-share-link.ts'
 import type { SealedReader } from '@/data/keys/make-reader.ts'
 import { useMoment } from '@/data/moment.ts'
 import { admission, titleOf } from '@/domain/event.ts'
@@ -43,6 +44,7 @@ export function EventPage(props: EventPageProps): ReactNode {
   usePageTitle(title)
   // What is further down waits for the first screen.
   const hasPainted = useDeferredValue(true, false)
+  const shareLink = useShareLink(event.id)
   const url = siteLink(`/events/${event.id}`)
 
   return (
@@ -60,7 +62,7 @@ export function EventPage(props: EventPageProps): ReactNode {
               !event.isUnlisted &&
               admission(event, now) !== 'over' &&
               calendarButton(url)}
-            <ShareButton title={title} url={isPast ? `${url}?block=${block}` : url} />
+            <ShareButton title={title} url={isPast ? `${url}?block=${block}` : shareLink} />
           </div>
         </div>
         {event.isUnlisted && (

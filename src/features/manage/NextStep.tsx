@@ -2,6 +2,7 @@ import { Link } from '@tanstack/react-router'
 import { QrCode, ScanLine } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { turnoutCall } from '@/chain/contract.ts'
+import { useShareLink } from '@/data/event/use-share-link.ts'
 import type { Role } from '@/data/guests/use-role.ts'
 import { useMoment } from '@/data/moment.ts'
 import { transact } from '@/data/transactions/transact.ts'
@@ -14,7 +15,6 @@ import { Button, buttonClass } from '@/ui/Button.tsx'
 import { CopyButton } from '@/ui/CopyButton.tsx'
 import { Panel } from '@/ui/Panel.tsx'
 import { LateSeatWarning } from './LateSeatWarning.tsx'
-import { linkTo } from './links.ts'
 
 interface Step {
   title: string
@@ -93,6 +93,7 @@ interface NextStepProps {
 /** The one thing to do next about an event that is not closed. */
 export function NextStep({ event, role, onOpen }: NextStepProps): ReactNode {
   const { now, isPast } = useMoment()
+  const shareLink = useShareLink(event.id)
   const { title, text, actions } = stepOf(event, now)
   const byInvitation = event.access === 'INVITATION'
   const allowed = {
@@ -118,7 +119,7 @@ export function NextStep({ event, role, onOpen }: NextStepProps): ReactNode {
             <QrCode /> Share the invitation
           </Button>
         ) : (
-          <CopyButton key={action} variant={variant} text={linkTo(event.id)}>
+          <CopyButton key={action} variant={variant} text={shareLink}>
             Copy invite link
           </CopyButton>
         )

@@ -8,7 +8,7 @@ import { siteLink } from '@/domain/site-link.ts'
  */
 export function linkTo(
   eventId: Hex,
-  page: '' | '/door' | '/manage' = '',
+  page: '' | '/door' | '/manage',
   ...keys: (LinkKey | undefined)[]
 ): string {
   const text = keys.flatMap((key) => (key ? formatLinkKey(key) : [])).join('.')

@@ -1,5 +1,5 @@
 import { CircleCheck } from 'lucide-react'
-import { type ReactNode, useState } from 'react'
+import { type ReactNode, useEffect, useState } from 'react'
 import { useWallet } from '@/chain/wallet/state.ts'
 import { DepositTerms } from '@/components/DepositTerms.tsx'
 import { Seats } from '@/components/Seats.tsx'
@@ -13,12 +13,14 @@ import type { Hex } from '@/domain/hex.ts'
 import { isAtRisk, NO_STANDING, type Standing } from '@/domain/standing.ts'
 import { Badge } from '@/ui/Badge.tsx'
 import { Button } from '@/ui/Button.tsx'
+import { publishedPart } from '@/ui/PublishedPart.tsx'
 import { Skeleton } from '@/ui/Skeleton.tsx'
 import { CreditNotice } from './CreditNotice.tsx'
 import { GuestActions } from './GuestActions.tsx'
 import { invitationHeadline, releaseHeadline, UNLISTED_HEADLINE } from './gate-headlines.ts'
 import { headlineFor } from './headline.tsx'
 import { JoinDialog } from './JoinDialog.tsx'
+import { JOIN_LABELS } from './join-labels.ts'
 import { type Joining, useJoining } from './use-joining.ts'
 
 const progress: Record<Joining, string> = {
@@ -28,14 +30,20 @@ const progress: Record<Joining, string> = {
   mined: 'Holding your place…',
 }
 
-const JOIN_LABELS = { rsvp: 'RSVP', waitlist: 'Join waitlist', request: 'Ask to join' }
-
 /** The terms are left out once they no longer bind this visitor. */
 function termsApply(event: TurnoutEvent, standing: Standing, now: number): boolean {
   if (isClosed(phaseOf(event, now)) || standing.status === 'checked-in') return false
   if (standing.status === 'none') return true
   if (standing.status === 'seated') return isAtRisk(event, standing)
   return now < queueCloses(event)
+}
+
+/** Whether the published page's button was pressed before the app had the event. True only once. */
+function takeEarlyPress(id: Hex): boolean {
+  const pressed =
+    publishedPart?.dataset.published === id && publishedPart.querySelector('[aria-disabled]')
+  if (pressed) pressed.removeAttribute('aria-disabled')
+  return !!pressed
 }
 
 interface RegistrationProps {
@@ -66,6 +74,9 @@ export function Registration({ found, ticket }: RegistrationProps): ReactNode {
   const obstacle = event.isUnlisted ? UNLISTED_HEADLINE : invitationHeadline(invitation)
   const barred = way && !isPast && !hasJoined ? obstacle : undefined
   const canJoin = !isPast && !hasJoined && !!way && !barred
+  useEffect(() => {
+    if (!loading && takeEarlyPress(event.id)) setConfirming(true)
+  }, [loading, event.id])
   if (confirming && (!canJoin || joining)) setConfirming(false)
   const { title, text, isGood } =
     barred ??
