@@ -1,5 +1,7 @@
 import { InvalidArgumentError } from 'commander'
 import { type Address, isAddress } from 'viem'
+import { tidyName } from '../src/domain/person-name.ts'
+import { isWebUrl } from './urls.ts'
 
 export function parseCount(text: string): number {
   if (/^\d{1,15}$/.test(text.trim())) return Number(text)
@@ -13,8 +15,21 @@ export function parsePort(text: string): number {
 
 export function parseUrl(text: string): string {
   const url = text.trim()
-  if (/^https?:\/\//i.test(url) && URL.canParse(url)) return url
+  if (isWebUrl(url)) return url
   throw new InvalidArgumentError('It must be an http or https URL.')
+}
+
+/** One line that is not blank. */
+export function parseText(text: string): string {
+  const line = tidyName(text)
+  if (line) return line
+  throw new InvalidArgumentError('It must not be blank.')
+}
+
+/** A place that paths can be added to. A route or a query after it is dropped. */
+export function parseSiteUrl(text: string): string {
+  const { origin, pathname } = new URL(parseUrl(text))
+  return origin + pathname.replace(/\/*(index\.html)?$/, '/')
 }
 
 export function parseAddress(text: string): Address {

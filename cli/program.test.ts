@@ -6,7 +6,7 @@ test('every command has --help', async () => {
   const { code, output } = await runTurnout(['--help'])
   const commands = output.split('Commands:')[1].match(/(?<=^ {2})(?!help)\w+/gm)
   expect(code).toBe(0)
-  expect(commands.toSorted()).toEqual(['deploy', 'doctor', 'index', 'inspect', 'start'])
+  expect(commands.toSorted()).toEqual(['deploy', 'doctor', 'index', 'inspect', 'publish', 'start'])
   for (const command of commands) {
     const help = { code: 0, output: expect.stringContaining(`Usage: turnout ${command}`) }
     expect(await runTurnout([command, '--help'])).toEqual(help)
@@ -37,6 +37,8 @@ test.each([
   ['start --data-dir package.json', 'cannot be the data directory'],
   ['deploy --chain mars', 'base-sepolia'],
   [`deploy --chain base --key=0x${'ab'.repeat(32)}`, "unknown option '--key=0x…'"],
+  ['deploy --out no-such-folder --yes', 'Give --chain'],
+  ['publish no-such-folder', 'There is no config.json'],
   ['doctor no-such-folder', 'There is no config.json'],
 ])('"turnout %s" fails and says why', async (line, reason) => {
   const { code, output } = await runTurnout(line.split(' '))

@@ -21,3 +21,7 @@ export function shown(url: string): string {
 export function sponsorUrls(sponsor: SponsorConfig | undefined): string[] {
   return sponsor ? [...new Set([sponsor.bundlerUrl, sponsor.paymasterUrl])] : []
 }
+
+export function isWebUrl(value: unknown): value is string {
+  return typeof value === 'string' && /^https?:\/\//i.test(value) && URL.canParse(value)
+}

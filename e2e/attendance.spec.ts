@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test'
-import { deploySubgraph, uploadSubgraph } from '../cli/deploy/publish.ts'
+import { deploySubgraph, uploadSubgraph } from '../cli/deploy/subgraph.ts'
 import { releasedSubgraph } from '../cli/test/released.ts'
 import { expectUsable } from './pages/guest.ts'
 import { openEvent } from './pages/rsvp.ts'

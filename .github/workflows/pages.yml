@@ -1,9 +1,12 @@
-# Publishes the app on GitHub Pages. See docs/deploy.md.
+# Publishes the site on GitHub Pages, with a page for each event. See docs/deploy.md.
 name: Pages
 
 on:
   push:
     branches: [main]
+  schedule:
+    # Off the hour, when GitHub is busiest and may drop a run.
+    - cron: "23 * * * *"
   workflow_dispatch:
 
 permissions:
@@ -26,19 +29,23 @@ jobs:
         with:
           node-version: 20
           cache: npm
-      - run: npm run build -- app
-      - run: printenv TURNOUT_CONFIG > dist/app/config.json
+      # Files of your own that are committed in this folder, such as the logo, are published too.
+      - run: mkdir -p deployment/site && printenv TURNOUT_CONFIG > deployment/site/config.json
         env:
           TURNOUT_CONFIG: ${{ vars.TURNOUT_CONFIG }}
       - id: pages
         uses: actions/configure-pages@v5
+      # The snapshot carries on from the live site's, so each run reads only the new blocks.
+      - run: npm run turnout -- publish deployment/site --site-url "$SITE_URL" --from "$SITE_URL"
+        env:
+          SITE_URL: ${{ steps.pages.outputs.base_url }}
       # A key that is limited to the site's domain works only with the site's origin.
-      - run: npm run turnout -- doctor dist/app --site-url "$SITE_URL"
+      - run: npm run turnout -- doctor deployment/site --site-url "$SITE_URL"
         env:
           SITE_URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v3
         with:
-          path: dist/app
+          path: deployment/site
 
   publish:
     needs: build

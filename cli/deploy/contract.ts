@@ -4,10 +4,10 @@ import { codeAt, deploymentBlock } from '../chain-reads.ts'
 import type { ContractVersion } from '../contract-code.ts'
 import { create2 } from '../create2.ts'
 import { isOutage, recentBlock } from '../node-client.ts'
+import type { DeployFlags } from './flags.ts'
 import { type NewContract, planNewContract } from './new-contract.ts'
 import type { Attempt, DeploymentRecord } from './record.ts'
 import { blockOfAttempt, type DeployedContract, isSpent } from './send-contract.ts'
-import type { DeployFlags } from './settings.ts'
 
 export type ContractPlan =
   | ({ kind: 'existing'; address: Address } & DeployedContract)

@@ -1,9 +1,12 @@
 import { join } from 'node:path'
 import { formatUnits } from 'viem'
 import type { SiteConfig } from '../../src/domain/config.ts'
-import { shown, sponsorUrls } from '../urls.ts'
+import { plural } from '../../src/domain/plural.ts'
+import { isWebUrl, shown, sponsorUrls } from '../urls.ts'
 import type { ContractPlan } from './contract.ts'
-import type { DeployFlags, Settings } from './settings.ts'
+import type { DeployFlags } from './flags.ts'
+import type { Settings } from './settings.ts'
+import type { SitePlan } from './site.ts'
 
 export function formatCoins(amount: bigint, { chain }: Settings): string {
   const { decimals, symbol } = chain.nativeCurrency
@@ -33,10 +36,47 @@ function contractRows(plan: ContractPlan, settings: Settings): string[][] {
   ]
 }
 
-function subgraphRow({ target, network }: Settings): string {
+function subgraphRow(
+  { target, network }: Settings,
+  { browserIndex, queryUrl }: DeployFlags,
+): string {
+  if (!target && browserIndex && !queryUrl?.length)
+    return "none to deploy: it runs in each visitor's browser"
   if (!target) return `write the manifest for network "${network}", and deploy nothing`
   const place = target.kind === 'studio' ? 'Subgraph Studio' : shown(target.adminUrl)
   return `deploy "${target.name}" to ${place}, for network "${network}"`
+}
+
+/** A value of config.json, with no key that a URL in it may hold. */
+function printable(value: unknown): string {
+  if (value === undefined) return 'none'
+  return JSON.stringify(value, (_, item) => (isWebUrl(item) ? shown(item) : item))
+}
+
+function siteRows({ isNew, fields, files, kept, publishes }: SitePlan): string[][] {
+  const { written, removed } = files
+  const names = written.filter((path) => !path.startsWith('assets/'))
+  const assets = written.length - names.length
+  const changes = [
+    ...fields
+      .filter(({ path }) => !isNew || /^(site\.|notifyUrl)/.test(path))
+      .map(
+        ({ path, from, to }) => `${path}: ${isNew ? '' : `${printable(from)} → `}${printable(to)}`,
+      ),
+    written.length > 0 &&
+      `write ${isNew ? 'the app' : [...names, ...(assets ? [plural(assets, 'asset')] : [])].join(', ')}`,
+    removed.length > 0 && `remove ${plural(removed.length, 'outdated asset')}`,
+  ].filter((line) => typeof line === 'string')
+  return [
+    ...(changes.length > 0 ? changes : ['none to the app or config.json']).map((line, index) => [
+      index === 0 ? 'Changes' : '',
+      line,
+    ]),
+    ...(publishes
+      ? [['Publish', 'bring the event pages, the feed and any snapshot up to date']]
+      : []),
+    ...(kept.length > 0 ? [['Keeps', kept.join(', ')]] : []),
+  ]
 }
 
 export function describePlan(
@@ -44,6 +84,7 @@ export function describePlan(
   settings: Settings,
   contract: ContractPlan,
   { tokens, defaultToken }: Pick<SiteConfig, 'tokens' | 'defaultToken'>,
+  site: SitePlan,
 ): string {
   const { chain, rpcUrl, sponsor } = settings
   const symbols = [
@@ -55,7 +96,7 @@ export function describePlan(
   const rows = [
     ['Chain', `${chain.name} (id ${chain.id}), through ${shown(rpcUrl)}`],
     ...contractRows(contract, settings),
-    ['Subgraph', subgraphRow(settings)],
+    ['Subgraph', subgraphRow(settings, flags)],
     ['Site', `${join(flags.out, 'site')}, reading from ${chain.rpcUrls.map(shown).join(', ')}`],
     ['Deposits', symbols.join(', ')],
     [
@@ -63,6 +104,7 @@ export function describePlan(
       sponsorUrls(sponsor).map(shown).join(' and ') ||
         'none, so passkey accounts pay their own fees',
     ],
+    ...siteRows(site),
   ]
   return ['Plan', ...rows.map(([label = '', text]) => `  ${label.padEnd(10)}${text}`)].join('\n')
 }

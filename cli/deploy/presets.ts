@@ -31,3 +31,6 @@ export function chainIdOf(text: string): number | undefined {
   if (Object.hasOwn(presets, name)) return presets[name]
   return /^(\d{1,15}|0x[\da-f]{1,12})$/.test(name) ? Number(name) || undefined : undefined
 }
+
+/** The subgraph's name on a Graph Node, unless --name gives another. */
+export const DEFAULT_NAME = 'turnout'

@@ -3,13 +3,15 @@ import { join } from 'node:path'
 import { type Hex, isHex } from 'viem'
 import { z } from 'zod'
 import { decodeText, writeJson } from '../files.ts'
+import { rememberedFlags } from './flags.ts'
 
 const FILE = 'deployment.json'
-/** What a deployment replaces. */
+/** What a deployment writes into. */
 const FOLDERS = ['site', 'subgraph', 'verify']
 
 const hex = z.custom<Hex>(isHex).transform((value) => value.toLowerCase() as Hex)
-const schema = z.object({
+const flagList = z.array(rememberedFlags.keyof()).optional()
+const schema = z.looseObject({
   version: z.literal(1),
   chainId: z.int(),
   /** Written before the transaction is sent, so that a rerun finds it. */
@@ -21,6 +23,12 @@ const schema = z.object({
   /** The CID of the published manifest. */
   subgraph: z.string().optional(),
   queryUrl: z.string().optional(),
+  /** Missing from the records of releases up to 0.2.0. */
+  flags: rememberedFlags.optional(),
+  /** Flags that were given, and are not stored since they may hold a key. */
+  withheld: flagList,
+  /** Flags of a run that stopped before it wrote config.json. */
+  unapplied: flagList,
 })
 
 /** What has been done so far. It holds no secret, and is meant to be kept. */

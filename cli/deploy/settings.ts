@@ -1,41 +1,14 @@
-import type { Address } from 'viem'
 import type { SiteConfig, SponsorConfig } from '../../src/domain/config.ts'
 import { LOCAL_CHAIN_ID } from '../local/anvil.ts'
 import { isCallableFromSite, mayHoldKey, shown, sponsorUrls } from '../urls.ts'
+import type { DeployFlags } from './flags.ts'
 import { knownChain } from './known-chain.ts'
-import { presets } from './presets.ts'
-import type { SubgraphTarget } from './publish.ts'
+import { DEFAULT_NAME, presets } from './presets.ts'
+import type { SubgraphTarget } from './subgraph.ts'
 
 const STUDIO = {
   adminUrl: 'https://api.studio.thegraph.com/deploy/',
   ipfsUrl: 'https://api.thegraph.com/ipfs',
-}
-
-export interface DeployFlags {
-  chain: number
-  rpc?: string
-  keystore?: string
-  contract?: Address
-  startBlock?: number
-  studio?: string
-  graphNode?: string
-  ipfs?: string
-  name: string
-  network?: string
-  queryUrl?: string[]
-  siteRpc?: string[]
-  token?: Address[]
-  bundler?: string
-  paymaster?: string
-  paymasterContext?: SponsorConfig['context']
-  onRamp?: string
-  ensRpc?: string
-  chainName?: string
-  currency?: string
-  explorer?: string
-  out: string
-  dryRun?: boolean
-  yes?: boolean
 }
 
 export interface Settings {
@@ -58,7 +31,7 @@ function siteRpcUrls({ siteRpc, rpc }: DeployFlags, publicUrl: string | undefine
 }
 
 function subgraphTarget(flags: DeployFlags, deployKey?: string): SubgraphTarget | undefined {
-  const { studio, graphNode, ipfs, name, queryUrl } = flags
+  const { studio, graphNode, ipfs, name = DEFAULT_NAME, queryUrl, browserIndex } = flags
   if (studio) {
     if (!deployKey)
       throw new Error("Set GRAPH_DEPLOY_KEY to the key on the subgraph's Studio page.")
@@ -69,9 +42,9 @@ function subgraphTarget(flags: DeployFlags, deployKey?: string): SubgraphTarget 
     if (!ipfs) throw new Error('--graph-node needs --ipfs, the IPFS API which that node reads.')
     return { kind: 'graph-node', name, deployKey, adminUrl: graphNode, ipfsUrl: ipfs }
   }
-  if (queryUrl) return undefined
+  if (queryUrl?.length || browserIndex) return undefined
   throw new Error(
-    'Say where the subgraph goes: --studio, or --graph-node with --ipfs. For one that is already deployed, give --query-url.',
+    'Say where the subgraph goes: --browser-index, which needs no service; --studio; or --graph-node with --ipfs. For one that is already deployed, give --query-url.',
   )
 }
 
@@ -92,10 +65,11 @@ export function resolveSettings(flags: DeployFlags, deployKey?: string): Setting
   const preset = Object.keys(presets).find((name) => presets[name] === id)
   const known = knownChain(id)
   const publicUrl = preset && known?.rpcUrls.default.http[0]
-  const rpcUrl = flags.rpc ?? publicUrl
+  const rpcUrl = flags.rpc ?? publicUrl ?? flags.siteRpc?.[0]
   if (!rpcUrl) throw new Error(`Chain ${id} has no preset, so give its node with --rpc.`)
   const network = flags.network ?? preset ?? (id === LOCAL_CHAIN_ID ? 'localhost' : undefined)
-  if (!network) {
+  // The browser's index has one chain, and so needs no name for it.
+  if (!network && (!flags.browserIndex || flags.studio || flags.graphNode)) {
     throw new Error(`Chain ${id} has no preset, so give the indexer's name for it with --network.`)
   }
 
@@ -105,7 +79,7 @@ export function resolveSettings(flags: DeployFlags, deployKey?: string): Setting
     ...rpcUrls,
     ...sponsorUrls(sponsor),
     ...(flags.queryUrl ?? []),
-    ...(flags.ensRpc ? [flags.ensRpc] : []),
+    ...[flags.ensRpc, flags.notify].filter((url) => url !== undefined),
   ]
   const blocked = siteUrls.find((url) => !isCallableFromSite(url))
   if (blocked) throw new Error(`Browsers will not let the site call ${shown(blocked)}. Use https.`)
@@ -121,5 +95,11 @@ export function resolveSettings(flags: DeployFlags, deployKey?: string): Setting
     nativeCurrency: coin || known?.nativeCurrency || { name: 'Ether', symbol: 'ETH', decimals: 18 },
     explorerUrl: flags.explorer ?? known?.blockExplorers?.default.url,
   }
-  return { rpcUrl, chain, network, sponsor, target: subgraphTarget(flags, deployKey) }
+  return {
+    rpcUrl,
+    chain,
+    network: network ?? `chain-${id}`,
+    sponsor,
+    target: subgraphTarget(flags, deployKey),
+  }
 }

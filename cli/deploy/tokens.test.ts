@@ -17,10 +17,10 @@ test("a preset's site offers USDC as its default, where the node has it", async 
   onTestFinished(chain.close)
   const { dollar } = await deployContracts(chain.rpcUrl)
   const address = nativeUsdc[presets['base-sepolia']]
-  const out = scratchDir()
+  const [early, out] = [scratchDir(), scratchDir()]
 
-  expect((await chain.deploy(out, ['--yes'])).output).toContain('This node has no USDC')
-  expect(readJson(out, 'site/config.json')).not.toHaveProperty('defaultToken')
+  expect((await chain.deploy(early, ['--yes'])).output).toContain('This node has no USDC')
+  expect(readJson(early, 'site/config.json')).not.toHaveProperty('defaultToken')
 
   await rpc(chain.rpcUrl, 'anvil_setCode', [
     address,

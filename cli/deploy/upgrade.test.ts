@@ -46,6 +46,9 @@ test('the command that made a deployment of 0.1.0 updates it, and its contract t
   expect(before.code).toBe(0)
 
   const verified = verification(out)
+  // Its record has no flags, so config.json and the manifest stand in for them.
+  expect(await runTurnout(['deploy', '--out', out, '--yes'])).toMatchObject({ code: 0 })
+  expect(readJson(out, 'site/config.json')).toEqual(config)
   const { code, output } = await runTurnout([...args, '--out', out], WITH_KEY)
   expect(output).toMatch(/Cost +nothing.*^Warning: \w+ is the first Turnout contract/ms)
   expect([code, await site.sent()]).toEqual([0, 1])

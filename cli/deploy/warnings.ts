@@ -4,8 +4,9 @@ import { productionWarnings } from '../production-warnings.ts'
 import { latestStudioUrl, namesStudioVersion } from '../studio.ts'
 import { isCallableFromSite, mayHoldKey, shown } from '../urls.ts'
 import type { Context, ContractPlan } from './contract.ts'
+import type { DeployFlags } from './flags.ts'
 import type { DeploymentRecord } from './record.ts'
-import type { DeployFlags, Settings } from './settings.ts'
+import type { Settings } from './settings.ts'
 
 /** What to know where the first contract is kept, or is on the chain and passed over. */
 export async function contractWarnings(

@@ -9,6 +9,7 @@ import { loadSite } from './load-site.ts'
 import { checkLogSearch, openNode, type SiteNode } from './node.ts'
 import { examineSponsor } from './sponsor.ts'
 import { examineSubgraph } from './subgraph.ts'
+import { checkKeys } from './unknown-keys.ts'
 
 export interface DoctorFlags {
   ipfs?: string
@@ -33,10 +34,11 @@ async function checkToken({ client }: SiteNode, listed: TokenConfig): Promise<Fi
 
 /** Checks a site's configuration against the world, one finding at a time. */
 export async function* examine(site: string, flags: DoctorFlags = {}): AsyncGenerator<Finding> {
-  const { config, record, origin: servedFrom } = await loadSite(site)
+  const { config, json, record, origin: servedFrom } = await loadSite(site)
   const origin = flags.siteUrl ? new URL(flags.siteUrl).origin : servedFrom
   const { chain, subgraphUrls, sponsor, defaultToken } = config
   yield ok('config.json is valid.')
+  yield* checkKeys({ config, json })
   for (const url of [...chain.rpcUrls, ...subgraphUrls, ...sponsorUrls(sponsor)]) {
     if (!isCallableFromSite(url)) yield fail(`Browsers will block ${shown(url)}: it is not https.`)
   }

@@ -1,7 +1,7 @@
 import type { Hex } from 'viem'
 import { parse } from 'yaml'
 import type { LogRead, RawLog } from '../../src/domain/log-reader.ts'
-import { ipfsMethod } from '../deploy/publish.ts'
+import { ipfsMethod } from '../deploy/subgraph.ts'
 import { type Finding, fail, ok, warn } from './finding.ts'
 import { ask, type IndexState, type Subject } from './index-state.ts'
 

@@ -4,6 +4,7 @@ import type { BuildOptions } from 'esbuild'
 import { globSync } from 'tinyglobby'
 import { fromRoot, root } from '../lib/root.ts'
 import type { Step } from '../lib/step.ts'
+import { step as codegen } from './codegen.ts'
 import { step as contracts } from './contracts.ts'
 
 /** Bundled CommonJS packages call `require`, which an ES module lacks. */
@@ -13,13 +14,13 @@ const REQUIRE =
 export const step: Step = {
   name: 'node',
   label: 'Bundling the turnout command',
-  needs: [contracts],
+  needs: [contracts, codegen],
   inputs: [
-    '{cli,indexer}/**/*.ts',
+    '{cli,indexer}/**/*.{ts,tsx}',
     'examples/*.ts',
     'examples/*/*.ts',
-    'src/domain/**/*.ts',
-    'src/generated/abi.ts',
+    // The command renders a site's first paint and event pages with the app's components.
+    'src/**/*.{ts,tsx}',
     'package.json',
   ],
   outputs: ['dist/node/turnout.js'],
@@ -34,7 +35,8 @@ export const step: Step = {
       platform: 'node',
       format: 'esm',
       target: 'node20.19',
-      external: ['libsql', '@graphql-yoga/render-graphiql'],
+      external: ['libsql', '@graphql-yoga/render-graphiql', 'satori'],
+      define: { 'process.env.NODE_ENV': '"production"' },
       banner: { js: REQUIRE },
       logLevel: 'warning',
     }

@@ -1,6 +1,6 @@
 // Either engine, reached only through the ports that both have.
 import { setTimeout as sleep } from 'node:timers/promises'
-import { deploySubgraph, uploadSubgraph } from '../../cli/deploy/publish.ts'
+import { deploySubgraph, uploadSubgraph } from '../../cli/deploy/subgraph.ts'
 import { postJson } from '../../cli/rpc.ts'
 import type { Service } from '../../indexer/node/types.ts'
 import { HEAD, type Subject } from './subjects.ts'

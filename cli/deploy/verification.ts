@@ -1,19 +1,8 @@
-import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Address } from 'viem'
-import { parseConfig, type SiteConfig } from '../../src/domain/config.ts'
 import { artifact, built } from '../built.ts'
 import { writeJson } from '../files.ts'
-
-/** The built app with its configuration: all that a static host needs. */
-export function writeSite(folder: string, config: SiteConfig): void {
-  parseConfig(JSON.stringify(config))
-  rmSync(folder, { recursive: true, force: true })
-  cpSync(built('app'), folder, { recursive: true })
-  writeJson(join(folder, 'config.json'), config)
-  // Without it, GitHub Pages hides files whose names begin with an underscore.
-  writeFileSync(join(folder, '.nojekyll'), '')
-}
 
 /** What an explorer's "standard JSON input" verification asks for. */
 export function writeVerification(folder: string, chainId: number, address: Address): void {
