@@ -28,9 +28,8 @@ import { packStore, writeSnapshot } from './write.ts'
 
 export { SNAPSHOT_PATH }
 
-export interface IndexedSite extends Pick<SiteConfig, 'contract' | 'startBlock'> {
+export interface IndexedSite extends Pick<SiteConfig, 'contract' | 'startBlock' | 'browserIndex'> {
   chain: Pick<SiteConfig['chain'], 'id' | 'rpcUrls'>
-  browserIndex?: { snapshot: string }
 }
 
 export interface UpdateOptions {

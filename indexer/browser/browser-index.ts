@@ -101,7 +101,8 @@ export class BrowserIndex {
       void this.#loadSqlite()
       const saved = mayUseSaved ? await loadSavedStore(this.#settings) : undefined
       // The node answers while the store opens.
-      if (saved) latest = this.#rpc.header('latest').catch(() => null)
+      if (saved) latest = this.#rpc.header('latest')
+      latest?.catch(() => {})
       if (!(await this.#startFrom(saved))) latest = undefined
     } else if (Date.now() - this.#caughtUpAt > LONG_SLEEP_MS) {
       await this.#adoptIfQuicker(this.#store, downloadInfo(this.#settings))

@@ -34,6 +34,8 @@ export class BrowserEndpoint {
   readonly #client: IndexClient
   readonly #mayStart: Promise<void>
   #waitingPolls = 0
+  /** Progress that the page has not been told of, since no poll was waiting. */
+  #withheld: IndexProgress | undefined
 
   constructor(caller: Caller) {
     const { browserIndex, chain, contract } = site()
@@ -57,6 +59,7 @@ export class BrowserEndpoint {
       )
     }
     this.#waitingPolls++
+    if (this.#withheld) this.#onProgress(this.#withheld)
     return ask(true).finally(() => this.#waitingPolls--)
   }
 
@@ -68,6 +71,7 @@ export class BrowserEndpoint {
   #onProgress(progress: IndexProgress): void {
     // With no poll waiting, the present comes from a subgraph service and is not behind.
     const isOnlyForPast = progress.phase === 'catching-up' && this.#waitingPolls === 0
+    this.#withheld = isOnlyForPast ? progress : undefined
     this.#caller.report(isOnlyForPast ? { phase: 'starting' } : progress)
   }
 
