@@ -7,6 +7,7 @@ import { isCallableFromSite, shown, sponsorUrls } from '../urls.ts'
 import { type Finding, fail, ok, orFailure, unanswered, warn } from './finding.ts'
 import { loadSite } from './load-site.ts'
 import { checkLogSearch, openNode, type SiteNode } from './node.ts'
+import { examineSnapshot } from './snapshot.ts'
 import { examineSponsor } from './sponsor.ts'
 import { examineSubgraph } from './subgraph.ts'
 import { checkKeys } from './unknown-keys.ts'
@@ -34,7 +35,7 @@ async function checkToken({ client }: SiteNode, listed: TokenConfig): Promise<Fi
 
 /** Checks a site's configuration against the world, one finding at a time. */
 export async function* examine(site: string, flags: DoctorFlags = {}): AsyncGenerator<Finding> {
-  const { config, json, record, origin: servedFrom } = await loadSite(site)
+  const { config, json, files, record, origin: servedFrom } = await loadSite(site)
   const origin = flags.siteUrl ? new URL(flags.siteUrl).origin : servedFrom
   const { chain, subgraphUrls, sponsor, defaultToken } = config
   yield ok('config.json is valid.')
@@ -63,6 +64,7 @@ export async function* examine(site: string, flags: DoctorFlags = {}): AsyncGene
   yield await orFailure(checkContract(node, config))
   for (const token of config.tokens) yield await orFailure(checkToken(node, token))
   if (sponsor) yield* examineSponsor({ sponsor, config, node, origin })
+  yield* examineSnapshot(config, files, node)
   const ipfsUrl = flags.ipfs ?? config.ipfsUrl
   for (const url of subgraphUrls) {
     yield* examineSubgraph({ url, origin, node, config, record, ipfsUrl })

@@ -1,8 +1,10 @@
 import { join } from 'node:path'
 import { type DeploymentRecord, readRecord } from '../deploy/record.ts'
 import { type ConfigFile, openSiteFolder, readConfigFile } from '../site-folder.ts'
+import { filesAtUrl, filesInFolder, type SiteFiles } from '../snapshot/published.ts'
 
 export interface LoadedSite extends ConfigFile {
+  files: SiteFiles
   /** What `turnout deploy` wrote beside the site's folder, if it is there. */
   record?: DeploymentRecord
   /** Where a downloaded site is served from, after any redirect. */
@@ -20,12 +22,16 @@ async function download(site: string): Promise<LoadedSite> {
   })
   if (!response.ok) throw new Error(`${url} answered ${response.status}.`)
   const file = readConfigFile(new Uint8Array(await response.arrayBuffer()))
-  return { ...file, origin: new URL(response.url).origin }
+  return {
+    ...file,
+    files: filesAtUrl(new URL('.', response.url).href),
+    origin: new URL(response.url).origin,
+  }
 }
 
 /** Takes a site's URL, its folder, the deployment folder around that, or its `config.json`. */
 export async function loadSite(site: string): Promise<LoadedSite> {
   if (/^https?:\/\//i.test(site)) return download(site)
   const { folder, ...file } = openSiteFolder(site)
-  return { ...file, record: readRecord(join(folder, '..')) }
+  return { ...file, files: filesInFolder(folder), record: readRecord(join(folder, '..')) }
 }
