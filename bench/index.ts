@@ -5,6 +5,7 @@ import { Command, InvalidArgumentError, Option } from 'commander'
 import { npm } from '../scripts/lib/exec.ts'
 import { fromRoot } from '../scripts/lib/root.ts'
 import { benchApp } from './app/index.ts'
+import { benchEmail } from './email.ts'
 import { benchIndexing } from './indexing/index.ts'
 import { benchRequests } from './indexing/requests.ts'
 import type { BenchOptions } from './options.ts'
@@ -24,7 +25,9 @@ async function installPeers(): Promise<void> {
 export async function bench(args: string[]): Promise<void> {
   const flags = new Command('npm run bench --')
     .description('measure the indexer and the app; docs/benchmarks.md has the method')
-    .addOption(new Option('--only <part>', 'run one part').choices(['indexing', 'requests', 'app']))
+    .addOption(
+      new Option('--only <part>', 'run one part').choices(['indexing', 'requests', 'app', 'email']),
+    )
     .option('--peers', 'also install and run Ponder and Lighthouse', false)
     .option('--graph-node <command>', 'a shell command that starts Graph Node with $BENCH_FLAGS')
     .option(
@@ -48,4 +51,5 @@ export async function bench(args: string[]): Promise<void> {
   if (runs('app')) await benchApp({ ...flags, scratch })
   if (runs('indexing')) await benchIndexing({ ...flags, scratch })
   if (runs('requests')) await benchRequests(scratch)
+  if (runs('email')) await benchEmail({ ...flags, scratch })
 }

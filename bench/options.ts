@@ -1,5 +1,5 @@
 export interface BenchOptions {
-  only?: 'indexing' | 'requests' | 'app'
+  only?: 'indexing' | 'requests' | 'app' | 'email'
   logs: number
   guests: number
   runs: number

@@ -10,6 +10,8 @@ export const defaultPorts = {
   status: 8030,
   ipfs: 5001,
   sponsor: 4337,
+  notify: 8040,
+  inbox: 1080,
 }
 
 export type Ports = typeof defaultPorts

@@ -6,7 +6,15 @@ test('every command has --help', async () => {
   const { code, output } = await runTurnout(['--help'])
   const commands = output.split('Commands:')[1].match(/(?<=^ {2})(?!help)\w+/gm)
   expect(code).toBe(0)
-  expect(commands.toSorted()).toEqual(['deploy', 'doctor', 'index', 'inspect', 'publish', 'start'])
+  expect(commands.toSorted()).toEqual([
+    'deploy',
+    'doctor',
+    'index',
+    'inspect',
+    'notify',
+    'publish',
+    'start',
+  ])
   for (const command of commands) {
     const help = { code: 0, output: expect.stringContaining(`Usage: turnout ${command}`) }
     expect(await runTurnout([command, '--help'])).toEqual(help)

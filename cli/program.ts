@@ -4,11 +4,12 @@ import { register as deploy } from './commands/deploy.ts'
 import { register as doctor } from './commands/doctor.ts'
 import { register as index } from './commands/index.ts'
 import { register as inspect } from './commands/inspect.ts'
+import { register as notify } from './commands/notify.ts'
 import { register as publish } from './commands/publish.ts'
 import { register as start } from './commands/start.ts'
 import { describeError, withoutKeys } from './errors.ts'
 
-const commands = [start, deploy, publish, doctor, index, inspect]
+const commands = [start, deploy, publish, doctor, notify, index, inspect]
 
 /** Runs a command line, then ends the process: with 1 if the command threw or set that code. */
 export async function runProgram(

@@ -1,4 +1,4 @@
-# Graph Node, Postgres and Kubo on one server. See docs/self-hosting.md.
+# Graph Node, Postgres and Kubo on one server, and the mail service if wanted. See docs/self-hosting.md.
 name: turnout
 
 # Docker's default driver keeps logs for ever, and Graph Node writes some for every block.
@@ -69,6 +69,31 @@ services:
     volumes:
       - ipfs:/data/ipfs
 
+  # Email for guests and hosts. It starts only with `--profile email`. See docs/email.md.
+  notify:
+    profiles: [email]
+    build:
+      # Holds the package that `npm pack --pack-destination deploy` writes.
+      context: .
+      dockerfile_inline: |
+        FROM node:22.20.0-bookworm-slim
+        COPY turnout-*.tgz /tmp/
+        RUN npm install --global /tmp/turnout-*.tgz && install -d -o node -m 700 /data
+        USER node
+        ENTRYPOINT ["turnout"]
+    restart: unless-stopped
+    logging: *rotated
+    # Compose reads this even when the profile is off, so no setting here can be a required one.
+    command: [notify, "${SITE_URL:-}", --data-dir, /data, --bind, 0.0.0.0, --behind-proxy]
+    environment:
+      - TURNOUT_SMTP_URL
+      - TURNOUT_MAIL_FROM
+    ports:
+      - "127.0.0.1:8040:8040"
+    volumes:
+      - notify:/data
+
 volumes:
   postgres:
   ipfs:
+  notify:

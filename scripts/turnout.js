@@ -3,7 +3,7 @@ import { areBuilt } from './lib/stamps.js'
 /** The build steps that a command line reads the output of. */
 function stepsFor([command, ...flags]) {
   if (flags.includes('--help') || flags.includes('-h')) return ['node']
-  if (command === 'doctor') return ['node', 'subgraph']
+  if (command === 'doctor' || command === 'notify') return ['node', 'subgraph']
   if (command !== 'start' && command !== 'deploy') return ['node']
   return ['node', 'subgraph', 'app', ...(flags.includes('--examples') ? ['examples'] : [])]
 }

@@ -4,6 +4,7 @@ import type { Stack } from '../local/stack.ts'
 import { parsePort } from '../options.ts'
 import { onLocalhost } from '../ports.ts'
 import { untilStopped } from '../shutdown.ts'
+import { checkSmtpUrl, senderOption } from './notify.ts'
 
 interface StartFlags {
   dataDir: string
@@ -11,6 +12,8 @@ interface StartFlags {
   demo: boolean
   examples: boolean
   port?: number
+  smtp?: string
+  mailFrom?: string
 }
 
 function announce({ addresses, examples }: Stack): void {
@@ -23,6 +26,8 @@ function announce({ addresses, examples }: Stack): void {
     ['IPFS', addresses.ipfsUrl],
     ['Bundler', addresses.bundlerUrl],
     ['Paymaster', addresses.paymasterUrl],
+    ['Email', addresses.notifyUrl],
+    ...(addresses.inboxUrl ? [['Inbox', addresses.inboxUrl]] : []),
     ...examples.map((url) => ['Example', url]),
   ]
   console.log(`\n${rows.map(([label = '', value]) => `  ${label.padEnd(10)}${value}`).join('\n')}`)
@@ -32,6 +37,7 @@ function announce({ addresses, examples }: Stack): void {
 }
 
 async function start(flags: StartFlags, serveApp?: ServeApp): Promise<void> {
+  if (flags.smtp !== undefined) checkSmtpUrl(flags.smtp)
   let stopping = false
   const stopped = untilStopped().then(() => {
     stopping = true
@@ -59,5 +65,7 @@ export function register(program: Command, serveApp?: ServeApp): void {
     .option('--no-demo', 'leave a new chain without demo events')
     .option('--examples', 'also deploy the example subgraphs', false)
     .option('--port <n>', "the app's port (default: 5173); 0 moves all to free ports", parsePort)
+    .option('--smtp <url>', 'send mail there, and not to the local inbox')
+    .addOption(senderOption())
     .action((flags: StartFlags) => start(flags, serveApp))
 }

@@ -7,6 +7,7 @@ import { isCallableFromSite, shown, sponsorUrls } from '../urls.ts'
 import { type Finding, fail, ok, orFailure, unanswered, warn } from './finding.ts'
 import { loadSite } from './load-site.ts'
 import { checkLogSearch, openNode, type SiteNode } from './node.ts'
+import { checkNotify } from './notify.ts'
 import { examineSnapshot } from './snapshot.ts'
 import { examineSponsor } from './sponsor.ts'
 import { examineSubgraph } from './subgraph.ts'
@@ -65,6 +66,7 @@ export async function* examine(site: string, flags: DoctorFlags = {}): AsyncGene
   for (const token of config.tokens) yield await orFailure(checkToken(node, token))
   if (sponsor) yield* examineSponsor({ sponsor, config, node, origin })
   yield* examineSnapshot(config, files, node)
+  yield* checkNotify(config)
   const ipfsUrl = flags.ipfs ?? config.ipfsUrl
   for (const url of subgraphUrls) {
     yield* examineSubgraph({ url, origin, node, config, record, ipfsUrl })

@@ -1,14 +1,14 @@
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import Database from 'libsql'
 import { z } from 'zod'
 import { decodeText, writeJson } from '../files.ts'
+import { lock } from '../lock.ts'
 import { parseAddress } from '../options.ts'
 
 const FORMAT = 1
 const MARKER = 'turnout.json'
 /** All that `--reset` removes. Anything else in the directory is not ours. */
-const CONTENTS = ['chain', 'index', 'subgraph', 'stack.json']
+const CONTENTS = ['chain', 'index', 'subgraph', 'notify', 'stack.json']
 
 const address = z.string().transform(parseAddress)
 const setupSchema = z.object({
@@ -22,24 +22,11 @@ const setupSchema = z.object({
 export type Setup = z.output<typeof setupSchema>
 
 export interface DataDir {
-  path(name: 'chain' | 'index' | 'subgraph' | 'stack.json'): string
+  path(name: 'chain' | 'index' | 'subgraph' | 'notify' | 'stack.json'): string
   /** Undefined until a first start has got far enough to be worth keeping. */
   setup: Setup | undefined
   saveSetup(setup: Setup): void
   release(): void
-}
-
-/** SQLite's file lock ends with the process that holds it, so `kill -9` leaves no stale one. */
-function lock(dir: string): () => void {
-  const database = new Database(join(dir, 'turnout.lock'), { timeout: 500 })
-  try {
-    database.exec('PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE')
-  } catch (cause) {
-    database.close()
-    if (!/locked|busy/i.test(String(cause))) throw cause
-    throw new Error(`Turnout is already running on ${dir}. Stop it, or use another --data-dir.`)
-  }
-  return () => database.close()
 }
 
 function readSetup(file: string): Setup | undefined {
@@ -79,7 +66,10 @@ export function openDataDir(path: string, reset: boolean): DataDir {
   } catch (cause) {
     throw new Error(`${dir} cannot be the data directory: ${(cause as Error).message}`, { cause })
   }
-  const unlock = lock(dir)
+  const unlock = lock(
+    join(dir, 'turnout.lock'),
+    `Turnout is already running on ${dir}. Stop it, or use another --data-dir.`,
+  )
   try {
     return {
       path: (name) => join(dir, name),

@@ -10,6 +10,8 @@ export interface Endpoints {
   ipfsUrl?: string
   bundlerUrl: string
   paymasterUrl: string
+  notifyUrl?: string
+  inboxUrl?: string
 }
 
 export function localSiteConfig(contracts: Contracts, endpoints: Endpoints): SiteConfig {
@@ -28,6 +30,7 @@ export function localSiteConfig(contracts: Contracts, endpoints: Endpoints): Sit
     ipfsUrl: endpoints.ipfsUrl,
     tokens: [{ address: contracts.dollar, ...DOLLAR }],
     sponsor: { bundlerUrl: endpoints.bundlerUrl, paymasterUrl: endpoints.paymasterUrl },
-    demo: { accounts: [...demoAccounts] },
+    notifyUrl: endpoints.notifyUrl,
+    demo: { accounts: [...demoAccounts], inboxUrl: endpoints.inboxUrl },
   }
 }

@@ -2,7 +2,7 @@ import type { Address } from 'viem'
 import type { Indexer } from '../../indexer/node/types.ts'
 import { built } from '../built.ts'
 import { writeJson } from '../files.ts'
-import { pickPorts } from '../ports.ts'
+import { onLocalhost, pickPorts } from '../ports.ts'
 import { rpc } from '../rpc.ts'
 import { writeSubgraphFolder } from '../subgraph-folder.ts'
 import { LOCAL_CHAIN_ID } from './anvil.ts'
@@ -10,6 +10,7 @@ import { type ServeApp, serveBuiltApp } from './app-server.ts'
 import { readBlock } from './blocks.ts'
 import { type LocalChain, startChain } from './chain.ts'
 import { openDataDir } from './data-dir.ts'
+import { startLocalMail } from './mail.ts'
 import { localSiteConfig } from './site-config.ts'
 import { startSponsor } from './sponsor/index.ts'
 
@@ -22,6 +23,8 @@ export interface StackOptions {
   demo: boolean
   examples: boolean
   port?: number
+  smtp?: string
+  mailFrom?: string
   serveApp?: ServeApp
   report(line: string): void
 }
@@ -39,6 +42,9 @@ export interface StackAddresses {
   ipfsUrl: string
   bundlerUrl: string
   paymasterUrl: string
+  notifyUrl?: string
+  /** Left out with `--smtp`. */
+  inboxUrl?: string
 }
 
 export interface Stack {
@@ -89,6 +95,8 @@ async function startParts(
     app: appPort,
     rpc: rpcPort,
     sponsor: sponsorPort,
+    notify,
+    inbox,
     ...ports
   } = await pickPorts(options.port)
   // The indexer's code loads while anvil starts.
@@ -118,6 +126,13 @@ async function startParts(
   const examples = options.examples ? await loadExamples(indexer, chain, report) : []
   await Promise.race([catchUp(indexer, chain, SUBGRAPH), failure])
 
+  const mail = await startLocalMail({
+    ...options,
+    dataDir: dataDir.path('notify'),
+    ports: { notify, inbox },
+  })
+  onClose(mail.close)
+
   const endpoints = {
     rpcUrl: chain.url,
     subgraphUrl: queryUrl,
@@ -125,9 +140,12 @@ async function startParts(
     adminUrl: indexer.urls.admin,
     ipfsUrl: indexer.urls.ipfs,
     ...sponsor.urls,
+    ...mail.urls,
   }
-  const app = await serveApp(localSiteConfig(chain.setup, endpoints), appPort)
+  const config = localSiteConfig(chain.setup, endpoints)
+  const app = await serveApp(config, appPort)
   onClose(app.close)
+  mail.serve({ config, url: onLocalhost(app.url) })
   const addresses: StackAddresses = {
     version: 1,
     appUrl: app.url,

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { built } from '../built.ts'
-import { eventFolder } from './site-url.ts'
 import { escapeMarkup } from './html.ts'
 import type { IndexedEvent } from './read-events.ts'
 import type { SiteUpdate } from './site-update.ts'
+import { eventFolder } from './site-url.ts'
 
 const SITEMAP = 'sitemap.xml'
 const ROBOTS = 'robots.txt'

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react'
 import { PublishedList } from '../../src/app/PublishedList.tsx'
 import type { SiteConfig } from '../../src/domain/config.ts'
 import { EVENTS_A_PAGE, type TurnoutEvent } from '../../src/domain/event.ts'
-import { eventFolder } from './site-url.ts'
 import { depositAmount, publishedZone } from './event-summary.ts'
+import { eventFolder } from './site-url.ts'
 
 /** What the app's front page starts with. `events` are listed ones, by their start. */
 export function upcomingEvents(events: TurnoutEvent[], config: SiteConfig, now: number): ReactNode {

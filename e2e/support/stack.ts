@@ -23,6 +23,9 @@ export interface StackContent {
 export interface TestStack extends Omit<StackAddresses, 'version' | 'appUrl'> {
   dollar: Address
   config: SiteConfig
+  /** Of `turnout start`, which does not run against Graph Node. */
+  appUrl?: string
+  dataDir?: string
   close(): Promise<void>
 }
 
@@ -36,6 +39,7 @@ export async function startEmbeddedStack(content: StackContent): Promise<TestSta
   const stack: TestStack = {
     ...addresses,
     config,
+    dataDir,
     dollar: config.tokens[0]!.address,
     async close() {
       // Nothing here is worth saving.

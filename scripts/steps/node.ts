@@ -6,6 +6,7 @@ import { fromRoot, root } from '../lib/root.ts'
 import type { Step } from '../lib/step.ts'
 import { step as codegen } from './codegen.ts'
 import { step as contracts } from './contracts.ts'
+import { step as inbox } from './inbox.ts'
 
 /** Bundled CommonJS packages call `require`, which an ES module lacks. */
 const REQUIRE =
@@ -14,7 +15,7 @@ const REQUIRE =
 export const step: Step = {
   name: 'node',
   label: 'Bundling the turnout command',
-  needs: [contracts, codegen],
+  needs: [contracts, codegen, inbox],
   inputs: [
     '{cli,indexer}/**/*.{ts,tsx}',
     'examples/*.ts',

@@ -33,7 +33,12 @@ const serveWithHotReload: ServeApp = async (config, port) => {
 
 /** `turnout start`, with the app served from its source. */
 export async function run(args: string[]): Promise<void> {
-  await build(['codegen', 'subgraph', ...(args.includes('--examples') ? ['examples'] : [])])
+  await build([
+    'codegen',
+    'subgraph',
+    'inbox',
+    ...(args.includes('--examples') ? ['examples'] : []),
+  ])
   // Imported only now, since they need what the build generates.
   const { runProgram } = await import('../../cli/program.ts')
   const { register } = await import('../../cli/commands/start.ts')

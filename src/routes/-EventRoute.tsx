@@ -5,6 +5,7 @@ import { EventGate } from '@/components/EventGate.tsx'
 import type { FoundEvent } from '@/data/event/use-event.ts'
 import { useSealedReader } from '@/data/keys/use-sealed-reader.ts'
 import { CalendarButton } from '@/features/calendar/CalendarButton.tsx'
+import { GuestEmailOffer } from '@/features/email/EmailOffer.tsx'
 import { EventPage } from '@/features/event-page/EventPage.tsx'
 import { EventSkeleton } from '@/features/event-page/EventSkeleton.tsx'
 import { Registration } from '@/features/rsvp/Registration.tsx'
@@ -31,10 +32,13 @@ function FoundPage({ found }: { found: FoundEvent }): ReactNode {
       reader={reader}
       calendarButton={(url) => <CalendarButton event={placed} url={url} />}
       registration={
-        <Registration
-          found={found}
-          ticket={(account) => <TicketButton event={placed} account={account} />}
-        />
+        <>
+          <Registration
+            found={found}
+            ticket={(account) => <TicketButton event={placed} account={account} />}
+          />
+          <GuestEmailOffer event={event} />
+        </>
       }
       timeline={<EventTimeline event={event} />}
     />

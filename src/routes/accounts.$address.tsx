@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { choiceParam, textParam } from '@/domain/search-params.ts'
 import { AccountPage } from '@/features/account/AccountPage.tsx'
 import { ACCOUNT_TABS, type AccountTab } from '@/features/account/tabs.ts'
+import { EmailOffer } from '@/features/email/EmailOffer.tsx'
 
 export const Route = createFileRoute('/accounts/$address')({
   validateSearch: (
@@ -23,6 +24,7 @@ function AccountRoute(): ReactNode {
       who={Route.useParams().address}
       tab={tab}
       payment={{ pay, amount }}
+      emailOffer={(account) => <EmailOffer account={account} className="mt-3 md:mt-4" />}
       onTab={(tab) => navigate({ search: { tab }, resetScroll: false })}
     />
   )

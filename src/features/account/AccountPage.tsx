@@ -47,7 +47,12 @@ function OwnBalance({ account }: { account: Hex }): ReactNode {
   return <BalancePanel account={account} tokens={places.map(({ event }) => event.token)} />
 }
 
-function Activity({ account, tab: chosen, onTab }: TabProps & { account: Hex }): ReactNode {
+interface ActivityProps extends TabProps {
+  account: Hex
+  emailOffer: ReactNode
+}
+
+function Activity({ account, emailOffer, tab: chosen, onTab }: ActivityProps): ReactNode {
   const { ledger, problem, partial } = useLedger(account)
   const hosting = useSubgraphQuery(AccountHostingDocument, { id: account }).data
   if (!ledger) return problem ? <QueryProblem problem={problem} what="This account" /> : <Loading />
@@ -66,6 +71,7 @@ function Activity({ account, tab: chosen, onTab }: TabProps & { account: Hex }):
         <MoneyPanel account={account} ledger={ledger} partial={partial} />
         <AccountFigures places={partial ? undefined : ledger.places} hosting={hosting} />
       </div>
+      {emailOffer}
       <div className="mt-8 mb-4 grid items-center gap-3 sm:grid-cols-[1fr_auto]">
         <h2 className="font-semibold text-lg tracking-tight">Events</h2>
         <Segmented
@@ -89,9 +95,10 @@ interface AccountPageProps extends TabProps {
   who: string
   /** The parameters of a link that asks a friend for money. */
   payment: { pay?: string; amount?: string }
+  emailOffer: (account: Hex) => ReactNode
 }
 
-export function AccountPage({ who, payment, ...tabs }: AccountPageProps): ReactNode {
+export function AccountPage({ who, payment, emailOffer, ...tabs }: AccountPageProps): ReactNode {
   const walletless = useWallet((wallet) => wallet.isWalletless && wallet.address)
   const { isPast } = useMoment()
   const { address, error, looking } = useAddressInput(who)
@@ -111,7 +118,11 @@ export function AccountPage({ who, payment, ...tabs }: AccountPageProps): ReactN
         )}
         {address && !isPast && address === walletless && <OwnBalance account={address} />}
       </Suspense>
-      {address ? <Activity account={address} {...tabs} /> : <Loading />}
+      {address ? (
+        <Activity account={address} emailOffer={emailOffer(address)} {...tabs} />
+      ) : (
+        <Loading />
+      )}
     </div>
   )
 }

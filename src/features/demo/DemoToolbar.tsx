@@ -1,4 +1,4 @@
-import { FlaskConical } from 'lucide-react'
+import { FlaskConical, Inbox } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { useClock } from '@/chain/clock.ts'
 import { rpc } from '@/chain/rpc.ts'
@@ -17,12 +17,13 @@ const skips = [
   { short: '+1w', long: 'Skip a week', seconds: 7 * DAY },
 ]
 
-const controlClass = 'h-8 rounded-lg border border-line bg-surface px-2 font-medium'
+const controlClass = 'h-8 rounded-lg border border-line bg-surface px-1.5 font-medium sm:px-2'
 
 /** Lets one person play host and guest. Rendered only when the chain is local. */
 export default function DemoToolbar(): ReactNode {
   const address = useWallet((wallet) => wallet.address)
   const now = useClock((clock) => clock.now)
+  const inboxUrl = site().demo?.inboxUrl
   const [stopped, setStopped] = useState(false)
 
   function attempt(action: () => Promise<unknown>): void {
@@ -50,7 +51,7 @@ export default function DemoToolbar(): ReactNode {
         onChange={({ target: { value } }) =>
           attempt(async () => (await loadWallet()).connectDemoAccount(value as Hex))
         }
-        className={`${controlClass} mr-auto min-w-0 max-w-max grow basis-24`}
+        className={`${controlClass} mr-auto min-w-0 max-w-max grow basis-20`}
       >
         <option value="" disabled>
           Act as…
@@ -80,6 +81,17 @@ export default function DemoToolbar(): ReactNode {
           {short}
         </button>
       ))}
+      {inboxUrl && (
+        <a
+          href={inboxUrl}
+          target="_blank"
+          rel="noreferrer"
+          className={`${controlClass} flex shrink-0 items-center gap-1.5 hover:bg-page`}
+        >
+          <Inbox className="size-4" />
+          <span className="max-sm:sr-only">Inbox</span>
+        </a>
+      )}
     </div>
   )
 }
