@@ -251,3 +251,21 @@ test('a payment that a bundler sat on cannot go through once its sender has paid
   })
   expect(nonce).toBe(BigInt(operation.nonce) + 1n)
 })
+
+test('an operation whose call fails in its block is not taken for a seat', {
+  tag: '@local-bundler',
+}, async ({ newPhone, chain, sponsor }) => {
+  const event = await chain.createEvent()
+  const phone = await newPhone()
+  const address = await fundedPhone(phone, chain)
+  await openEvent(phone.page, event)
+  await chain.automine(false)
+  await phone.press(/^RSVP$/)
+  await phone.press('Confirm RSVP')
+  await expect.poll(() => sponsor.operations).toHaveLength(1)
+  await chain.rpc('evm_setNextBlockTimestamp', [event.start])
+  await chain.mine()
+  await expect(tray(phone.page)).toContainText('It no longer applied when its turn came')
+  await expect(going(phone.page)).toBeHidden()
+  expect(await chain.balance(address)).toBe(parseEther('10'))
+})

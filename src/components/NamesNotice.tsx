@@ -1,6 +1,7 @@
 import { type ReactNode, use, useState } from 'react'
 import { useWallet } from '@/chain/wallet/state.ts'
 import { addPastedKeys } from '@/data/keys/key-file.ts'
+import { keysTried } from '@/data/keys/keys-tried.ts'
 import { GuestNotesContext } from '@/data/notes/use-guest-notes.ts'
 import type { TurnoutEvent } from '@/domain/event.ts'
 import { Button } from '@/ui/Button.tsx'
@@ -8,7 +9,7 @@ import { Dialog } from '@/ui/Dialog.tsx'
 import { Form } from '@/ui/Form.tsx'
 import { Notice } from '@/ui/Notice.tsx'
 import { TextField } from '@/ui/TextField.tsx'
-import { FITTING_MS, UnlockButton } from './UnlockButton.tsx'
+import { UnlockButton } from './UnlockButton.tsx'
 
 const NO_FIT = 'That key does not open this event’s list. It may be for another event, or replaced.'
 
@@ -18,7 +19,7 @@ function PasteDialog({ event, onClose }: { event: TurnoutEvent; onClose: () => v
   const [text, setText] = useState('')
   const [problem, setProblem] = useState<string>()
   function add(): void {
-    if (addPastedKeys(text, event.id, account)) setTimeout(setProblem, FITTING_MS, NO_FIT)
+    if (addPastedKeys(text, event.id, account)) void keysTried().then(() => setProblem(NO_FIT))
     else setProblem('There is no whole key in that. Copy all of the link or file.')
   }
   return (

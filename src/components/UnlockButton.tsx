@@ -1,10 +1,8 @@
 import { KeyRound } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
+import { keysTried } from '@/data/keys/keys-tried.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { Button } from '@/ui/Button.tsx'
-
-/** Time for a key that fits to take away whatever asked for it. */
-export const FITTING_MS = 1000
 
 async function unlock(account: Hex): Promise<string> {
   const { unlockAccount } = await import('@/data/keys/account-key.ts')
@@ -23,10 +21,9 @@ export function UnlockButton({ account, children }: { account: Hex; children: st
     setBusy(true)
     setProblem(undefined)
     const outcome = await unlock(account).catch(() => 'Part of the app could not be loaded.')
-    setTimeout(() => {
-      setProblem(outcome)
-      setBusy(false)
-    }, FITTING_MS)
+    await keysTried()
+    setProblem(outcome)
+    setBusy(false)
   }
   return (
     <>

@@ -97,8 +97,17 @@ export function readNotes(eventId: Hex, asksChain = currentSource() !== 'index')
   return reading
 }
 
-export async function readPastNotes(eventId: Hex, block: number): Promise<Notes> {
+async function readPastNotes(eventId: Hex, block: number): Promise<Notes> {
   const notes = new Map<Hex, LoggedNote>()
   await addIndexed(eventId, notes, 0, block)
   return { notes, searchFrom: block, changedAt: block }
+}
+
+/** `block` is undefined for the present. */
+export function readNotesAt(
+  eventId: Hex,
+  block: number | undefined,
+  asksChain: boolean,
+): Promise<Notes> {
+  return block === undefined ? readNotes(eventId, asksChain) : readPastNotes(eventId, block)
 }

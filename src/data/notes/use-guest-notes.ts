@@ -14,7 +14,7 @@ import { useListKeys } from '../keys/use-list-keys.ts'
 import { useSource } from '../source.ts'
 import { useChainRead, useRead } from '../use-read.ts'
 import { openAllAnswers, openAllNames } from './open-notes.ts'
-import { type Notes, readNotes, readPastNotes } from './read-notes.ts'
+import { type Notes, readNotesAt } from './read-notes.ts'
 
 /** What guests have told the hosts, as far as this visitor can read it. */
 export interface GuestNotes {
@@ -39,7 +39,7 @@ export function useGuestNotes(event: TurnoutEvent, role: Role | undefined): Gues
   const asksChain = useSource({ eventId: id }) !== 'index'
   const live = useChainRead(
     ['notes', id, block, epoch, asksChain],
-    () => (block === undefined ? readNotes(id, asksChain) : readPastNotes(id, block)),
+    () => readNotesAt(id, block, asksChain),
     { skip: !keys, placeholderData: keepPreviousData, meta: { inBackground: true } },
   )
   // A network that hangs must not keep the names from the door.

@@ -8,9 +8,8 @@ import type { Hex } from '@/domain/hex.ts'
 export interface Decisions {
   /** Set while either is being sent. */
   progress: BatchProgress | undefined
-  /** Each says whether all of the guests were dealt with. */
-  admit: (guests: Hex[]) => Promise<boolean>
-  decline: (guests: Hex[]) => Promise<boolean>
+  admit: (guests: Hex[]) => void
+  decline: (guests: Hex[]) => void
 }
 
 /** A host's two answers to waiting guests. */
