@@ -26,7 +26,13 @@ export async function bench(args: string[]): Promise<void> {
   const flags = new Command('npm run bench --')
     .description('measure the indexer and the app; docs/benchmarks.md has the method')
     .addOption(
-      new Option('--only <part>', 'run one part').choices(['indexing', 'requests', 'app', 'email']),
+      new Option('--only <part>', 'run one part').choices([
+        'indexing',
+        'requests',
+        'app',
+        'phone',
+        'email',
+      ]),
     )
     .option('--peers', 'also install and run Ponder and Lighthouse', false)
     .option('--graph-node <command>', 'a shell command that starts Graph Node with $BENCH_FLAGS')
@@ -48,7 +54,7 @@ export async function bench(args: string[]): Promise<void> {
   process.once('SIGINT', () => process.exit(130))
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`)
   const runs = (part: BenchOptions['only']): boolean => (flags.only ?? part) === part
-  if (runs('app')) await benchApp({ ...flags, scratch })
+  if (runs('app') || flags.only === 'phone') await benchApp({ ...flags, scratch })
   if (runs('indexing')) await benchIndexing({ ...flags, scratch })
   if (runs('requests')) await benchRequests(scratch)
   if (runs('email')) await benchEmail({ ...flags, scratch })

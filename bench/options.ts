@@ -1,5 +1,5 @@
 export interface BenchOptions {
-  only?: 'indexing' | 'requests' | 'app' | 'email'
+  only?: 'indexing' | 'requests' | 'app' | 'phone' | 'email'
   logs: number
   guests: number
   runs: number

@@ -28,12 +28,16 @@ async function timeStart(dataDir: string): Promise<number> {
 }
 
 /** Measures the built app on the local stack, with its demo events. */
-export async function benchApp({ scratch, peers, runs, guests }: BenchOptions): Promise<void> {
+export async function benchApp(options: BenchOptions): Promise<void> {
+  const { scratch, peers, runs, guests } = options
+  const isWhole = options.only !== 'phone'
   await ensureBrowser()
   console.log('\nThe app')
   const dataDir = join(scratch, 'stack')
-  const [, ...restarts] = await repeat(runs + 1, () => timeStart(dataDir))
-  report('A second npm start, until ready', median(restarts) / 1000, 's', { atMost: 3 })
+  if (isWhole) {
+    const [, ...restarts] = await repeat(runs + 1, () => timeStart(dataDir))
+    report('A second npm start, until ready', median(restarts) / 1000, 's', { atMost: 3 })
+  }
 
   const { addresses, stop } = await startTurnout(dataDir)
   const config: SiteConfig = await (await fetch(`${addresses.appUrl}/config.json`)).json()
@@ -44,11 +48,12 @@ export async function benchApp({ scratch, peers, runs, guests }: BenchOptions): 
   const browser = await chromium.launch(launchOptions())
   try {
     await benchListSize(browser, site.url)
+    await benchSlowPhone(browser, site.config, chain, options)
+    if (!isWhole) return
     await benchLiveness(browser, site.url, chain)
     await benchRequests(browser, config, chain)
     const small = await chain.createEvent({ capacity: guests * 2 })
     await chain.crowd(small, 10)
-    await benchSlowPhone(browser, site.url, small, runs)
     if (peers)
       await benchLighthouse({ list: site.url, event: `${site.url}/#/events/${small.id}` }, runs)
     await benchNames(browser, site.url, chain, runs)
