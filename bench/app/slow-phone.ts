@@ -64,7 +64,10 @@ async function timeVisit(
   await page.addInitScript('globalThis.__name = (named) => named')
   await page.addInitScript(visit, { texts, presses })
   await page.goto(url, { waitUntil: 'commit' })
-  const found = await page.waitForFunction('window.waits', null, { polling: 200, timeout: 120_000 })
+  const found = await page.waitForFunction(() => Reflect.get(window, 'waits'), null, {
+    polling: 200,
+    timeout: 120_000,
+  })
   const waits = (await found.jsonValue()) as Waits
   await page.close()
   return waits
