@@ -67,6 +67,7 @@ test('a site shows its own hosts’ events, and a stranger’s only as money beh
     await expect(page.getByRole('main'), route).toContainText(text)
   }
   await page.goto('/#/')
+  await expect(page.getByRole('link', { name: 'Create event' })).toBeHidden()
   await expect(page.getByRole('list', { name: 'Events' }).getByRole('listitem')).toHaveCount(1)
 
   await chain.cancelEvent(spam)

@@ -4,7 +4,7 @@ import type { TurnoutEvent } from '@/domain/event.ts'
 import { describeSpan, isOnViewersClock } from '@/domain/event-times.ts'
 import { dateFormatter } from '@/domain/time-format.ts'
 import { currentZone, zoneOf } from '@/domain/time-zone.ts'
-import { linkTarget } from '@/domain/web-link.ts'
+import { linkLabel, linkTarget } from '@/domain/web-link.ts'
 import { LinkedText, OutsideLink } from './OutsideLink.tsx'
 
 export function Fact({ tile, children }: { tile: ReactNode; children: ReactNode }): ReactNode {
@@ -99,9 +99,7 @@ export function EventFacts({ event, privatePlace, onlyEventTime }: EventFactsPro
         <Fact tile={<Link2 />}>
           <p className="line-clamp-2 text-muted">
             <OutsideLink href={event.link}>
-              <bdi translate={url && 'no'}>
-                {url ? url.host + url.pathname.replace(/\/$/, '') : event.link}
-              </bdi>
+              <bdi translate={url && 'no'}>{url ? linkLabel(url) : event.link}</bdi>
             </OutsideLink>
           </p>
         </Fact>

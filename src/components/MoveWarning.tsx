@@ -7,6 +7,7 @@ import { plural } from '@/domain/plural.ts'
 import type { Schedule } from '@/domain/schedule.ts'
 import { buttonClass } from '@/ui/Button.tsx'
 import { Notice } from '@/ui/Notice.tsx'
+import { tellGuests } from './tell-guests.ts'
 
 /** Whether the time and place can still change. */
 export function canMove(event: TurnoutEvent, now: number): boolean {
@@ -69,7 +70,7 @@ export function MoveWarning(props: MoveWarningProps): ReactNode {
           .{' '}
           {seated > 0 &&
             `${plural(seated, 'guest')} on the waitlist will get a seat, and be just as free to leave. `}
-          Turnout sends no messages, so tell them yourself
+          {tellGuests()}
           {event.form && ', and post an announcement'}.
         </Notice>
       )}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Profile } from '@/domain/profile.ts'
-import { linkTarget } from '@/domain/web-link.ts'
+import { linkLabel, linkTarget } from '@/domain/web-link.ts'
 import { OutsideLink } from './OutsideLink.tsx'
 
 /** Shows where the link really leads, and nothing if that is nowhere safe. */
@@ -9,7 +9,7 @@ export function ProfileLink({ profile }: { profile: Profile | null | undefined }
   if (!url) return null
   return (
     <p translate="no" className="mt-1 truncate text-sm leading-6">
-      <OutsideLink href={url.href}>{url.host + url.pathname.replace(/\/$/, '')}</OutsideLink>
+      <OutsideLink href={url.href}>{linkLabel(url)}</OutsideLink>
     </p>
   )
 }

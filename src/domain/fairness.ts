@@ -4,7 +4,7 @@ import { LONGEST, type Schedule } from './schedule.ts'
 
 /** Longer than any door is open ahead of its event, and shorter than the night before. */
 const DOOR_LEAD = 6 * HOUR
-/** Turnout sends no messages, so a guest may not look again sooner. */
+/** A guest who gets no email may not look again sooner. */
 const FAIR_NOTICE = DAY
 
 export function doorOpens({ start }: Pick<TurnoutEvent, 'start'>): number {

@@ -40,3 +40,8 @@ export function linkTarget(written: string): URL | undefined {
   const text = written.trim().replace(/^(?:(https?)(?::\/*|\/\/))+/i, '$1://')
   return webLink(text) ?? mailLink(text) ?? phoneLink(text) ?? bareLink(text.replace(/^\/\//, ''))
 }
+
+/** Where a link really leads, to show in place of whatever it was written as. */
+export function linkLabel(url: URL): string {
+  return url.host + url.pathname.replace(/\/$/, '')
+}

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { ActionDialog, type EventDialogProps } from '@/components/ActionDialog.tsx'
 import { Money } from '@/components/Money.tsx'
 import { canMove } from '@/components/MoveWarning.tsx'
+import { tellGuests } from '@/components/tell-guests.ts'
 import { useMoment } from '@/data/moment.ts'
 import { titleOf } from '@/domain/event.ts'
 import { plural } from '@/domain/plural.ts'
@@ -48,8 +49,7 @@ export function CancelDialog({ event, onClose, onStartOver }: CancelDialogProps)
       {onStartOver && <p>You then get a copy of the event to change. Guests RSVP to it anew.</p>}
       <p className="text-muted">
         This cannot be undone. {movable && 'If only the date is wrong, reschedule instead. '}The
-        event’s page will say that it is cancelled, but Turnout sends no messages, so tell your
-        guests yourself.
+        event’s page will say that it is cancelled. {tellGuests()}.
       </p>
     </ActionDialog>
   )
