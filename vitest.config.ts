@@ -8,6 +8,8 @@ export default defineConfig({
       '{src,indexer,cli,scripts,subgraph,examples,test}/**/*.test.{ts,tsx}',
       '{deploy,e2e/support/*}/*.test.ts',
     ],
+    globalSetup: 'test/setup/bundle-workers.ts',
+    setupFiles: 'test/setup/use-bundled-workers.ts',
     // Generous on purpose: these only catch a hang. Speed is measured by the benchmarks.
     testTimeout: 180_000,
     hookTimeout: 300_000,

@@ -4,7 +4,7 @@ import usual from '../../playwright.config.ts'
 export default defineConfig<object, { alto: boolean }>({
   ...usual,
   testDir: '..',
-  testMatch: ['passkey.spec.ts', 'door-link.spec.ts'],
+  projects: [{ testMatch: ['passkey.spec.ts', 'door-link.spec.ts'] }],
   // These steer the local bundler through its node, which Alto's own pool does not follow.
   grepInvert: /@local-bundler/,
   outputDir: '../../test-results/alto',

@@ -12,6 +12,30 @@ import { step as inbox } from './inbox.ts'
 const REQUIRE =
   "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);"
 
+const shared: BuildOptions = {
+  absWorkingDir: root,
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  target: 'node20.19',
+  external: ['libsql', '@graphql-yoga/render-graphiql', 'satori'],
+  define: { 'process.env.NODE_ENV': '"production"' },
+  banner: { js: REQUIRE },
+  logLevel: 'warning',
+}
+
+/** Workers share no chunks with the command, so that each parses only what it uses. */
+export async function bundleWorkers(outdir: string): Promise<void> {
+  const { build } = await import('esbuild')
+  const workers = globSync('{cli,indexer}/**/*.worker.ts', { cwd: root })
+  await build({
+    ...shared,
+    outdir,
+    entryPoints: workers.map((path) => ({ in: path, out: basename(path, '.ts') })),
+    mainFields: ['module', 'main'],
+  })
+}
+
 export const step: Step = {
   name: 'node',
   label: 'Bundling the turnout command',
@@ -27,26 +51,13 @@ export const step: Step = {
   outputs: ['dist/node/turnout.js'],
   async run() {
     const { build } = await import('esbuild')
-    const workers = globSync('{cli,indexer}/**/*.worker.ts', { cwd: root })
     rmSync(fromRoot('dist/node'), { recursive: true, force: true })
-    const shared: BuildOptions = {
-      absWorkingDir: root,
-      outdir: 'dist/node',
-      bundle: true,
-      platform: 'node',
-      format: 'esm',
-      target: 'node20.19',
-      external: ['libsql', '@graphql-yoga/render-graphiql', 'satori'],
-      define: { 'process.env.NODE_ENV': '"production"' },
-      banner: { js: REQUIRE },
-      logLevel: 'warning',
-    }
-    await build({ ...shared, entryPoints: { turnout: 'cli/main.ts' }, splitting: true })
-    // Workers share no chunks with the command, so that each parses only what it uses.
     await build({
       ...shared,
-      entryPoints: workers.map((path) => ({ in: path, out: basename(path, '.ts') })),
-      mainFields: ['module', 'main'],
+      outdir: 'dist/node',
+      entryPoints: { turnout: 'cli/main.ts' },
+      splitting: true,
     })
+    await bundleWorkers('dist/node')
   },
 }

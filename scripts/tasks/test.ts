@@ -79,6 +79,7 @@ const suites: Record<string, Suite> = {
 }
 
 async function runSuite(name: string, suite: Suite, args: string[], quiet = false): Promise<Tally> {
+  await build(suite.needs)
   if (!quiet) console.log(`\nTesting: ${name}`)
   let output = ''
   const onOutput = (text: string): void => {
@@ -106,7 +107,8 @@ export async function run([only, ...args]: string[]): Promise<void> {
   if (chosen.length === 0) {
     throw new Error(`There is no suite "${only}". Try: ${Object.keys(suites).join(', ')}.`)
   }
-  await build(only ? (suites[only]?.needs ?? []) : [])
+  // Both lanes need this step, and must not build it at once.
+  await build(['contracts'])
   const results = new Map<string, Tally>()
   const runLane = async (isBeside: boolean): Promise<void> => {
     for (const [name, suite] of chosen) {
