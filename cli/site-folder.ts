@@ -18,6 +18,6 @@ export function readConfigFile(bytes: Uint8Array): ConfigFile {
 export function openSiteFolder(site: string): ConfigFile & { folder: string } {
   const candidates = [join(site, 'config.json'), join(site, 'site', 'config.json')]
   const path = [...candidates, ...(/\.json$/i.test(site) ? [site] : [])].find(existsSync)
-  if (!path) throw new Error(`There is no config.json at ${site}. Give a site's folder or URL.`)
+  if (!path) throw new Error(`There is no config.json at ${site}. Give a site's folder.`)
   return { folder: dirname(path), ...readConfigFile(readFileSync(path)) }
 }

@@ -1,4 +1,5 @@
 import { getAddress } from 'viem'
+import { accentColors } from '../src/domain/accent.ts'
 import { button, createdId, dialog, field } from './pages/manage.ts'
 import { registration, rsvpButton } from './pages/rsvp.ts'
 import { createFormEvent, joinAs } from './support/forms.ts'
@@ -109,6 +110,11 @@ test('a host picks one of the site’s causes, which guests then see by name', a
   })
 
   await page.goto(`/#/events/${id}`)
+  // This page was not written with the accent, so the app applies it.
+  await expect(page.locator('html')).toHaveCSS(
+    '--color-accent',
+    accentColors('#0a7d55', 'light').accent,
+  )
   await rsvpButton(page).click()
   await expect(dialog(page)).toContainText(/Demo food bank.*gains nothing/)
   await button(page, 'Confirm RSVP').click()

@@ -4,7 +4,7 @@ import { areBuilt } from './lib/stamps.js'
 function stepsFor([command, ...flags]) {
   if (flags.includes('--help') || flags.includes('-h')) return ['node']
   if (command === 'doctor' || command === 'notify') return ['node', 'subgraph']
-  if (command !== 'start' && command !== 'deploy') return ['node']
+  if (!['start', 'deploy', 'publish'].includes(command)) return ['node']
   return ['node', 'subgraph', 'app', ...(flags.includes('--examples') ? ['examples'] : [])]
 }
 

@@ -1,6 +1,9 @@
+import { realpathSync, statSync } from 'node:fs'
 import type { Command } from 'commander'
+import { built } from '../built.ts'
 import { parseSiteUrl, parseUrl } from '../options.ts'
 import { openSiteFolder } from '../site-folder.ts'
+import { isWebUrl } from '../urls.ts'
 
 interface PublishFlags {
   siteUrl?: string
@@ -9,9 +12,16 @@ interface PublishFlags {
 }
 
 async function publish(site: string, { siteUrl, rpc, from }: PublishFlags): Promise<void> {
-  if (/^https?:\/\//i.test(site)) throw new Error("Give the site's folder, not its URL.")
+  if (isWebUrl(site) || statSync(site, { throwIfNoEntry: false })?.isFile()) {
+    throw new Error("Give the site's folder, not its URL or a file in it.")
+  }
   const { publishSite } = await import('../publish/publish.ts')
   const { folder, config } = openSiteFolder(site)
+  if (realpathSync(folder) === realpathSync(built('app'))) {
+    throw new Error(
+      `${folder} is the build that sites are made from. Put config.json in another folder.`,
+    )
+  }
   const settings = { ...config.site, url: siteUrl ?? config.site?.url }
   await publishSite(folder, { ...config, site: settings }, { rpcUrl: rpc, from })
 }

@@ -9,6 +9,7 @@ import { contents, LOGO, watchFiles } from '../test/site-files.ts'
 import { runTurnout, scratchDir } from '../test/turnout.ts'
 import { flagNames } from './flags.ts'
 import { flagsToRemember, recallFlags } from './recall.ts'
+import { readExistingConfig } from './site.ts'
 import { withReportedUrl } from './subgraph-urls.ts'
 
 const [SPAM, MISTAKE] = ['a', 'b'].map((digit) => `0x${digit.repeat(64)}`)
@@ -72,7 +73,7 @@ test('deploying again repeats the flags, keeps the organiser’s edits, and says
   })
 
   writeFileSync(join(site, 'config.json'), '{"version": 1,}')
-  expect(await again()).toEqual({ code: 1, output: expect.stringMatching(/not valid JSON.*Mend/s) })
+  expect(() => readExistingConfig(site, 777)).toThrow(/not valid JSON.*Mend/s)
 
   // As in a new clone, which has only the record.
   rmSync(site, { recursive: true })
@@ -125,6 +126,10 @@ const recall = (earlier, given = {}, site = config) =>
 test('the flags of a run that stopped half-way win over the config.json that it did not write', () => {
   const record = after({ siteName: 'New' })
   expect(recallFlags({ out }, { record, config }).siteName).toBe('New')
+  const indexedInBrowser = { ...config, subgraphUrls: [] }
+  expect(recallFlags({ out }, { record: after(node), config: indexedInBrowser })).toMatchObject(
+    node,
+  )
   expect(recall({ siteName: 'New' }).siteName).toBe('In config.json')
 })
 

@@ -43,7 +43,8 @@ function replacedBy(given: GivenFlags, { record, config }: Earlier): FlagName[] 
   if (given.name && given.name !== name) return ['queryUrl']
   // A whole command with only --query-url deploys no subgraph, and nor does a site that reads none.
   const isWhole = given.chain !== undefined && given.queryUrl && !given.graphNode
-  return isWhole || config?.subgraphUrls.length === 0 ? all : []
+  const isArriving = record.unapplied?.some((flag) => all.includes(flag))
+  return isWhole || (config?.subgraphUrls.length === 0 && !isArriving) ? all : []
 }
 
 /** A node that the site has only for want of --site-rpc follows --rpc. */

@@ -87,7 +87,8 @@ export function resolveSettings(flags: DeployFlags, deployKey?: string): Setting
     throw new Error('Guests pay at the --on-ramp address, so it must be https.')
   }
 
-  const coin = flags.currency && { name: flags.currency, symbol: flags.currency, decimals: 18 }
+  const symbol = flags.currency === known?.nativeCurrency.symbol ? undefined : flags.currency
+  const coin = symbol && { name: symbol, symbol, decimals: 18 }
   const chain = {
     id,
     name: flags.chainName || known?.name || `Chain ${id}`,

@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs'
-import { join, sep } from 'node:path'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import type { ReactNode } from 'react'
 import { z } from 'zod'
 import { FirstPaint } from '../../src/app/FirstPaint.tsx'
@@ -18,14 +18,6 @@ const ASSET_LIST = 'assets/turnout-files.json'
 const ASSET = /^assets\/[\w.-]+$/
 const assetList = z.object({ version: z.literal(1), files: z.array(z.string().regex(ASSET)) })
 const BRANDED_FIELDS = ['name', 'description', 'icons']
-
-function builtAssets(): string[] {
-  const folder = built('app', 'assets')
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((name) => statSync(join(folder, name)).isFile())
-    .map((name) => `assets/${name.replaceAll(sep, '/')}`)
-    .sort()
-}
 
 function readJson<T>(update: SiteUpdate, path: string, schema: z.ZodType<T>): T | undefined {
   const bytes = update.read(path)
@@ -82,7 +74,9 @@ export function writeApp(
 ): void {
   const hasEarlierPages = !publishing && update.has(PUBLISHED)
   const hasFeed = hasEarlierPages || !!publishing
-  const assets = builtAssets()
+  const assets = readdirSync(built('app', 'assets'))
+    .sort()
+    .map((name) => `assets/${name}`)
   for (const path of assets) update.write(path, readFileSync(built('app', path)))
   const files = [...assets, ...Object.values(brand.icons ?? {})]
   const outdated = earlierAssets(update).filter((path) => !files.includes(path))

@@ -14,6 +14,7 @@ import { readEvents } from './read-events.ts'
 
 const URL = 'https://club.example/a&b/'
 const MARKUP = `</script></title><img src=x onerror="go()"> $& $' <!--\r\nEND:VEVENT`
+const CAUSE = `0x${'c'.repeat(40)}`
 const out = scratchDir()
 const site = join(out, 'site')
 let other, chain, config, host, plain, hostile, gated, unlisted
@@ -35,7 +36,12 @@ beforeAll(async () => {
   const urls = { rpcUrl: other.rpcUrl, subgraphUrl: config.subgraphUrls[0], chainId: 777 }
   chain = new Chain({ ...urls, contract: config.contract, dollar: '0x' })
   host = await chain.account()
-  plain = await chain.createEvent({ host, name: 'Chess', start: Date.UTC(2099, 6, 1, 17) / 1000 })
+  plain = await chain.createEvent({
+    host,
+    name: 'Chess',
+    beneficiary: CAUSE,
+    start: Date.UTC(2099, 6, 1, 17) / 1000,
+  })
   const fields = ['name', 'description', 'location', 'link', 'imageURL', 'timeZone']
   const texts = Object.fromEntries(fields.map((field) => [field, MARKUP.slice(0, 64)]))
   hostile = await chain.createEvent({ host, ...texts, description: MARKUP, start: 1e11 - 7200 })
@@ -48,6 +54,7 @@ beforeAll(async () => {
   config.site = {
     name: 'A <Club>',
     url: URL,
+    causes: [{ name: 'Food bank', address: CAUSE }],
     hosts: [host.address],
     hiddenEvents: [unlisted[1].id],
   }
@@ -66,6 +73,7 @@ test('each listed event has a page, a picture, an entry in the feed and one in t
   const url = `${URL}e/${plain.id}/`
   expect(readJson(site, 'published.json')).toEqual({ version: 1, events: ids })
   expect(page(plain)).toContain('property="og:description" content="Wednesday, July 1, 2099, 7:00')
+  expect(page(plain)).toMatch(/Food bank.{0,20}The host gains nothing from a no-show/)
   const data = dataOf(plain)
   expect(data).toMatchObject({
     '@type': 'Event',

@@ -40,12 +40,18 @@ async function writeEventPages(
 ): Promise<void> {
   const pageOf = eventPages(brand, now)
   const current = new Set<string>()
-  for (const event of events) {
+  const pages = events.map((event) => {
     const summary = summarize(event, config)
-    const { fileName, draw } = previewImage(event.id, summary, brand)
-    const [image, page] = [eventFolder(event.id) + fileName, `${eventFolder(event.id)}index.html`]
-    if (!update.has(image)) update.write(image, await draw())
-    update.write(page, pageOf(event, summary, fileName))
+    const preview = previewImage(event.id, summary, brand)
+    const image = eventFolder(event.id) + preview.fileName
+    return { event, summary, preview, image, isDrawn: update.has(image) }
+  })
+  const toDraw = pages.filter(({ isDrawn }) => !isDrawn).length
+  if (toDraw > 0) console.log(`Drawing ${plural(toDraw, 'preview image')}…`)
+  for (const { event, summary, preview, image, isDrawn } of pages) {
+    const page = `${eventFolder(event.id)}index.html`
+    if (!isDrawn) update.write(image, await preview.draw())
+    update.write(page, pageOf(event, summary, preview.fileName))
     current.add(image).add(page)
   }
   for (const folder of foldersOfEvents(update.folder).map(eventFolder)) {

@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { built } from '../built.ts'
 import { readJson } from '../test/other-chain.ts'
 import { contents, LOGO, pngSize, watchFiles } from '../test/site-files.ts'
 import { scratchDir } from '../test/turnout.ts'
@@ -18,6 +19,8 @@ test('the brand is in the first paint, the title and the icons, and goes with it
   const folder = scratchDir()
   await write(folder, {})
   const unbranded = contents(folder)
+  const left = Object.keys(contents(built('app'))).filter((path) => !(path in unbranded))
+  expect(left).toEqual(['robots.txt'])
   writeFileSync(join(folder, 'logo.svg'), LOGO)
   await write(folder, {
     name: 'Rook & <Pawn>',

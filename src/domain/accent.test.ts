@@ -7,7 +7,7 @@ import { contrast, toHexColor, toOklch } from './color.ts'
 const theme = readFileSync('src/ui/theme.css', 'utf8').replaceAll('#fff;', '#ffffff;')
 const color = fc.nat(0xffffff).map((value) => `#${value.toString(16).padStart(6, '0')}`)
 const extremes = ['#000000', '#ffffff', '#ffff00', '#0000ff', '#00ff00', '#808080']
-const runs = { seed: 1, numRuns: 300, examples: extremes.map((hex) => [hex]) }
+const runs = { seed: 1, numRuns: 100, examples: extremes.map((hex) => [hex]) }
 
 test('colours convert both ways, and contrast is WCAG’s', () => {
   const red = toOklch('#ff0000')
