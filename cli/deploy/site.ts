@@ -59,29 +59,34 @@ export async function readLogoFile(path: string): Promise<Logo> {
   throw new Error(`--logo takes a file, and there is none at ${path}.`)
 }
 
-async function prepare(update: SiteUpdate, site: SiteFolder, json: object): Promise<void> {
-  const brand = await writeBrand(update, (json as SiteConfig).site, site.logo)
+async function prepare(
+  update: SiteUpdate,
+  site: SiteFolder,
+  json: object,
+  config: SiteConfig,
+): Promise<void> {
+  const brand = await writeBrand(update, config.site, site.logo)
   if (changedFields(site.existing?.json, json).length > 0) update.write(CONFIG, jsonText(json))
   writeApp(update, brand)
   if (!update.has(PUBLISHED)) writeRobots(update)
 }
 
 /** Pages that are there must follow the app, and a browser's index cannot start without a snapshot. */
-function needsPublishing({ folder }: SiteFolder, json: { browserIndex?: unknown }): boolean {
-  return Boolean(json.browserIndex) || existsSync(join(folder, PUBLISHED))
+function needsPublishing({ folder }: SiteFolder, config: SiteConfig): boolean {
+  return Boolean(config.browserIndex) || existsSync(join(folder, PUBLISHED))
 }
 
 /** Changes nothing. It finds a fault in the logo or a field before any money is spent. */
 export async function planSite(site: SiteFolder, json: Record<string, unknown>): Promise<SitePlan> {
   const { folder, existing } = site
   const unknownYet = { startBlock: 0, subgraphUrls: ['https://not-yet-known.invalid'] }
-  parseConfig(JSON.stringify({ ...json, ...unknownYet }))
+  const config = parseConfig(JSON.stringify({ ...json, ...unknownYet }))
   return {
     isNew: !existing,
     fields: changedFields(existing?.json, json),
-    files: await previewUpdate(folder, (update) => prepare(update, site, json)),
+    files: await previewUpdate(folder, (update) => prepare(update, site, json, config)),
     kept: existsSync(folder) ? readdirSync(folder).filter((name) => !OURS.test(name)) : [],
-    publishes: needsPublishing(site, json),
+    publishes: needsPublishing(site, config),
   }
 }
 
@@ -91,7 +96,7 @@ export async function writeSite(
   json: Record<string, unknown>,
 ): Promise<SiteConfig> {
   const config = parseConfig(JSON.stringify(json))
-  await updateSite(site.folder, (update) => prepare(update, site, json))
+  await updateSite(site.folder, (update) => prepare(update, site, json, config))
   return config
 }
 
