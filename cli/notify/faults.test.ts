@@ -45,7 +45,7 @@ test(`no mail is lost, and only one that was being delivered at a kill is repeat
     '--port',
     '0',
     '--reorg-wait',
-    '0.05',
+    '0.15',
   ]
   let service
   onTestFinished(async () => {

@@ -134,7 +134,7 @@ describe('what is mailed', () => {
     await chain.skipTo(event.end + DAY)
     const { host } = expectMails(await rig.mails(), ['host: Time to settle: Quiz'])
     expect(host.text).toContain(
-      'Settling gives 1 no-show’s 0.01 ETH deposit to the guests who came.',
+      '1 no-show left 0.01 ETH, which settling gives to the guests who came.',
     )
     await chain.settle(event)
     const owed = expectMails(

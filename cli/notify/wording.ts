@@ -185,9 +185,10 @@ export function wordsFor(
     settle: () => {
       const { forfeited } = settlementOf(event)
       const heirs = event.beneficiary ? 'the event’s beneficiary' : 'the guests who came'
+      const left = token ? formatMoney(forfeited, token) : plural(event.atRisk, 'deposit')
       const effect =
         forfeited > 0n
-          ? `Settling gives ${plural(event.atRisk, 'no-show’s', 'no-shows’')} ${event.atRisk === 1 ? deposit : sum(forfeited, token ? 'in deposits' : 'deposits')} to ${heirs}.`
+          ? `${plural(event.atRisk, 'no-show')} left ${left}, which settling gives to ${heirs}.`
           : 'As things stand nobody loses a deposit, and settling frees them all.'
       return {
         heading: 'Time to settle',

@@ -42,8 +42,8 @@ export default function DemoToolbar(): ReactNode {
   return (
     <div className="page-column flex flex-wrap items-center gap-1.5 py-1 text-[0.8125rem]">
       <span className="mr-1 flex shrink-0 items-center gap-1.5 font-medium text-muted">
-        <FlaskConical className="size-4 max-sm:hidden" />
-        Demo
+        <FlaskConical className="size-4" />
+        <span className="max-sm:sr-only">Demo</span>
       </span>
       <select
         aria-label="Demo account"
