@@ -122,7 +122,8 @@ test('from a previewed link through RSVP, door and settlement to a past block', 
   await test.step('a chat previews the link, and its HTML alone paints the event', async () => {
     const release = await holdFiles(page)
     await page.goto(`${link}?fbclid=1`, { waitUntil: 'commit' })
-    await page.waitForFunction(() => performance.getEntriesByName('first-contentful-paint').length)
+    const paints = () => performance.getEntriesByName('first-contentful-paint').length
+    await expect.poll(() => page.evaluate(paints)).toBe(1)
     await expect(title(page)).toHaveText(event.name)
     await expect(title(page)).toHaveCSS('font-weight', '600')
     for (const text of ['The town hall', '0.01 ETH deposit', /\d:\d\d.*Berlin/]) {
