@@ -69,6 +69,11 @@ async function holdFiles(page) {
   }
 }
 
+function expectPaint(page) {
+  const paints = () => performance.getEntriesByName('first-contentful-paint').length
+  return expect.poll(() => page.evaluate(paints)).toBe(1)
+}
+
 /** Notes any moment at which the event's place is missing from the page, once it has been there. */
 function watchForGaps(place) {
   let hasShown = false
@@ -122,8 +127,7 @@ test('from a previewed link through RSVP, door and settlement to a past block', 
   await test.step('a chat previews the link, and its HTML alone paints the event', async () => {
     const release = await holdFiles(page)
     await page.goto(`${link}?fbclid=1`, { waitUntil: 'commit' })
-    const paints = () => performance.getEntriesByName('first-contentful-paint').length
-    await expect.poll(() => page.evaluate(paints)).toBe(1)
+    await expectPaint(page)
     await expect(title(page)).toHaveText(event.name)
     await expect(title(page)).toHaveCSS('font-weight', '600')
     for (const text of ['The town hall', '0.01 ETH deposit', /\d:\d\d.*Berlin/]) {
@@ -176,10 +180,14 @@ test('from a previewed link through RSVP, door and settlement to a past block', 
 
   await test.step('the front page has its events from the first paint on', async () => {
     await hosts.page.addInitScript(watchForGaps, 'The town hall')
-    await hosts.page.goto(url)
+    const release = await holdFiles(hosts.page)
+    await hosts.page.goto(url, { waitUntil: 'commit' })
+    await expectPaint(hosts.page)
+    const card = hosts.page.getByRole('link', { name: event.name })
+    await expect(card).toHaveAttribute('href', `./e/${event.id}/`)
+    await release()
     await expect(hosts.page.getByRole('list', { name: 'Events' })).toContainText('18 seats left')
     expect(await hosts.page.evaluate(() => window.gaps)).toBe(0)
-    expect(await (await fetch(url)).text()).toContain(`href="./e/${event.id}/"`)
     const feed = hosts.page.getByRole('link', { name: 'Subscribe to the calendar' })
     await expect(feed).toHaveAttribute('href', `${url}events.ics`)
   })

@@ -10,6 +10,7 @@ import { fingerprint } from './fingerprint.ts'
 import { brandedPage, builtPage } from './page.ts'
 import type { SiteUpdate } from './site-update.ts'
 import { siteUrl } from './site-url.ts'
+import { unblockPaint } from './unblock-paint.ts'
 
 /** The app reads it, to know which events have a page to link to. */
 export const PUBLISHED = 'published.json'
@@ -48,12 +49,13 @@ function frontPage(brand: Brand, hasFeed: boolean, events?: ReactNode): string {
   const { site, name, icons } = brand
   const url = icons && siteUrl(site, icons.large)
   // It has no address of its own in its tags, since every route's link leads to this file.
-  return brandedPage(builtPage(), brand, {
+  const page = brandedPage(builtPage(), brand, {
     description: site.headline,
     body: <FirstPaint site={site} events={events} />,
     image: url ? { url, alt: name, width: 512, height: 512 } : undefined,
     hasFeed,
   })
+  return events ? unblockPaint(page) : page
 }
 
 /** A new brand makes a new service worker, which replaces the copies that devices have saved. */

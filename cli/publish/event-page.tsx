@@ -1,18 +1,14 @@
-import { readFileSync } from 'node:fs'
 import { FirstPaint } from '../../src/app/FirstPaint.tsx'
 import { PublishedEvent } from '../../src/app/PublishedEvent.tsx'
-import { built } from '../built.ts'
 import type { Brand } from './brand.ts'
 import { type EventSummary, summaryLine } from './event-summary.ts'
-import { addStyle, addToHead, allowInline, editPolicy, jsonLd, replacePart } from './html.ts'
+import { addToHead, allowInline, editPolicy, jsonLd, replacePart } from './html.ts'
 import { brandedPage, builtPage } from './page.ts'
 import { PREVIEW_SIZE } from './preview-image.tsx'
 import type { IndexedEvent } from './read-events.ts'
 import { eventFolder, siteUrl } from './site-url.ts'
 import { structuredData } from './structured-data.ts'
-import { usedCss } from './used-css.ts'
-
-const STYLESHEET = /<link rel="stylesheet"[^>]* href="\.\/([^"]+)"[^>]*>/
+import { unblockPaint } from './unblock-paint.ts'
 
 /**
  * Runs before anything else, and makes the address the app's own for this event. From then on the
@@ -28,8 +24,8 @@ addEventListener('click', ({ target }) =>
   target.closest('[data-published] button')?.setAttribute('aria-disabled', 'true'))
 }`
 
-/** The built page, changed so that it paints with no other request and works from two folders down. */
-function eventTemplate(page: string, stylesheet: string): string {
+/** The built page, changed so that it works from two folders down. */
+function eventTemplate(page: string): string {
   let html = editPolicy(page, 'base-uri', () => "'self'")
   html = allowInline(html, 'script', BECOME_APP)
   html = replacePart(
@@ -37,25 +33,17 @@ function eventTemplate(page: string, stylesheet: string): string {
     /<meta http-equiv="Content-Security-Policy"[^>]*>/,
     (policy) => `${policy}\n    <base href="../../" />\n    <script>${BECOME_APP}</script>`,
   )
-  html = replacePart(html, /\s*<script src="[^"]*boot-[^>]*><\/script>/, () => '')
   // The content is there already, so the app's scripts need not wait for it.
-  html = replacePart(html, /<template id="(app|event)-scripts">.*?<\/template>/gs, (template) =>
+  return replacePart(html, /<template id="(app|event)-scripts">.*?<\/template>/gs, (template) =>
     template.replace(/<\/?template[^>]*>/g, ''),
   )
-  // At the end it holds back the scripts, but not the paint.
-  html = replacePart(html, STYLESHEET, () => '')
-  return replacePart(html, /<\/body>/, (end) => `  ${stylesheet}\n  ${end}`)
 }
 
 type EventPage = (event: IndexedEvent, summary: EventSummary, imageName: string) => string
 
 /** Gives the function that writes the HTML of one event's page. */
 export function eventPages(brand: Brand, now: number): EventPage {
-  const page = builtPage()
-  const [stylesheet = '', path = ''] = STYLESHEET.exec(page) ?? []
-  const template = eventTemplate(page, stylesheet)
-  const cssFor = usedCss(readFileSync(built('app', path), 'utf8'))
-
+  const template = eventTemplate(builtPage())
   return (event, summary, imageName) => {
     const folder = eventFolder(event.id)
     const url = siteUrl(brand.site, folder)
@@ -79,6 +67,6 @@ export function eventPages(brand: Brand, now: number): EventPage {
       hasFeed: true,
     })
     const data = jsonLd(structuredData(event, summary, brand, { url, image }))
-    return addToHead(addStyle(html, cssFor(html)), [data])
+    return addToHead(unblockPaint(html), [data])
   }
 }
