@@ -55,19 +55,20 @@ async function turnout(...args) {
   expect(code, output).toBe(0)
 }
 
-/** Holds back every file but the page itself, until the function that it gives is called. */
-async function holdFiles(page) {
+/** Holds back those requests of a page or context, until the function that it gives is called. */
+async function hold(owner, isHeld) {
   let release
   const released = new Promise((resolve) => {
     release = resolve
   })
-  const isFile = ({ pathname }) => /\.\w+$/.test(pathname)
-  await page.route(isFile, (route) => released.then(() => route.continue()).catch(() => {}))
+  await owner.route(isHeld, (route) => released.then(() => route.continue()).catch(() => {}))
   return async () => {
     release()
-    await page.unrouteAll({ behavior: 'wait' })
+    await owner.unrouteAll({ behavior: 'wait' })
   }
 }
+
+const isFile = ({ pathname }) => /\.\w+$/.test(pathname)
 
 function expectPaint(page) {
   const paints = () => performance.getEntriesByName('first-contentful-paint').length
@@ -121,11 +122,12 @@ test('from a previewed link through RSVP, door and settlement to a past block', 
   const wallet = await Wallet.install(context, chain)
   await context.grantPermissions(['clipboard-read', 'clipboard-write'])
   await page.addInitScript(watchForGaps, 'The town hall')
+  const releaseNode = await hold(context, ({ origin }) => node.url.startsWith(origin))
   const missing = []
   page.on('response', (response) => response.status() === 404 && missing.push(response.url()))
 
   await test.step('a chat previews the link, and its HTML alone paints the event', async () => {
-    const release = await holdFiles(page)
+    const release = await hold(page, isFile)
     await page.goto(`${link}?fbclid=1`, { waitUntil: 'commit' })
     await expectPaint(page)
     await expect(title(page)).toHaveText(event.name)
@@ -148,10 +150,15 @@ test('from a previewed link through RSVP, door and settlement to a past block', 
     await release()
   })
 
+  await test.step('the press is answered before the node has answered anything', async () => {
+    await expect(page.getByRole('dialog')).toContainText('0.01 ETH')
+    await expect(registration(page)).not.toContainText('seats taken')
+    await releaseNode()
+  })
+
   await test.step('the page becomes the app, and the guest takes a seat', async () => {
     await expect(registration(page)).toContainText('1 of 20 seats taken')
     expect(await page.evaluate(() => window.gaps)).toBe(0)
-    // The press from before the app arrived is answered.
     await expect(page.getByRole('dialog')).toContainText('0.01 ETH')
     await page.keyboard.press('Escape')
     await expect(page).toHaveURL(`${url}#/events/${event.id}`)

@@ -56,6 +56,7 @@ export function eventPages(brand: Brand, now: number): EventPage {
           <PublishedEvent
             event={{ ...event, timeZone: summary.zone }}
             hostName={event.hostName}
+            questions={event.questions}
             deposit={summary.deposit}
             causes={brand.site.causes}
             now={now}

@@ -13,12 +13,14 @@ export type Ask = (request: GraphRequest) => Promise<GraphData>
 
 export interface IndexedEvent extends TurnoutEvent {
   hostName: string | undefined
+  questions: string | undefined
   /** When its text, times or status last changed. */
   changedAt: number
 }
 
 interface Row extends EventFieldsFragment {
   host: { profile: { name: string } | null }
+  form: { questions: string } | null
   changes: { timestamp: string }[]
 }
 
@@ -32,6 +34,9 @@ const QUERY = `query PublishedEvents($first: Int!, $where: Event_filter) {
       profile {
         name
       }
+    }
+    form {
+      questions
     }
     changes: activities(
       first: 1
@@ -71,6 +76,7 @@ export async function readEvents(
   const events = rows.map((row) => ({
     ...toEvent(row),
     hostName: readName(row.host.profile?.name),
+    questions: row.form?.questions,
     changedAt: Number(row.changes[0]?.timestamp ?? 0),
   }))
   return events.sort((one, other) => one.start - other.start)

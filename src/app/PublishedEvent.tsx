@@ -1,4 +1,5 @@
 // Rendered by `turnout publish` and never in a browser, so nothing here may need the app to be running.
+
 import { LoaderCircle } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Description } from '@/components/Description.tsx'
@@ -8,6 +9,7 @@ import type { SiteIdentity } from '@/domain/config.ts'
 import { admission, type TurnoutEvent, titleOf } from '@/domain/event.ts'
 import { shortHex } from '@/domain/hex.ts'
 import { plural } from '@/domain/plural.ts'
+import { writePublishedEvent } from '@/domain/published-event.ts'
 import { layout, titleClass } from '@/features/event-page/layout.ts'
 import { JOIN_LABELS } from '@/features/rsvp/join-labels.ts'
 import { Button } from '@/ui/Button.tsx'
@@ -18,6 +20,8 @@ interface PublishedEventProps {
   /** With a time zone that is known. */
   event: TurnoutEvent
   hostName: string | undefined
+  /** Undefined if the event takes no names. */
+  questions: string | undefined
   /** `0.01 ETH deposit` */
   deposit: string
   causes: SiteIdentity['causes']
@@ -69,11 +73,15 @@ function Registration({ event, deposit, causes, now }: PublishedEventProps): Rea
 
 /** An event's page before the app has arrived, laid out as `EventPage` is so that nothing moves. */
 export function PublishedEvent(props: PublishedEventProps): ReactNode {
-  const { event, hostName, now } = props
+  const { event, hostName, questions, now } = props
   const title = titleOf(event)
   const isOver = event.status !== 'OPEN' || now >= event.end
   return (
-    <div data-published={event.id} className={layout.page}>
+    <div
+      data-published={event.id}
+      data-event={writePublishedEvent(event, questions)}
+      className={layout.page}
+    >
       <Cover id={event.id} imageURL={event.imageURL} className={layout.cover} />
       <div className={layout.main}>
         <div className="grid grid-cols-1 gap-4">

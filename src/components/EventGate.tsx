@@ -1,6 +1,7 @@
 import { CalendarX } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { type FoundEvent, useEvent } from '@/data/event/use-event.ts'
+import { useStandIn } from '@/data/event/use-stand-in.ts'
 import { useLinkKey } from '@/data/keys/use-link-key.ts'
 import { useTransaction } from '@/data/transactions/use-transaction.ts'
 import { type Hex, parseEventId } from '@/domain/hex.ts'
@@ -14,6 +15,8 @@ interface EventGateProps {
   /** As it stands in the URL. */
   id: string
   skeleton: ReactNode
+  /** For a page that heeds `isStandIn`. */
+  takesStandIn?: boolean
   children: (found: FoundEvent) => ReactNode
 }
 
@@ -25,9 +28,11 @@ function NoSuchEvent({ children }: { children: string }): ReactNode {
   )
 }
 
-function Loaded({ id, skeleton, children }: EventGateProps & { id: Hex }): ReactNode {
+function Loaded({ id, skeleton, takesStandIn, children }: EventGateProps & { id: Hex }): ReactNode {
   useLinkKey(id)
-  const result = useEvent(id)
+  const read = useEvent(id)
+  const standIn = useStandIn(id, read)
+  const result = (takesStandIn && standIn) || read
   const isPast = useBlockToRead({}) !== undefined
   const creation = useTransaction({ kind: 'create', eventId: id })
   if (result.state === 'found') {

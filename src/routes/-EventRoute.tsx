@@ -54,7 +54,7 @@ export default function EventRoute(): ReactNode {
     </PublishedPart>
   )
   return (
-    <EventGate id={id} skeleton={skeleton}>
+    <EventGate id={id} skeleton={skeleton} takesStandIn>
       {(found) => (
         <InSlices meanwhile={skeleton}>
           <FoundPage found={found} />

@@ -20,6 +20,8 @@ export interface FoundEvent {
   indexed: NonNullable<EventQuery['event']> | undefined
   /** False if the name and so on are unknown, or only as this device last saw them. */
   hasDetails: boolean
+  /** It is as it was published, with no counts. Nothing may be sent until the real one has come. */
+  isStandIn?: boolean
 }
 
 export type EventResult =

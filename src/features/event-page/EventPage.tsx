@@ -43,7 +43,7 @@ export function EventPage(props: EventPageProps): ReactNode {
   const title = titleOf(event)
   usePageTitle(title)
   // What is further down waits for the first screen.
-  const hasPainted = useDeferredValue(true, false)
+  const hasPainted = useDeferredValue(true, false) && !found.isStandIn
   const shareLink = useShareLink(event.id)
   const url = siteLink(`/events/${event.id}`)
 

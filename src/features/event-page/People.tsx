@@ -13,7 +13,7 @@ import { layout } from './layout.ts'
 const FACES = 4
 
 /** Who hosts and who is going, at a glance. */
-export function People({ found: { event, indexed } }: { found: FoundEvent }): ReactNode {
+export function People({ found: { event, indexed, isStandIn } }: { found: FoundEvent }): ReactNode {
   const { now } = useMoment()
   const guests = indexed?.newestGuests ?? []
   const name = guests.map(({ publicName }) => readName(publicName)).find(Boolean)
@@ -28,7 +28,7 @@ export function People({ found: { event, indexed } }: { found: FoundEvent }): Re
           {coHosts > 0 ? ` with ${plural(coHosts, 'co-host')}` : isOver ? ' hosted' : ' is hosting'}
         </span>
       </p>
-      {event.seats > 0 && (
+      {event.seats > 0 && !isStandIn && (
         <p className="flex min-w-0 items-center gap-2 text-muted">
           <span className="-space-x-1.5 flex shrink-0 *:ring-2 *:ring-page empty:hidden">
             {guests.slice(0, FACES).map(({ id }) => (

@@ -5,7 +5,7 @@ import { SwitchNetworkButton } from '@/components/SwitchNetworkButton.tsx'
 import { useBalance } from '@/data/account/use-balance.ts'
 import type { FoundEvent } from '@/data/event/use-event.ts'
 import { useMoment } from '@/data/moment.ts'
-import { type TurnoutEvent, titleOf, type Way } from '@/domain/event.ts'
+import { titleOf, type Way } from '@/domain/event.ts'
 import { type Hex, ZERO_ADDRESS } from '@/domain/hex.ts'
 import { site } from '@/domain/site.ts'
 import { Button } from '@/ui/Button.tsx'
@@ -28,7 +28,13 @@ const WORDING = {
 }
 
 /** What stands between a connected account and its RSVP, and the button. */
-function Confirmation({ event, way }: { event: TurnoutEvent; way: Way }): ReactNode {
+function Confirmation({
+  found: { event, isStandIn },
+  way,
+}: {
+  found: FoundEvent
+  way: Way
+}): ReactNode {
   const wallet = useWallet()
   const { token, deposit } = event
   const hasDeposit = deposit > 0n
@@ -47,7 +53,7 @@ function Confirmation({ event, way }: { event: TurnoutEvent; way: Way }): ReactN
       {wallet.chainId !== site().chain.id && (
         <Notice tone="warn" title="Switch networks first" action={<SwitchNetworkButton />} />
       )}
-      <Button variant="primary" size="lg" type="submit" disabled={isShort}>
+      <Button variant="primary" size="lg" type="submit" busy={isStandIn} disabled={isShort}>
         {WORDING[way].confirm}
       </Button>
       {(hasDeposit || way === 'request') && !isSponsored(wallet) && (
@@ -74,7 +80,7 @@ interface JoinDialogProps {
 }
 
 export function JoinDialog({ found, way, invitationKey, onClose }: JoinDialogProps): ReactNode {
-  const { event } = found
+  const { event, isStandIn } = found
   const { address: account, isWalletless } = useWallet()
   const reply = useReply(event, account)
   const { ready } = reply
@@ -84,15 +90,17 @@ export function JoinDialog({ found, way, invitationKey, onClose }: JoinDialogPro
   const agree = (): void => setAgreed(terms)
 
   function send(): void {
+    if (isStandIn) return
     onClose()
     if (ready) void join(event, { way, reply: ready, invitationKey })
   }
 
   function step(): ReactNode {
     if (account && isWalletless && ready && agreed === terms) {
+      const waiting = <Skeleton className="h-40 rounded-xl" />
       return (
-        <Suspense fallback={<Skeleton className="h-40 rounded-xl" />}>
-          <AwaitMoney event={event} account={account} onEnough={send} />
+        <Suspense fallback={waiting}>
+          {isStandIn ? waiting : <AwaitMoney event={event} account={account} onEnough={send} />}
         </Suspense>
       )
     }
@@ -122,7 +130,7 @@ export function JoinDialog({ found, way, invitationKey, onClose }: JoinDialogPro
     return (
       <Form onSubmit={ready && (isWalletless ? agree : send)} className="grid grid-cols-1 gap-4">
         {fieldsAndTerms}
-        <Confirmation event={event} way={way} />
+        <Confirmation found={found} way={way} />
       </Form>
     )
   }

@@ -9,7 +9,7 @@ import { shortHex } from '@/domain/hex.ts'
 
 /** Everything a guest should know before they say yes. */
 export function JoinTerms({
-  found: { event, indexed },
+  found: { event, indexed, isStandIn },
   way,
 }: {
   found: FoundEvent
@@ -25,7 +25,12 @@ export function JoinTerms({
         </Term>
       )}
       {way === 'waitlist' && (
-        <Term icon={Hourglass} title={`You will be number ${event.waiting + 1} in line`}>
+        <Term
+          icon={Hourglass}
+          title={
+            isStandIn ? 'You will wait in line' : `You will be number ${event.waiting + 1} in line`
+          }
+        >
           A seat that comes free before the cutoff goes to the first in line by itself, so check
           back. While you wait you can leave at any time and lose nothing.
         </Term>

@@ -68,7 +68,11 @@ export function Registration({ found, ticket }: RegistrationProps): ReactNode {
     event,
     event.access === 'APPROVAL' && known && !hasJoined ? account : undefined,
   )
-  const loading = restoring || !known || (!hasJoined && invitation.state === 'checking')
+  const loading =
+    restoring ||
+    !known ||
+    (hasJoined && !!found.isStandIn) ||
+    (!hasJoined && invitation.state === 'checking')
   const admitted = admission(event, now)
   const way = admitted === 'full' || admitted === 'over' ? undefined : admitted
   const obstacle = event.isUnlisted ? UNLISTED_HEADLINE : invitationHeadline(invitation)
@@ -84,7 +88,7 @@ export function Registration({ found, ticket }: RegistrationProps): ReactNode {
     headlineFor(event, standing, account, now)
 
   function actions(): ReactNode {
-    if (account && hasJoined) {
+    if (account && hasJoined && !found.isStandIn) {
       return (
         <GuestActions
           event={event}
@@ -121,7 +125,7 @@ export function Registration({ found, ticket }: RegistrationProps): ReactNode {
         </div>
         {text && <p className="mt-0.5 text-[0.9375rem] text-muted">{text}</p>}
       </div>
-      <Seats event={event} />
+      {found.isStandIn ? <Skeleton className="h-8.5" /> : <Seats event={event} />}
       <div className="grid grid-cols-1 gap-2 empty:hidden">{!isPast && actions()}</div>
       {termsApply(event, standing, now) && (
         <DepositTerms event={event} isRequest={way === 'request' && standing.status !== 'seated'} />
