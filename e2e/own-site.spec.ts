@@ -187,7 +187,7 @@ test('from a previewed link through RSVP, door and settlement to a past block', 
 
   await test.step('the front page has its events from the first paint on', async () => {
     await hosts.page.addInitScript(watchForGaps, 'The town hall')
-    const release = await holdFiles(hosts.page)
+    const release = await hold(hosts.page, isFile)
     await hosts.page.goto(url, { waitUntil: 'commit' })
     await expectPaint(hosts.page)
     const card = hosts.page.getByRole('link', { name: event.name })

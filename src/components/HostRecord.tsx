@@ -4,7 +4,8 @@ import { plural } from '@/domain/plural.ts'
 import { formatRate } from '@/domain/show-up-rate.ts'
 
 /** What a guest has to go by in trusting the host to check people in. */
-export function HostRecord({ indexed }: Pick<FoundEvent, 'indexed'>): ReactNode {
+export function HostRecord({ found: { indexed, isStandIn } }: { found: FoundEvent }): ReactNode {
+  if (isStandIn) return 'Looking up this host’s record…'
   if (!indexed) return 'This host’s record cannot be shown right now.'
   const { host } = indexed
   const count = Number(host.totalSettledEvents)

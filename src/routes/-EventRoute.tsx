@@ -15,9 +15,16 @@ import { PublishedPart } from '@/ui/PublishedPart.tsx'
 
 const EventTimeline = lazy(() => import('@/features/history/EventTimeline.tsx'))
 
+interface InSlicesProps {
+  meanwhile: ReactNode
+  children: ReactNode
+  /** The app's first render is in slices already. */
+  atOnce: boolean
+}
+
 /** An answer makes React render at once. This lets it draw a whole new page in slices instead. */
-function InSlices({ meanwhile, children }: Record<'meanwhile' | 'children', ReactNode>): ReactNode {
-  return useDeferredValue(true, false) ? children : meanwhile
+function InSlices({ meanwhile, children, atOnce }: InSlicesProps): ReactNode {
+  return useDeferredValue(true, atOnce) ? children : meanwhile
 }
 
 function FoundPage({ found }: { found: FoundEvent }): ReactNode {
@@ -56,7 +63,7 @@ export default function EventRoute(): ReactNode {
   return (
     <EventGate id={id} skeleton={skeleton} takesStandIn>
       {(found) => (
-        <InSlices meanwhile={skeleton}>
+        <InSlices meanwhile={skeleton} atOnce={!!found.isStandIn}>
           <FoundPage found={found} />
         </InSlices>
       )}

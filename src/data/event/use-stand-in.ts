@@ -2,7 +2,6 @@ import { useMemo } from 'react'
 import { isClosed, phaseOf } from '@/domain/event.ts'
 import type { Hex } from '@/domain/hex.ts'
 import { readPublishedEvent } from '@/domain/published-event.ts'
-import { site } from '@/domain/site.ts'
 import { isIndexLoading, useSync } from '@/graph/sync-state.ts'
 import { publishedPart } from '@/ui/PublishedPart.tsx'
 import { useMoment } from '../moment.ts'
@@ -17,9 +16,7 @@ export function useStandIn(id: Hex, read: EventResult): FoundEvent | undefined {
   const { now, isPast } = useMoment()
   const lacksDetails = read.state === 'found' && !read.hasDetails && !read.event.isUnlisted
   const awaitsDetails = useSync(isIndexLoading) && lacksDetails
-  // A subgraph service has answered by the time that the app has loaded.
-  const isWaiting =
-    site().subgraphUrls.length === 0 && !isPast && (read.state === 'loading' || awaitsDetails)
+  const isWaiting = !isPast && (read.state === 'loading' || awaitsDetails)
   const standIn = useMemo((): FoundEvent | undefined => {
     const { published, event } = publishedPart?.dataset ?? {}
     if (published !== id || !event) return undefined

@@ -6,7 +6,8 @@ import type { FoundEvent } from '@/data/event/use-event.ts'
 import { toPerson } from '@/domain/profile.ts'
 import { layout } from './layout.ts'
 
-export function Hosts({ found: { event, indexed } }: { found: FoundEvent }): ReactNode {
+export function Hosts({ found }: { found: FoundEvent }): ReactNode {
+  const { event, indexed } = found
   return (
     <section aria-labelledby="host-title" className="max-md:pt-2">
       <h2 id="host-title" className={`${layout.heading} md:font-medium md:text-muted md:text-sm`}>
@@ -19,7 +20,7 @@ export function Hosts({ found: { event, indexed } }: { found: FoundEvent }): Rea
       />
       <ProfileLink profile={indexed?.host.profile} />
       <p className="mt-2 text-muted text-sm">
-        <HostRecord indexed={indexed} />
+        <HostRecord found={found} />
       </p>
       {!!indexed?.coHosts.length && (
         <ul aria-label="Co-hosts" className="mt-3 grid grid-cols-1 gap-2 text-sm">

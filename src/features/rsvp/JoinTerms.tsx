@@ -8,13 +8,8 @@ import type { Way } from '@/domain/event.ts'
 import { shortHex } from '@/domain/hex.ts'
 
 /** Everything a guest should know before they say yes. */
-export function JoinTerms({
-  found: { event, indexed, isStandIn },
-  way,
-}: {
-  found: FoundEvent
-  way: Way
-}): ReactNode {
+export function JoinTerms({ found, way }: { found: FoundEvent; way: Way }): ReactNode {
+  const { event, isStandIn } = found
   const hasDeposit = event.deposit > 0n
   return (
     <DepositTerms event={event} isRequest={way === 'request'}>
@@ -36,7 +31,7 @@ export function JoinTerms({
         </Term>
       )}
       <Term icon={UserCheck} title="You trust the host to check you in">
-        <HostRecord indexed={indexed} /> Their address is{' '}
+        <HostRecord found={found} /> Their address is{' '}
         <span translate="no" title={event.host}>
           {shortHex(event.host)}
         </span>

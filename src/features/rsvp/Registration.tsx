@@ -38,12 +38,11 @@ function termsApply(event: TurnoutEvent, standing: Standing, now: number): boole
   return now < queueCloses(event)
 }
 
-/** Whether the published page's button was pressed before the app had the event. True only once. */
-function takeEarlyPress(id: Hex): boolean {
-  const pressed =
-    publishedPart?.dataset.published === id && publishedPart.querySelector('[aria-disabled]')
-  if (pressed) pressed.removeAttribute('aria-disabled')
-  return !!pressed
+/** The published page's button, if it was pressed before the app arrived and has not been answered. */
+function earlyPress(id: Hex): Element | null {
+  return publishedPart?.dataset.published === id
+    ? publishedPart.querySelector('[aria-disabled]')
+    : null
 }
 
 interface RegistrationProps {
@@ -59,7 +58,6 @@ export function Registration({ found, ticket }: RegistrationProps): ReactNode {
   const { restoring, isWalletless } = useWallet()
   const known = useStanding(event.id, account)
   const joining = useJoining(event.id, isPast ? undefined : account)
-  const [confirming, setConfirming] = useState(false)
 
   const standing = known ?? NO_STANDING
   const hasJoined = standing.status !== 'none'
@@ -78,8 +76,12 @@ export function Registration({ found, ticket }: RegistrationProps): ReactNode {
   const obstacle = event.isUnlisted ? UNLISTED_HEADLINE : invitationHeadline(invitation)
   const barred = way && !isPast && !hasJoined ? obstacle : undefined
   const canJoin = !isPast && !hasJoined && !!way && !barred
+  const [confirming, setConfirming] = useState(() => !loading && !!earlyPress(event.id))
   useEffect(() => {
-    if (!loading && takeEarlyPress(event.id)) setConfirming(true)
+    const pressed = !loading && earlyPress(event.id)
+    if (!pressed) return
+    pressed.removeAttribute('aria-disabled')
+    setConfirming(true)
   }, [loading, event.id])
   if (confirming && (!canJoin || joining)) setConfirming(false)
   const { title, text, isGood } =
