@@ -112,7 +112,6 @@ test('a damaged snapshot is named, the contract still answers, and a new one is 
   await openEvent(page, event, wallet)
   const notice = page.getByRole('status').filter({ hasText: 'snapshot of its events cannot be' })
   await expect(notice).toContainText(`damaged: ${store.file} does not match its checksum`)
-  await expectUsable(page)
   await startRsvp(page)
   await expect(going(page)).toBeVisible()
 

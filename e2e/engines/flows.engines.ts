@@ -1,7 +1,9 @@
+import { SNAPSHOT_PATH } from '../../cli/snapshot/path.ts'
 import { parseTicket } from '../../src/domain/ticket.ts'
 import { watchRefunds } from '../pages/door.ts'
 import { watchGain } from '../pages/guest.ts'
 import { playStory } from '../pages/history.ts'
+import { publishSnapshot, savedBlock } from '../support/browser-index.ts'
 import { expect, HOUR, type TestEvent } from '../support/index.ts'
 import { guest, host, test } from './fixtures.ts'
 import type { Tab } from './tab.ts'
@@ -80,6 +82,28 @@ test('time travel shows a past block, steps, and comes back', async ({ tab, chai
   await tab.see('2 of 2 seats taken')
   await tab.press('Back to the present')
   await tab.see('1 event settled, with 50% of 2 guests checked in.')
+})
+
+test('with no subgraph service, the browser’s index shows the past and follows the chain', async ({
+  tab,
+  site,
+  chain,
+  stack,
+}) => {
+  site.configure({ subgraphUrls: [], browserIndex: { snapshot: SNAPSHOT_PATH } })
+  await publishSnapshot(site, stack.rpcUrl)
+  const event = await chain.createEvent({ capacity: 5 })
+  await chain.guests(event, 2)
+  await tab.open(`/events/${event.id}?block=${event.block + 1}`)
+  await tab.see('1 of 5 seats taken')
+
+  await expect.poll(() => savedBlock(tab)).toBeGreaterThan(event.block)
+  // The store that it saved is now the only one.
+  site.serve(SNAPSHOT_PATH, null)
+  await tab.open(`/?q=${event.name}`)
+  await tab.see('3 seats left')
+  await chain.rsvp(event)
+  await tab.see('2 seats left')
 })
 
 test.describe('while resisting fingerprinting', { tag: '@firefox' }, () => {

@@ -41,17 +41,25 @@ export function watchDownloads(page: Page): string[] {
   return paths
 }
 
+async function readSavedBlock(database: string): Promise<number | undefined> {
+  if (!(await indexedDB.databases()).some(({ name }) => name === database)) return
+  const opening = indexedDB.open(database)
+  await new Promise((resolve) => opening.addEventListener('success', resolve))
+  const reading = opening.result.transaction('stores').objectStore('stores').getAll()
+  await new Promise((resolve) => reading.addEventListener('success', resolve))
+  opening.result.close()
+  return reading.result[0]?.block
+}
+
+interface OtherBrowserTab {
+  run(work: typeof readSavedBlock, argument: string): Promise<number | undefined>
+}
+
 /** The block of the store that the browser has saved. */
-export function savedBlock(page: Page): Promise<number | undefined> {
-  return page.evaluate(async (database) => {
-    if (!(await indexedDB.databases()).some(({ name }) => name === database)) return
-    const opening = indexedDB.open(database)
-    await new Promise((resolve) => opening.addEventListener('success', resolve))
-    const reading = opening.result.transaction('stores').objectStore('stores').getAll()
-    await new Promise((resolve) => reading.addEventListener('success', resolve))
-    opening.result.close()
-    return reading.result[0]?.block
-  }, SAVED_DATABASE)
+export function savedBlock(page: Page | OtherBrowserTab): Promise<number | undefined> {
+  return 'run' in page
+    ? page.run(readSavedBlock, SAVED_DATABASE)
+    : page.evaluate(readSavedBlock, SAVED_DATABASE)
 }
 
 export interface BareIndex {

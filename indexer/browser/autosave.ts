@@ -4,6 +4,8 @@ import { saveStore } from './saved-store.ts'
 
 /** Lets the queries that are waiting go first. */
 const DELAY_MS = 100
+/** A store that was saved before can wait until the page has loaded. */
+const FIRST_DELAY_MS = 1000
 // A store is saved whole, so the larger it is, the less often. One of 30 MB is saved at most once a
 // minute, and for empty blocks alone once in ten.
 const BYTES_PER_MS = { changed: 500, idle: 50 }
@@ -24,7 +26,7 @@ function stateOf({ index, database }: OpenStore): State {
 export function autosave(store: OpenStore, subject: SnapshotSubject): () => void {
   const { database } = store
   let saved = store.snapshot ? undefined : stateOf(store)
-  let notBefore = 0
+  let notBefore: number | undefined
   let isDue = false
 
   function saveIfWorthIt(): void {
@@ -41,6 +43,7 @@ export function autosave(store: OpenStore, subject: SnapshotSubject): () => void
   }
 
   return () => {
+    notBefore ??= Date.now() + (store.snapshot ? 0 : FIRST_DELAY_MS)
     if (!isDue) setTimeout(saveIfWorthIt, Math.max(DELAY_MS, notBefore - Date.now()))
     isDue = true
   }

@@ -12,7 +12,7 @@ import { downloadInfo, downloadStore } from './download.ts'
 import type { IndexProgress, IndexSettings, Question } from './messages.ts'
 import { type OpenStore, openStore, type StoreFile } from './open-store.ts'
 import { prefersSnapshot } from './prefer-snapshot.ts'
-import { dropSavedStore, loadSavedStore, type SavedStore } from './saved-store.ts'
+import { dropSavedStore, loadSavedStore, readSavedFile, type SavedStore } from './saved-store.ts'
 import { loadSqlite, type OpenDatabase } from './sqlite.ts'
 import { FetchTransport } from './transport.ts'
 
@@ -57,7 +57,7 @@ export class BrowserIndex {
   async answer(question: Question): Promise<string> {
     const atHead = question.kind === 'query' && question.atHead
     if (Date.now() - this.#caughtUpAt > MAX_AGE_MS[atHead ? 'atHead' : 'other']) {
-      this.#round ??= this.#startRound()
+      this.#round ??= this.#startRound(question)
       await (atHead ? this.#round.done : this.#round.checked)
     }
     const store = this.#store
@@ -74,7 +74,7 @@ export class BrowserIndex {
     }
   }
 
-  #startRound(): Round {
+  #startRound(question: Question): Round {
     const firstBatch = new Promise<void>((resolve) => {
       let from: number | undefined
       this.#onBatch = ({ number, timestamp }, chainHead) => {
@@ -85,7 +85,7 @@ export class BrowserIndex {
         resolve()
       }
     })
-    const done = this.#catchUp().finally(() => {
+    const done = this.#catchUp(question).finally(() => {
       this.#round = undefined
     })
     const checked = Promise.race([firstBatch, done])
@@ -94,7 +94,7 @@ export class BrowserIndex {
     return { checked, done }
   }
 
-  async #catchUp(mayUseSaved = true): Promise<void> {
+  async #catchUp(question: Question, mayUseSaved = true): Promise<void> {
     let latest: Promise<RpcHeader | null> | undefined
     if (!this.#store) {
       // Started first, since it takes longest.
@@ -110,13 +110,17 @@ export class BrowserIndex {
     const store = this.#store as OpenStore
     try {
       const startedAt = Date.now()
-      await store.index.catchUp(await latest)
+      const caughtUp = store.index.catchUp(await latest)
+      // A store's first query is several times slower than its second, so it runs while the node answers.
+      if (this.#caughtUpAt === 0 && question.kind === 'query')
+        setTimeout(() => store.index.query(question).catch(() => {}))
+      await caughtUp
       if (Date.now() - startedAt > LONG_ROUND_MS) await store.index.catchUp()
     } catch (error) {
       if (!isUnusable(error)) throw error
       const refusal = await this.#discard(error)
       if (refusal) throw refusal
-      return this.#catchUp(false)
+      return this.#catchUp(question, false)
     }
     this.#caughtUpAt = Date.now()
     this.#report({ phase: 'current' })
@@ -132,11 +136,11 @@ export class BrowserIndex {
     return this.#store === store
   }
 
-  async #openSaved({ file, deployment, parsed }: SavedStore): Promise<OpenStore | undefined> {
+  async #openSaved(saved: SavedStore): Promise<OpenStore | undefined> {
+    const { deployment, parsed } = saved
     const subgraph = parsed?.script === location.href ? parsed.subgraph : undefined
     try {
-      const bytes = new Uint8Array(await file.arrayBuffer())
-      return await this.#open({ bytes, deployment, subgraph })
+      return await this.#open({ bytes: await readSavedFile(saved), deployment, subgraph })
     } catch {
       return undefined
     }

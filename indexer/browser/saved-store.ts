@@ -11,7 +11,7 @@ export interface SavedStore {
   readonly block: number
   /** How many entity versions it holds. */
   readonly versions: number
-  readonly file: Blob
+  readonly file: Blob | ArrayBuffer
   /** Spares reading the subgraph from the file, but only for the same `script` of the worker. */
   readonly parsed?: { readonly script: string; readonly subgraph: Subgraph }
 }
@@ -36,8 +36,16 @@ async function ifAllowed<T>(work: (store: UseStore) => Promise<T>): Promise<T | 
 export const loadSavedStore = (subject: SnapshotSubject): Promise<SavedStore | undefined> =>
   ifAllowed((store) => get(keyOf(subject), store))
 
+export const readSavedFile = async ({ file }: SavedStore): Promise<Uint8Array> =>
+  new Uint8Array(file instanceof Blob ? await file.arrayBuffer() : file)
+
+/** A blob is quicker, but WebKit stores none in a private window. */
 export const saveStore = (subject: SnapshotSubject, saved: SavedStore): Promise<void> =>
-  ifAllowed((store) => set(keyOf(subject), saved, store))
+  ifAllowed((store) =>
+    set(keyOf(subject), saved, store).catch(async () =>
+      set(keyOf(subject), { ...saved, file: (await readSavedFile(saved)).buffer }, store),
+    ),
+  )
 
 export const dropSavedStore = (subject: SnapshotSubject): Promise<void> =>
   ifAllowed((store) => del(keyOf(subject), store))

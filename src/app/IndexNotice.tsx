@@ -5,6 +5,8 @@ import { Meter } from '@/ui/Meter.tsx'
 import { Notice } from '@/ui/Notice.tsx'
 import { STILL_WORKS } from './still-works.ts'
 
+const LOADING = 'Loading this site’s events'
+
 const percent = (share: number): number => Math.floor(share * 100)
 
 /** For an index that is loading, is behind or has failed. */
@@ -14,9 +16,11 @@ export default function IndexNotice(): ReactNode {
   if (state?.phase === 'downloading') {
     // It floats, so that nothing moves under a guest who is about to press RSVP.
     return (
-      <div className="pointer-events-none fixed inset-x-0 top-2 z-40 mx-auto grid w-fit gap-1.5 rounded-xl border border-line bg-surface px-4 py-2.5 text-muted text-sm shadow-float">
-        Loading this site’s events
-        <Meter label="Loading this site’s events" value={percent(state.share)} max={100} />
+      <div className="pointer-events-none fixed inset-x-0 top-0 z-40">
+        <Meter label={LOADING} value={percent(state.share)} max={100} />
+        <p className="mx-auto w-fit rounded-b-lg bg-accent-soft px-3 py-1 text-accent text-sm max-md:hidden">
+          {LOADING}
+        </p>
       </div>
     )
   }
