@@ -5,10 +5,12 @@ import { Command, InvalidArgumentError, Option } from 'commander'
 import { npm } from '../scripts/lib/exec.ts'
 import { fromRoot } from '../scripts/lib/root.ts'
 import { benchApp } from './app/index.ts'
+import { benchCatchUp } from './browser-index/catch-up.ts'
+import { benchBrowserIndex } from './browser-index/index.ts'
 import { benchEmail } from './email.ts'
 import { benchIndexing } from './indexing/index.ts'
 import { benchRequests } from './indexing/requests.ts'
-import type { BenchOptions } from './options.ts'
+import { type BenchOptions, PARTS } from './options.ts'
 
 function parseCount(text: string): number {
   if (/^[1-9]\d{0,6}$/.test(text)) return Number(text)
@@ -25,15 +27,7 @@ async function installPeers(): Promise<void> {
 export async function bench(args: string[]): Promise<void> {
   const flags = new Command('npm run bench --')
     .description('measure the indexer and the app; docs/benchmarks.md has the method')
-    .addOption(
-      new Option('--only <part>', 'run one part').choices([
-        'indexing',
-        'requests',
-        'app',
-        'phone',
-        'email',
-      ]),
-    )
+    .addOption(new Option('--only <part>', 'run one part').choices(PARTS))
     .option('--peers', 'also install and run Ponder and Lighthouse', false)
     .option('--graph-node <command>', 'a shell command that starts Graph Node with $BENCH_FLAGS')
     .option(
@@ -55,6 +49,8 @@ export async function bench(args: string[]): Promise<void> {
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`)
   const runs = (part: BenchOptions['only']): boolean => (flags.only ?? part) === part
   if (runs('app') || flags.only === 'phone') await benchApp({ ...flags, scratch })
+  if (runs('browser-index')) await benchBrowserIndex({ ...flags, scratch })
+  if (runs('catch-up')) await benchCatchUp(scratch)
   if (runs('indexing')) await benchIndexing({ ...flags, scratch })
   if (runs('requests')) await benchRequests(scratch)
   if (runs('email')) await benchEmail({ ...flags, scratch })

@@ -1,5 +1,15 @@
+export const PARTS = [
+  'app',
+  'phone',
+  'browser-index',
+  'catch-up',
+  'indexing',
+  'requests',
+  'email',
+] as const
+
 export interface BenchOptions {
-  only?: 'indexing' | 'requests' | 'app' | 'phone' | 'email'
+  only?: (typeof PARTS)[number]
   logs: number
   guests: number
   runs: number

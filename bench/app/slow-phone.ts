@@ -16,13 +16,13 @@ import { median, repeat, report, type Target } from '../report.ts'
 import { baselineApp } from './baseline.ts'
 
 /** Lighthouse's slow 4G and its processor, really applied where Lighthouse only estimates them. */
-const NETWORK = {
+export const NETWORK = {
   offline: false,
   latency: 150,
   downloadThroughput: 1_600_000 / 8,
   uploadThroughput: 750_000 / 8,
 }
-const CPU_SLOWDOWN = 4
+export const CPU_SLOWDOWN = 4
 
 /** Milliseconds from navigation until the texts could be read, and until RSVP had opened its dialog. */
 interface Waits {

@@ -31,6 +31,8 @@ export interface BenchChain {
   growTo(logs: number): Promise<void>
   /** Adds a small community's traffic, thinly spread over that many blocks. Gives its logs' count. */
   spreadOver(blocks: number): Promise<number>
+  /** Passes that many empty blocks, and mines one that creates an event. Gives the event's name. */
+  announce(afterBlocks: number): Promise<string>
   close(): Promise<void>
 }
 
@@ -61,12 +63,14 @@ function person(name: string): Address {
   return `0x${keccak256(toHex(name)).slice(-40)}`
 }
 
+const nameOf = (index: number): string => `${THEMES[index % THEMES.length]} no${index}x`
+
 function creation(index: number, now: number): Hex {
   const start = BigInt(now + 100 * HOUR)
   const schedule = { start, end: start + BigInt(2 * HOUR), cutoff: start }
   const terms = { token: zeroAddress, deposit: DEPOSIT, beneficiary: zeroAddress, capacity: 80 }
   const details = {
-    name: `${THEMES[index % THEMES.length]} no${index}x`,
+    name: nameOf(index),
     description: 'An evening made for the benchmark. '.repeat(12),
     link: '',
     imageURL: '',
@@ -161,8 +165,22 @@ export async function startBenchChain(): Promise<BenchChain> {
     return logs
   }
 
+  let announced = 0
+
+  /** The chain's clock is set to the real one, and the event starts before every earlier one. */
+  async function announce(afterBlocks: number): Promise<string> {
+    if (afterBlocks > 0) await passEmptyBlocks(url, afterBlocks, 0)
+    const index = ++announced
+    const now = Math.floor(Date.now() / 1000)
+    await rpc(url, 'evm_setTime', [now])
+    await send([person('announcer')], { to, data: creation(index, now - index * HOUR) }, 300_000)
+    await rpc(url, 'evm_mine')
+    return nameOf(index)
+  }
+
   return {
     url,
+    announce,
     spreadOver,
     contract: to,
     events,

@@ -7,7 +7,7 @@ import { readPublished, type SiteFiles } from '../snapshot/published.ts'
 import { type Finding, fail, ok, orFailure, warn } from './finding.ts'
 import type { SiteNode } from './node.ts'
 
-/** Half a minute of slow 4G. docs/indexing-options.md has the measurements. */
+/** A first visit then takes a slow phone 40 seconds: see docs/benchmarks.md. */
 export const LARGE_SNAPSHOT_BYTES = 5_000_000
 const STALE_HOURS = 24
 const PUBLISH = 'Run turnout publish, and upload the folder.'
