@@ -27,7 +27,7 @@ export interface Earlier {
   config: SiteConfig | undefined
 }
 
-/** Releases up to 0.2.0 stored no flags, but wrote this one into the manifest. */
+/** Release 0.1.0 stored no flags, but wrote this one into the manifest. */
 function networkOfManifest(out: string): string | undefined {
   const path = join(out, 'subgraph', 'subgraph.yaml')
   return existsSync(path) ? parse(readFileSync(path, 'utf8'))?.dataSources?.[0]?.network : undefined

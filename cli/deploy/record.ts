@@ -23,7 +23,7 @@ const schema = z.looseObject({
   /** The CID of the published manifest. */
   subgraph: z.string().optional(),
   queryUrl: z.string().optional(),
-  /** Missing from the records of releases up to 0.2.0. */
+  /** Missing from the records of release 0.1.0. */
   flags: rememberedFlags.optional(),
   /** Flags that were given, and are not stored since they may hold a key. */
   withheld: flagList,

@@ -31,7 +31,7 @@ function readJson<T>(update: SiteUpdate, path: string, schema: z.ZodType<T>): T 
   }
 }
 
-/** Releases up to 0.2.0 kept no list, but their service worker names every asset. */
+/** Release 0.1.0 kept no list, but its service worker names every asset. */
 function earlierAssets(update: SiteUpdate): string[] {
   const listed = readJson(update, ASSET_LIST, assetList)?.files
   const worker = update.read('sw.js')?.toString()
