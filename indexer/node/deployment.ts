@@ -136,6 +136,13 @@ export class Deployment {
     return this.#ticket
   }
 
+  /** The worker's last look met a backend that was behind, and no new block may come to wake it. */
+  #hasStoppedShort(): boolean {
+    const { ticket, isCaughtUp, seenHead = -1 } = this.#progress
+    const head = this.chain.watcher.head?.number ?? -1
+    return isCaughtUp && ticket === this.#ticket && seenHead < head
+  }
+
   #inTurn(work: () => Promise<void>): Promise<void> {
     const done = this.#turn.then(work)
     this.#turn = done.catch(() => {})
@@ -157,7 +164,10 @@ export class Deployment {
       }
       const onCrash = (error: Error): void => (isOpen ? this.#crash(error) : settle(error))
       const thread = new SyncThread(this.#settings, this.#services, onReport, onCrash)
-      this.#running = { thread, unsubscribe: this.chain.watcher.subscribe(() => this.#check()) }
+      const unsubscribe = this.chain.watcher.subscribe((isNew) => {
+        if (isNew || this.#hasStoppedShort()) this.#check()
+      })
+      this.#running = { thread, unsubscribe }
       this.#check()
     })
     if (outcome === 'damaged') return this.#replaceIndex()

@@ -106,6 +106,30 @@ test('logs are not taken from a backend that lacks the newest blocks', async () 
   expect(lag.hits).toBeGreaterThan(4)
 })
 
+test('the last block is indexed although the look that it caused met a lagging backend', async () => {
+  const manifest = await probe.manifestOf()
+  const expected = [await mineLog()]
+  const old = await blockAt(await probe.head())
+  let newerHeads = 0
+  const proxy = await startProxy(probe.url, async (request, forward) => {
+    const { body } = await forward()
+    const isNewer = (answer) =>
+      [request].flat().find(({ id }) => id === answer.id).params[0] === 'latest' &&
+      Number(answer.result?.number) > Number(old.number)
+    // The first to hear of the block is the watcher, and the second is the worker that it wakes.
+    for (const answer of [body].flat().filter(isNewer)) if (++newerHeads === 2) answer.result = old
+    return { body }
+  })
+  onTestFinished(proxy.close)
+  const indexer = await indexAt(proxy.url, manifest, 500)
+  expect(await indexer.lines('probe')).toEqual(expected)
+  expected.push(await mineLog())
+  const texts = async () =>
+    (await indexer.query('probe', '{ lines { text } }')).data.lines.map(({ text }) => text)
+  await expect.poll(texts, { timeout: 20_000 }).toEqual(expected)
+  expect(newerHeads).toBeGreaterThan(2)
+})
+
 test('a long, quiet chain costs about a call for each range, and survives every fault', async () => {
   const manifest = await probe.manifestOf()
   const start = await probe.head()

@@ -14,7 +14,7 @@ export class HeadWatcher {
   head: Block | null = null
   readonly #rpc: Rpc
   readonly #intervalMs: number
-  readonly #listeners = new Set<() => void>()
+  readonly #listeners = new Set<(isNew: boolean) => void>()
   #polling: AbortController | undefined
 
   constructor(rpc: Rpc, intervalMs: number) {
@@ -22,8 +22,8 @@ export class HeadWatcher {
     this.#intervalMs = intervalMs
   }
 
-  /** Calls `listener` at each new head, until the function that it returns is called. */
-  subscribe(listener: () => void): () => void {
+  /** Calls `listener` each time the node tells its head, until the function that it returns is called. */
+  subscribe(listener: (isNew: boolean) => void): () => void {
     this.#listeners.add(listener)
     if (!this.#polling) {
       this.#polling = new AbortController()
@@ -41,9 +41,10 @@ export class HeadWatcher {
     while (!stop.aborted) {
       // The client tries for ever, so it rejects only once it is closed.
       const header = await this.#rpc.header('latest').catch(() => null)
-      if (header && header.hash !== this.head?.hash && !stop.aborted) {
+      if (header && !stop.aborted) {
+        const isNew = header.hash !== this.head?.hash
         this.head = blockOf(header)
-        for (const listener of this.#listeners) listener()
+        for (const listener of this.#listeners) listener(isNew)
       }
       await sleep(this.#intervalMs, stop)
     }

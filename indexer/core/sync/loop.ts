@@ -9,6 +9,8 @@ import { REORG_THRESHOLD } from './store-definition.ts'
 export interface Progress {
   readonly ticket: number
   readonly latestBlock: BlockPointer | null
+  /** The chain's head as this look found it. A lagging backend may have given an old one. */
+  readonly seenHead?: number
   /** Nothing is left to index for now. */
   readonly isCaughtUp: boolean
   readonly fatalError: SubgraphError | null
@@ -38,9 +40,9 @@ export class SyncLoop {
     this.#follower = new Follower({
       ...parts,
       maxRollback: parts.isLocalNode ? REORG_THRESHOLD : 0,
-      onProgress: (isCaughtUp) => {
+      onProgress: (isCaughtUp, chainHead) => {
         this.#failures = 0
-        this.#report(isCaughtUp, this.#follower.failure)
+        this.#report(isCaughtUp, this.#follower.failure, chainHead.number)
       },
     })
   }
@@ -83,10 +85,10 @@ export class SyncLoop {
     await this.#pause(Math.min(10 * 2 ** this.#failures++, MAX_DELAY_MS))
   }
 
-  #report(isCaughtUp: boolean, fatalError: SubgraphError | null): void {
+  #report(isCaughtUp: boolean, fatalError: SubgraphError | null, seenHead?: number): void {
     const head = this.#parts.store.head()
     const latestBlock = head && { number: head.number, hash: head.hash }
-    this.#parts.onProgress({ ticket: this.#ticket, latestBlock, isCaughtUp, fatalError })
+    this.#parts.onProgress({ ticket: this.#ticket, latestBlock, seenHead, isCaughtUp, fatalError })
   }
 
   /** Until the next `check` or `stop`, or for at most that long. */
