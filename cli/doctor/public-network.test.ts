@@ -87,5 +87,6 @@ test("warns of Studio and a tiny log range, and blames no token for the node's 4
     expect.stringMatching(/^warn: .*stops answering.*version\/latest/),
     expect.stringMatching(/^warn: .*searches 10 blocks/),
     expect.stringMatching(/^fail: The node did not answer about the token.*over rate limit/),
+    expect.stringMatching(/^fail: The node did not answer about the paymaster's.*over rate limit/),
   ])
 })

@@ -11,6 +11,7 @@ import { entryPoint08Abi } from 'viem/account-abstraction'
 import type { SiteConfig, SponsorConfig } from '../../src/domain/config.ts'
 import { turnoutAbi } from '../../src/generated/abi.ts'
 import { ENTRY_POINT, SIMPLE_7702_ACCOUNT, STUB_SIGNATURE } from '../account-contracts.ts'
+import { describeError } from '../errors.ts'
 import { recentBlock } from '../node-client.ts'
 import { RpcError, rpc } from '../rpc.ts'
 import { shown, sponsorUrls } from '../urls.ts'
@@ -111,7 +112,9 @@ async function checkPaymaster(subject: Subject): Promise<Finding> {
   }
   const paymaster = String(stub?.paymaster)
   return isAddress(paymaster, { strict: false })
-    ? checkDeposit(subject, name, paymaster)
+    ? checkDeposit(subject, name, paymaster).catch((error) =>
+        fail(`The node did not answer about the paymaster's deposit. ${describeError(error)}`),
+      )
     : fail(`${name} named no paymaster contract in its answer.`)
 }
 

@@ -59,7 +59,13 @@ async function withOldContract(stack: TestStack, dataDir: string): Promise<TestS
   return {
     ...stack,
     ...urls,
-    config: { ...stack.config, subgraphUrls: [urls.subgraphUrl], statusUrl: urls.statusUrl },
+    config: {
+      ...stack.config,
+      subgraphUrls: [urls.subgraphUrl],
+      statusUrl: urls.statusUrl,
+      // The mail service reads the subgraph that was removed.
+      notifyUrl: undefined,
+    },
     close: () => close().then(stack.close),
   }
 }
